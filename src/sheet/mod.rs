@@ -4,6 +4,7 @@
 mod annotate;
 mod expr;
 mod given;
+mod kind;
 mod record;
 mod recorder;
 pub mod results;
@@ -17,6 +18,7 @@ mod trial;
 pub use annotate::Places;
 pub use expr::{Expr, Function, Operator, Relation, simple_fraction};
 pub use given::{Given, Input, Key, Refusal, Size};
+pub use kind::{CheckKind, CheckKinds};
 pub use record::*;
 pub use recorder::Recorder;
 pub use steps::Sheet;

@@ -6,7 +6,7 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 
 use super::sketch::Figure;
-use super::{Expr, Key, Relation, Table};
+use super::{CheckKind, Expr, Key, Relation, Table};
 use crate::units::{Amount, Quantity, Unit};
 
 #[derive(Debug, Default)]
@@ -182,6 +182,7 @@ pub struct Check {
     pub id: String,
     pub scope: usize,
     pub title: &'static str,
+    pub kind: CheckKind,
     pub demand: usize,
     pub capacity: usize,
     /// None where there is no capacity.

@@ -3,7 +3,7 @@
 use std::cell::{Cell, RefCell};
 
 use super::term::{Origin, Term};
-use super::{Expr, Function, Operator, Reason, Record, Scope, Sheet, Verdict};
+use super::{CheckKinds, Expr, Function, Operator, Reason, Record, Scope, Sheet, Verdict};
 use crate::units::Amount;
 
 #[derive(Clone, Copy)]
@@ -21,6 +21,8 @@ pub struct Recorder {
     /// Set while a search tries a candidate. Nothing is recorded then, and nothing allocated.
     pub(super) trying: Cell<bool>,
     pub(super) verdict: Cell<Verdict>,
+    /// The kinds of check that the running trial does not count.
+    pub(super) waived: Cell<CheckKinds>,
     /// The first step that had a wrong dimension or no finite value.
     fault: RefCell<Option<String>>,
 }
@@ -33,6 +35,7 @@ impl Default for Recorder {
             reasons: RefCell::default(),
             trying: Cell::new(false),
             verdict: Cell::new(Verdict::UNTESTED),
+            waived: Cell::default(),
             fault: RefCell::default(),
         }
     }

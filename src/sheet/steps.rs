@@ -4,7 +4,9 @@ use std::fmt::Display;
 
 use super::recorder::{Node, Recorder};
 use super::term::Origin;
-use super::{Check, Choice, Clause, Condition, Entry, Expr, Given, Item, Key, Reason, Scope, Step, StepKind, Term, Verdict};
+use super::{
+    Check, CheckKind, CheckKinds, Choice, Clause, Condition, Entry, Expr, Given, Item, Key, Reason, Scope, Step, StepKind, Term, Verdict,
+};
 use crate::units::{Quantity, Unit};
 
 /// A pen on the record, held at one place. Methods that return a `Sheet` change only that copy.
@@ -18,6 +20,9 @@ pub struct Sheet<'s> {
     pub(super) scope: u32,
     clause: Option<Clause>,
     reason: Option<u32>,
+    kind: CheckKind,
+    /// What the next trial does not count.
+    pub(super) waived: CheckKinds,
     advisory: bool,
     detailing: bool,
     minor: bool,
@@ -34,12 +39,22 @@ enum Source<'a, 's> {
 
 impl<'s> Sheet<'s> {
     pub(super) fn new(recorder: &'s Recorder) -> Self {
-        Self { recorder, scope: 0, clause: None, reason: None, advisory: false, detailing: false, minor: false }
+        Self {
+            recorder,
+            scope: 0,
+            clause: None,
+            reason: None,
+            kind: CheckKind::Strength,
+            waived: CheckKinds::NONE,
+            advisory: false,
+            detailing: false,
+            minor: false,
+        }
     }
 
     /// The place `name` inside this one. `label` says it in words, in lower case; it may be empty.
     pub fn scope(self, name: impl Display, label: impl Display) -> Self {
-        let mut inner = Self { minor: self.minor, scope: self.scope, ..Self::new(self.recorder) };
+        let mut inner = Self { minor: self.minor, kind: self.kind, scope: self.scope, ..Self::new(self.recorder) };
         if self.is_recording() {
             let path = self.id(name);
             let mut record = self.recorder.record.borrow_mut();
@@ -80,6 +95,11 @@ impl<'s> Sheet<'s> {
         let mut reasons = self.recorder.reasons.borrow_mut();
         reasons.push(Reason { left, relation, right });
         Self { reason: Some(reasons.len() as u32 - 1), ..self }
+    }
+
+    /// Says what the checks made through it, and through the places inside it, are about.
+    pub fn about(self, kind: CheckKind) -> Self {
+        Self { kind, ..self }
     }
 
     /// Makes checks advisory when `advisory` holds: they are reported, but fail nothing and steer no search.
@@ -159,9 +179,11 @@ impl<'s> Sheet<'s> {
 
     /// Records that `demand` must not exceed `capacity`. Both must be steps. For a minimum, the required amount is the demand.
     pub fn check(self, name: impl Display, title: &'static str, demand: Term<'s>, capacity: Term<'s>) -> Verdict {
-        let mut verdict = Verdict::of(title, demand.quantity, capacity.quantity, self.advisory);
+        let mut verdict = Verdict::of(title, self.kind, demand.quantity, capacity.quantity, self.advisory);
         if !self.is_recording() {
-            self.recorder.verdict.set(self.recorder.verdict.get().and(verdict));
+            if !self.recorder.waived.get().contains(self.kind) {
+                self.recorder.verdict.set(self.recorder.verdict.get().and(verdict));
+            }
             return verdict;
         }
         let id = self.id(name);
@@ -174,7 +196,19 @@ impl<'s> Sheet<'s> {
         let ratio = ratio.filter(|_| record.steps[capacity].quantity.base > 0.0);
         let (ok, advisory, clause, scope) = (verdict.advice_met, self.advisory, self.clause, self.scope as usize);
         verdict.index = Some(record.checks.len());
-        record.checks.push(Check { id, scope, title, demand, capacity, ratio, ok, advisory, detailing: self.detailing, clause });
+        record.checks.push(Check {
+            id,
+            scope,
+            title,
+            kind: self.kind,
+            demand,
+            capacity,
+            ratio,
+            ok,
+            advisory,
+            detailing: self.detailing,
+            clause,
+        });
         let item = Item::Check(record.checks.len() - 1);
         record.entries.push(Entry { scope, minor: self.minor, item });
         verdict

@@ -59,3 +59,16 @@ fn formulas_keep_their_brackets_and_branches() {
     assert_eq!(step.formula.as_deref(), Some("one_d - (two_d - min(one_d, [1 ft])) / ((2/3) * ((-one_d) / two_d)^2)"));
     assert_eq!(step.because.as_deref(), Some("beam.one.d > [2 in]"));
 }
+
+#[test]
+fn a_waived_kind_of_check_counts_only_in_the_trials_inside() {
+    let recorder = Recorder::default();
+    let sheet = recorder.sheet();
+    let fail = |sheet: Sheet<'_>| sheet.about(CheckKind::Punching).scope("column", "").check("shear", "Shear", 2.0.into(), 1.0.into());
+    let (_, strict) = sheet.trial(fail);
+    assert!(!strict.ok && strict.failing.contains(CheckKind::Punching) && !strict.failing.contains(CheckKind::Strength));
+
+    let ((own, nested), lenient) = sheet.waiving(CheckKind::Punching).trial(|sheet| (fail(sheet), sheet.trial(fail).1));
+    assert!(lenient.ok && !own.ok && !nested.ok);
+    assert!(!sheet.waiving(CheckKind::Fire).passes(fail));
+}

@@ -1,6 +1,6 @@
 //! Trying a candidate with the code that checks it, without recording anything.
 
-use super::{Refusal, Sheet};
+use super::{CheckKind, CheckKinds, Refusal, Sheet};
 use crate::units::{Quantity, at_most, print};
 
 /// How one check, or all the checks of a trial, came out.
@@ -14,17 +14,29 @@ pub struct Verdict {
     pub ratio: f64,
     /// The check that has that ratio.
     pub title: &'static str,
+    pub kind: CheckKind,
+    /// The kinds of binding check that fail.
+    pub failing: CheckKinds,
     advisory: bool,
     /// A recorded check's place in the record.
     pub(super) index: Option<usize>,
 }
 
 impl Verdict {
-    pub const UNTESTED: Self = Self { ok: true, advice_met: true, ratio: 0.0, title: "", advisory: false, index: None };
+    pub const UNTESTED: Self = Self {
+        ok: true,
+        advice_met: true,
+        ratio: 0.0,
+        title: "",
+        kind: CheckKind::Strength,
+        failing: CheckKinds::NONE,
+        advisory: false,
+        index: None,
+    };
     pub(super) const OUT_OF_RANGE: Self =
         Self { ok: false, advice_met: false, ratio: f64::INFINITY, title: "Outside the method's range", ..Self::UNTESTED };
 
-    pub(super) fn of(title: &'static str, demand: Quantity, capacity: Quantity, advisory: bool) -> Self {
+    pub(super) fn of(title: &'static str, kind: CheckKind, demand: Quantity, capacity: Quantity, advisory: bool) -> Self {
         let ratio = if (demand - capacity).base.is_nan() {
             f64::NAN
         } else if capacity.base > 0.0 {
@@ -35,13 +47,20 @@ impl Verdict {
             f64::INFINITY
         };
         let holds = at_most(ratio, 1.0);
-        Self { ok: holds || advisory, advice_met: holds, ratio, title, advisory, index: None }
+        let ok = holds || advisory;
+        let failing = if ok { CheckKinds::NONE } else { CheckKinds::NONE.with(kind) };
+        Self { ok, advice_met: holds, ratio, title, kind, failing, advisory, index: None }
     }
 
     /// Both verdicts together.
     pub fn and(self, other: Self) -> Self {
         let other_governs = !other.advisory && (self.advisory || other.ratio > self.ratio);
-        Self { ok: self.ok && other.ok, advice_met: self.advice_met && other.advice_met, ..if other_governs { other } else { self } }
+        Self {
+            ok: self.ok && other.ok,
+            advice_met: self.advice_met && other.advice_met,
+            failing: self.failing.union(other.failing),
+            ..if other_governs { other } else { self }
+        }
     }
 
     /// The governing check in words, for a table of candidates: "Flexure, 1.08".
@@ -56,9 +75,19 @@ impl<'s> Sheet<'s> {
     pub fn trial<T>(self, attempt: impl FnOnce(Self) -> T) -> (T, Verdict) {
         let was_trying = self.recorder.trying.replace(true);
         let outer = self.recorder.verdict.replace(Verdict::UNTESTED);
-        let result = attempt(self);
+        let outer_waived = self.recorder.waived.replace(self.waived);
+        let mut inner = self;
+        inner.waived = CheckKinds::NONE;
+        let result = attempt(inner);
+        self.recorder.waived.set(outer_waived);
         self.recorder.trying.set(was_trying);
         (result, self.recorder.verdict.replace(outer))
+    }
+
+    /// The trials that are run through this sheet do not count checks of `kind`. The trials inside them still do.
+    pub fn waiving(mut self, kind: CheckKind) -> Self {
+        self.waived = self.waived.with(kind);
+        self
     }
 
     /// True if every binding check recorded so far in this sheet's system holds.

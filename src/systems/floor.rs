@@ -5,7 +5,7 @@ use crate::codes::ibc::{self, FireRating};
 use crate::codes::vibration::{self, Equipment, Walking};
 use crate::input::{Axis, Codes, FloorInput, Limits};
 use crate::loads::Grid;
-use crate::sheet::{Clause, Input, Key, Refusal, Sheet, Term, Verdict, governing};
+use crate::sheet::{CheckKind, Clause, Input, Key, Refusal, Sheet, Term, Verdict, governing};
 use crate::units::*;
 
 pub struct Floor<'s> {
@@ -55,12 +55,12 @@ impl<'s> Criteria<'s> {
     /// Checks `delta_live` of a member against its span.
     pub fn check_live(&self, sheet: Sheet<'s>, deflection: Term<'s>, span: Term<'s>) -> Verdict {
         let limit = sheet.step("delta_live_limit as δ_L,max", "Allowed live-load deflection", IN, span / self.live_deflection);
-        sheet.check("deflection_live", LIVE_DEFLECTION, deflection, limit)
+        sheet.about(CheckKind::LiveDeflection).check("deflection_live", "Live-load deflection", deflection, limit)
     }
 
     pub fn check_total(&self, sheet: Sheet<'s>, deflection: Term<'s>, span: Term<'s>) -> Verdict {
         let limit = sheet.step("delta_total_limit as δ_T,max", "Allowed total deflection", IN, span / self.total_deflection);
-        sheet.check("deflection_total", TOTAL_DEFLECTION, deflection, limit)
+        sheet.about(CheckKind::TotalDeflection).check("deflection_total", "Total deflection", deflection, limit)
     }
 
     /// Checks both, by the building code's table.
@@ -74,9 +74,6 @@ impl<'s> Criteria<'s> {
         self.depth.is_none_or(|limit| at_most(depth, limit.base()))
     }
 }
-
-const LIVE_DEFLECTION: &str = "Live-load deflection";
-pub const TOTAL_DEFLECTION: &str = "Total deflection";
 
 /// How a floor answers to walking.
 #[derive(Clone, Copy)]
@@ -121,7 +118,7 @@ impl<'s> Vibration<'s> {
     }
 
     pub fn checking(&self, sheet: Sheet<'s>, clause: Clause) -> Sheet<'s> {
-        sheet.cite(clause).advisory_if(!self.binds)
+        sheet.about(CheckKind::Vibration).cite(clause).advisory_if(!self.binds)
     }
 
     /// The estimate for concrete floors: a mass of `weight` that sags `deflection`, taken as resonant at every frequency.

@@ -2,7 +2,7 @@
 
 use super::floor::Response;
 use super::{Floor, Takeoff};
-use crate::sheet::{Sheet, Term};
+use crate::sheet::{CheckKind, Sheet, Term};
 use crate::units::*;
 
 /// The width of floor that every section shows, in inches, so that they stand side by side at one scale.
@@ -30,7 +30,7 @@ impl<'s> Bulk<'s> {
         let slab_depth = sheet.step("slab_depth as D_slab", "Depth of the slab", IN, self.slab_depth);
         let depth = sheet.step("depth as D", "Overall depth", IN, self.depth);
         if let Some(limit) = floor.criteria.depth {
-            sheet.check("depth_limit", "Overall depth", depth, limit);
+            sheet.about(CheckKind::Depth).check("depth_limit", "Overall depth", depth, limit);
         }
         Self { weight, slab_depth, depth }
     }

@@ -3,7 +3,7 @@
 use super::Site;
 use super::input::SlabInput;
 use crate::codes::ibc;
-use crate::sheet::{Clause, Sheet, Term};
+use crate::sheet::{CheckKind, Clause, Sheet, Term};
 use crate::units::*;
 
 #[derive(Clone, Copy)]
@@ -47,7 +47,7 @@ impl<'s> Slab<'s> {
     pub fn check_fire(&self, sheet: Sheet<'s>, site: &Site<'_, 's>) {
         sheet.detailing().cite(site.rc.code.cover()).check("min_cover", "Cover", self.least_cover, self.cover);
         if let Some(rating) = site.floor.criteria.fire {
-            let table = sheet.detailing().cite(ibc::SLAB_THICKNESS);
+            let table = sheet.about(CheckKind::Fire).detailing().cite(ibc::SLAB_THICKNESS);
             let least =
                 table.listed("h_fire", "Thickness for the fire rating", IN, rating.slab_thickness(site.input.concrete.aggregate) * IN);
             table.check("fire_thickness", "Thickness for fire", least, self.thickness);
@@ -58,6 +58,7 @@ impl<'s> Slab<'s> {
 /// The code's least depth is advice in the report, because a calculated deflection may replace it. A search keeps to it, unless it `is_waived`.
 pub fn check_least_depth<'s>(sheet: Sheet<'s>, clause: Clause, [least, depth]: [Term<'s>; 2], is_waived: bool) -> bool {
     sheet
+        .about(CheckKind::MinimumThickness)
         .cite(clause)
         .advisory_if(is_waived || sheet.is_recording())
         .check("min_thickness", "Least depth without a deflection check", least, depth)

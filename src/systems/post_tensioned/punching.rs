@@ -4,7 +4,7 @@ use super::tendons::Tendons;
 use crate::codes::aci318::{Eccentric, Perimeter};
 use crate::input::Axis;
 use crate::sheet::sketch::{Figure, Sketch};
-use crate::sheet::{Placement, Places, Sheet, Term, governing, max, min, row};
+use crate::sheet::{CheckKind, Placement, Places, Sheet, Term, governing, max, min, row};
 use crate::systems::members::continuous::{Case, envelope, support_sheet};
 use crate::units::*;
 
@@ -108,7 +108,12 @@ impl<'s> Joint<'_, 's> {
             Some(precompression) => self.perimeter.prestressed_strength(sheet, site.fc, precompression),
             None => self.perimeter.strength(sheet, site.fc)[0],
         };
-        let verdict = sheet.cite(site.floor.codes.concrete.punching()).check("punching", "Punching shear", stress, strength);
+        let verdict = sheet.about(CheckKind::Punching).cite(site.floor.codes.concrete.punching()).check(
+            "punching",
+            "Punching shear",
+            stress,
+            strength,
+        );
         places.add(sheet, verdict.ratio, || row![self.perimeter.length, shear, moment, stress, strength, verdict]);
         verdict.ratio
     }

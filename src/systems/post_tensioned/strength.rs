@@ -6,7 +6,9 @@ use crate::catalog::Bar;
 use crate::codes::aci318::{BAR_YIELD, Bands, BarSize, MildSteel, Prestress};
 use crate::input::{Axis, BarLayout};
 use crate::sheet::sketch::{Figure, Sketch};
-use crate::sheet::{Cell, Placement, Places, Refusal, Sheet, Size, Table, Term, Verdict, governing, greatest, max, min, row, sum};
+use crate::sheet::{
+    Cell, CheckKind, Placement, Places, Refusal, Sheet, Size, Table, Term, Verdict, governing, greatest, max, min, row, sum,
+};
 use crate::systems::members::continuous::{bar_count, envelope, moment_diagram, span_sheet, stations, support_sheet};
 use crate::units::*;
 
@@ -237,7 +239,7 @@ impl<'s> Tendons<'_, 's> {
                 let strength = bars.steel.map_or(0.0.into(), |MildSteel { depth, .. }| {
                     0.9 * area * BAR_YIELD * (depth - area * BAR_YIELD / (1.7 * site.fc * width))
                 });
-                let cited = sheet.cite(code.moment_transfer());
+                let cited = sheet.about(CheckKind::Punching).cite(code.moment_transfer());
                 cited.check(
                     "moment_transfer",
                     "Moment transfer",

@@ -5,12 +5,12 @@ use super::input::MemberInput;
 use super::member::{CatalogSize, Member, Pick, Role, Stages};
 use super::studs::Connection;
 use crate::codes::aisc360::CompositeSection;
-use crate::sheet::{Clause, Refusal, Sheet, Term, min, sum};
+use crate::sheet::{CheckKind, Clause, Refusal, Sheet, Term, min, sum};
 use crate::systems::members::simple_span::{Factored, Load};
 use crate::systems::members::w_beam::SteelMember;
 use crate::units::*;
 
-pub const WET_DEFLECTION: &str = "Deflection under wet concrete";
+const WET_DEFLECTION: &str = "Deflection under wet concrete";
 
 /// A composite member, checked as far as it can be without knowing its studs.
 pub struct Unstudded<'a, 's> {
@@ -145,7 +145,7 @@ fn check_construction<'s>(
     };
     let net = sheet.step("delta_net", "Deflection left after camber", IN, deflection - camber);
     let limit = practice.step("delta_wet_limit as δ_max", "Allowed deflection under wet concrete", IN, span / 240.0);
-    practice.check("deflection_wet", WET_DEFLECTION, net, limit);
+    practice.about(CheckKind::TotalDeflection).check("deflection_wet", WET_DEFLECTION, net, limit);
     (camber, net)
 }
 

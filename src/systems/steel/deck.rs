@@ -4,7 +4,7 @@ use super::bay::Bay;
 use crate::catalog::{Deck, Mesh};
 use crate::codes::ibc;
 use crate::codes::sdi::{self, DeckStrip};
-use crate::sheet::{Sheet, Term, max};
+use crate::sheet::{CheckKind, Sheet, Term, max};
 use crate::units::*;
 
 #[derive(Clone, Copy)]
@@ -82,7 +82,7 @@ impl<'s> Slab<'s> {
     }
 
     pub fn check_fire(&self, sheet: Sheet<'s>, bay: &Bay<'_, 's>) -> Protection {
-        let (sheet, title) = (sheet.scope("fire", "fire"), "Fire protection");
+        let (sheet, title) = (sheet.about(CheckKind::Fire).scope("fire", "fire"), "Fire protection");
         if bay.floor.criteria.fire.is_none() {
             sheet.choice("protection", title, "none");
             return Protection::None;

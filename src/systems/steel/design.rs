@@ -1,14 +1,14 @@
 //! The search: the fewest spaces, the lightest deck, and the pair of members that weighs least.
 
 use super::bay::{Bay, Layout};
-use super::composite::WET_DEFLECTION;
+
 use super::deck::Slab;
 use super::member::{CatalogSize, Member, Pick, Profile, Role};
 use super::{Framing, joist, vibration};
 use crate::catalog::{Deck, Mesh};
 use crate::codes::aisc360::WSection;
-use crate::sheet::{Refusal, Sheet, Term, Verdict};
-use crate::systems::floor::TOTAL_DEFLECTION;
+use crate::sheet::{CheckKind, Refusal, Sheet, Term, Verdict};
+
 use crate::systems::members::girder_line::GirderLine;
 use crate::units::*;
 
@@ -127,9 +127,9 @@ impl<'s> Pairs<'_, 's> {
     pub fn floor_verdict(&self, infill: &Profile<'s>, girder: &Profile<'s>) -> Verdict {
         let criteria = &self.layout.bay.floor.criteria;
         let attempt = |sheet: Sheet<'s>| {
-            let fits = criteria
-                .depth
-                .is_none_or(|limit| sheet.check("", "Overall depth", self.layout.depth(infill.depth, girder.depth), limit).ok);
+            let fits = criteria.depth.is_none_or(|limit| {
+                sheet.about(CheckKind::Depth).check("", "Overall depth", self.layout.depth(infill.depth, girder.depth), limit).ok
+            });
             if fits && criteria.vibration.binds {
                 vibration::check(sheet, self.layout, &self.line, infill, girder);
             }
@@ -168,7 +168,7 @@ impl<'s> Pairs<'_, 's> {
             if !has_passed {
                 let (_, verdict) = self.layout.try_member(self.sheet, self.under(lightest), size)?;
                 has_passed = verdict.ok;
-                if !verdict.ok && ![TOTAL_DEFLECTION, WET_DEFLECTION].contains(&verdict.title) {
+                if !verdict.ok && verdict.kind != CheckKind::TotalDeflection {
                     continue;
                 }
             }

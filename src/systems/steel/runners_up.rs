@@ -3,7 +3,7 @@
 use super::bay::Layout;
 use super::design::{Candidates, Design, Pairs};
 use super::member::{Member, Role};
-use crate::sheet::{Placement, Refusal, Sheet, Table, Verdict, row, upper_first};
+use crate::sheet::{CheckKind, Placement, Refusal, Sheet, Table, Verdict, row, upper_first};
 use crate::systems::members::girder_line::GirderLine;
 use crate::units::*;
 
@@ -45,7 +45,7 @@ pub fn tabulate<'s>(
         let tried = near.map(attempt).collect::<Result<Vec<_>, Refusal>>()?;
         let is_lighter = |tried: &Tried<'s>| tried.member.economy.base() < winner.economy.base();
         vibration_steered |=
-            tried.iter().any(|tried| is_lighter(tried) && tried.own.ok && !tried.floor.ok && tried.floor.title != "Overall depth");
+            tried.iter().any(|tried| is_lighter(tried) && tried.own.ok && !tried.floor.ok && tried.floor.kind == CheckKind::Vibration);
         sheet.table(Placement::Appendix, || table(name, winner, tried));
     }
     if vibration_steered && !design.came_to_nothing {

@@ -7,7 +7,9 @@ use crate::codes::Aci318;
 use crate::codes::aci318::{Eccentric, Perimeter};
 use crate::input::BarLayout;
 use crate::sheet::sketch::{Figure, Sketch};
-use crate::sheet::{Cell, Placement, Places, Refusal, Sheet, Size, Table, Term, Verdict, governing, greatest, max, min, row, sum};
+use crate::sheet::{
+    Cell, CheckKind, Placement, Places, Refusal, Sheet, Size, Table, Term, Verdict, governing, greatest, max, min, row, sum,
+};
 use crate::systems::members::continuous::support_sheet;
 use crate::systems::members::continuous::{Case, envelope};
 use crate::units::*;
@@ -54,6 +56,7 @@ pub fn check<'s>(sheet: Sheet<'s>, geometry: &Geometry<'_, 's>, frames: &[Frame<
     );
 
     sheet.section("Punching shear and moment transfer");
+    let at = |joint: &Joint<'_, 's>| at(joint).about(CheckKind::Punching);
     let punched: Vec<_> = joints().map(|joint| joint.check_punching(at(&joint).scope("punching", "").announce(), &mut punching)).collect();
     let worst = governing(&punched, |punching| punching.verdict.ratio);
     worst.inspect(|worst| {
