@@ -55,7 +55,9 @@ impl Console {
     pub fn summary(&self, name: &str, summary: &Summary) -> Status {
         self.say(name);
         for line in summary.lines.iter().filter(|_| !self.quiet) {
-            let verdict = [(Summary::PASSES, 32), (Summary::FAILS, 31)].into_iter().find(|(word, _)| self.colour && line.starts_with(word));
+            let verdict = [(Summary::PASSES, 32), (Summary::CONDITIONAL, 33), (Summary::FAILS, 31)]
+                .into_iter()
+                .find(|(word, _)| self.colour && line.starts_with(word));
             let _ = match verdict {
                 Some((word, colour)) => writeln!(stdout(), "  \x1b[1;{colour}m{word}\x1b[0m{}", readable(&line[word.len()..])),
                 None => writeln!(stdout(), "  {}", readable(line)),

@@ -2,7 +2,7 @@
 
 use super::Price;
 use crate::input::*;
-use crate::sheet::{Given, Key, Sheet, Term, max, min, sum};
+use crate::sheet::{Given, Key, Sheet, SystemVerdict, Term, max, min, sum};
 use crate::systems::Outcome;
 use crate::units::*;
 
@@ -75,8 +75,10 @@ impl<'s> Candidate<'_, 's> {
 pub struct Ranking {
     /// The criteria that count.
     pub criteria: Vec<Criterion>,
-    /// The feasible systems, the best first.
+    /// The feasible systems: those without conditions and then the conditional ones, each from the best score.
     pub order: Vec<usize>,
+    /// The conditional systems that score higher than the first.
+    pub passed_over: Vec<usize>,
     /// Each change of one weight, by its factor, that gives another winner.
     pub upsets: Vec<(Criterion, f64, usize)>,
     /// Each system that another matches or beats on every criterion, with that other.
@@ -104,13 +106,19 @@ impl Ranking {
         };
         let marks: Vec<_> = candidates.iter().map(record).collect();
 
-        let order_under = |weights: &[Term<'s>]| {
-            let scores: Vec<_> = marks.iter().map(|marks| print::rounded(weighted_mean(weights, marks).base(), 10)).collect();
-            let mut order: Vec<_> = (0..candidates.len()).collect();
-            order.sort_by(|&a, &b| scores[b].total_cmp(&scores[a]));
-            order.into_iter().map(|place| candidates[place].index).collect::<Vec<_>>()
+        let is_conditional: Vec<_> =
+            candidates.iter().map(|candidate| candidate.sheet.system_verdict() == SystemVerdict::Conditional).collect();
+        let scores_under =
+            |weights: &[Term<'s>]| marks.iter().map(|marks| print::rounded(weighted_mean(weights, marks).base(), 10)).collect::<Vec<_>>();
+        let places_by = |scores: &[f64]| {
+            let mut places: Vec<_> = (0..candidates.len()).collect();
+            places.sort_by(|&a, &b| is_conditional[a].cmp(&is_conditional[b]).then(scores[b].total_cmp(&scores[a])));
+            places
         };
-        let order = sheet.trial(|_| order_under(&weights)).0;
+        let scores = sheet.trial(|_| scores_under(&weights)).0;
+        let places = places_by(&scores);
+        let order: Vec<_> = places.iter().map(|&place| candidates[place].index).collect();
+        let passed_over = places.iter().filter(|&&place| scores[place] > scores[places[0]]).map(|&place| candidates[place].index).collect();
         let upset = |(changed, factor): (usize, f64)| {
             let scaled = || {
                 weights
@@ -119,14 +127,14 @@ impl Ranking {
                     .map(|(place, &weight)| if place == changed { factor * weight } else { weight })
                     .collect::<Vec<_>>()
             };
-            let winner = sheet.trial(|_| order_under(&scaled())[0]).0;
+            let winner = sheet.trial(|_| candidates[places_by(&scores_under(&scaled()))[0]].index).0;
             (winner != order[0]).then_some((criteria[changed], factor, winner))
         };
         let upsets = (0..criteria.len()).flat_map(|changed| [(changed, 0.5), (changed, 2.0)]).filter_map(upset).collect();
         let matches = |a: usize, b: usize| marks[a].iter().zip(&marks[b]).all(|(a, b)| a.at_least(*b).holds);
         let beaten = |loser: usize| (0..marks.len()).find(|&other| matches(other, loser) && !matches(loser, other));
         let dominated = (0..marks.len()).filter_map(|loser| Some((candidates[loser].index, candidates[beaten(loser)?].index))).collect();
-        Self { criteria, order, upsets, dominated }
+        Self { criteria, order, passed_over, upsets, dominated }
     }
 
     /// From 1; None for a system that is not feasible.

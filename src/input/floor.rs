@@ -106,6 +106,8 @@ block! {
         facade: Given = measure(PLF, 0.0, 20_000.0).or("0 plf"),
         /// The fire rating that is required; by default none.
         fire_rating: Option<Given> = measure(HOUR, 0.0, 4.0).optional(),
+        /// Whether bearing walls would obstruct the plan. By default they would in offices, lobbies, garages, shops, stores, libraries, factories and places of assembly.
+        open_plan: Option<bool> = flag().optional(),
         /// Makes the vibration checks binding. Without it they are advisory, for an office.
         vibration: Input<VibrationInput> = VibrationInput::rule().or_empty().keyed(),
     }
@@ -134,6 +136,15 @@ block! {
         total: Given = span_ratio().or("L/240"),
         /// The greatest overall depth of the floor.
         depth: Option<Given> = measure(IN, 3.0, 120.0).optional(),
+    }
+}
+
+impl FloorInput {
+    pub fn has_open_plan(&self) -> bool {
+        const OPEN: [&str; 11] =
+            ["office", "lobby", "wholesale", "garage", "dining", "gymnasium", "retail", "manufacturing", "library", "storage", "assembly"];
+        let is_usually_open = |occupancy: &Occupancy| OPEN.iter().any(|start| occupancy.name.starts_with(start));
+        self.open_plan.unwrap_or_else(|| self.occupancy.is_some_and(is_usually_open))
     }
 }
 

@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::report::members;
-use crate::sheet::{Cell, Check, Member, Table};
+use crate::report::{in_words, members, unmet_criteria};
+use crate::sheet::{Cell, Check, Member, RemarkKind, SystemVerdict, Table, lower_first};
 use crate::study::Study;
 use crate::units::print;
 
@@ -19,6 +19,7 @@ pub struct Summary {
 
 impl Summary {
     pub const PASSES: &str = "OK   ";
+    pub const CONDITIONAL: &str = "CONDITIONAL";
     pub const FAILS: &str = "FAILS";
 
     pub fn of(study: &Study) -> Self {
@@ -37,10 +38,23 @@ impl Summary {
             failing.sort_by(|a, b| b.severity().total_cmp(&a.severity()));
             let sizes: Vec<_> = members(record, root).map(Member::phrase).collect();
             let rank = rank.filter(|_| parts.len() > 2).map_or(String::new(), |rank| format!("; rank {rank}"));
-            lines.push(format!("{} {name}: {}", if failing.is_empty() { Self::PASSES } else { Self::FAILS }, sizes.join(", ")));
+            let verdict = match record.verdict_of(root) {
+                SystemVerdict::Passes => Self::PASSES,
+                SystemVerdict::Conditional => Self::CONDITIONAL,
+                SystemVerdict::Fails => Self::FAILS,
+            };
+            let unmet = |check: &&Check| format!("{} ({})", lower_first(check.title), print::ratio(check.ratio));
+            let unmet: Vec<_> = unmet_criteria(record, root).iter().map(unmet).collect();
+            let unmet = if unmet.is_empty() { String::new() } else { format!("; recommended but not met: {}", unmet.join(", ")) };
+            lines.push(format!("{verdict} {name}: {}{unmet}", sizes.join(", ")));
             lines.push(format!("      highest ratio {} ({}){rank}", print::ratio(governing.ratio), record.describe(governing)));
             lines.extend(failing.iter().take(MOST_FAILURES).map(|check| format!("      fails: {}", failure(check))));
             lines.extend((failing.len() > MOST_FAILURES).then(|| format!("      and {} more", failing.len() - MOST_FAILURES)));
+            lines.extend(
+                record.remarks_of(root, RemarkKind::Condition).map(|condition| format!("      condition: {}", condition.with_hint())),
+            );
+            let assembly = record.choice(&format!("{root}.fire.assembly"));
+            lines.extend(assembly.map(|assembly| format!("      fire: {}, as named by the author", assembly.value)));
         }
         let is_listed = |check: &Check| parts.iter().any(|(root, ..)| *root == record.scopes[check.scope].root());
         lines.extend(
@@ -59,8 +73,31 @@ impl Summary {
         ];
         let totals: Vec<_> = totals.iter().filter_map(|(id, name)| Some(format!("{name} {}", record.step(id)?.amount()))).collect();
         lines.extend((!totals.is_empty()).then(|| format!("      Loads: {}", totals.join(", "))));
+        lines.extend(recommendation(study));
         Self { ok: record.ok(), lines, warnings: record.warnings().collect() }
     }
+}
+
+/// None unless systems are compared.
+fn recommendation(study: &Study) -> Option<String> {
+    let systems: Vec<_> = study.systems().collect();
+    let ranking = &study.findings.ranking;
+    if systems.len() < 2 {
+        return None;
+    }
+    let Some(&(id, first)) = ranking.order.first().map(|&index| &systems[index]) else {
+        return Some("No system is feasible, so none is recommended.".to_owned());
+    };
+    if study.record.verdict_of(id) == SystemVerdict::Conditional {
+        return Some(format!("Every feasible system is conditional. {} ranks first, subject to its conditions.", first.name));
+    }
+    let passed_over: Vec<_> = ranking.passed_over.iter().map(|&index| systems[index].1.name.clone()).collect();
+    let caveat = match passed_over.len() {
+        0 => String::new(),
+        1 => format!(" {} scores higher, but is conditional.", passed_over[0]),
+        _ => format!(" {} score higher, but are conditional.", in_words(&passed_over)),
+    };
+    Some(format!("Recommended: {}.{caveat}", first.name))
 }
 
 /// A table of text and amounts, in aligned columns under its caption.

@@ -3,10 +3,10 @@
 use super::Marks;
 use super::document::*;
 use super::drawing::{BarChart, bar_charts, side_by_side};
-use super::facts::{Facts, SystemFacts, figure, member_of};
+use super::facts::{Facts, SystemFacts, figure};
 use super::pages::Pages;
 use crate::sheet::sketch::Sketch;
-use crate::sheet::{Item, Record, upper_first};
+use crate::sheet::{CheckKind, Item, Record, SystemVerdict, upper_first};
 use crate::study::Study;
 use crate::units::{at_most, print};
 
@@ -74,6 +74,11 @@ const ASPECTS: &[Aspect] = &[
     text("Verdict", "Highest ratio", "highest_ratio", |_, system| Some(system.governing.as_ref()?.ratio.clone())),
     text("Verdict", "Its check", "governing_check", |record, system| Some(record.describe(record.governing(&system.id)?))),
     text("Verdict", "Feasible", "feasible", |_, system| Some(feasibility(system).to_owned())),
+    text("Verdict", "Conditions", "conditions", |_, system| (!system.conditions.is_empty()).then(|| system.conditions.join(" "))),
+    text("Verdict", "Recommended criteria not met", "criteria_not_met", |_, system| {
+        let unmet: Vec<_> = system.advisories.iter().map(|check| format!("{} ({})", check.name, check.ratio)).collect();
+        (!unmet.is_empty()).then(|| upper_first(&unmet.join(", ")))
+    }),
     text("Verdict", "Remarks", "feasibility", |_, system| system.notes.feasibility.clone()),
     text("Verdict", "Rank", "rank", |_, system| Some(system.rank?.to_string())),
 ];
@@ -87,20 +92,21 @@ fn cost_basis(system: &SystemFacts) -> &'static str {
 }
 
 fn feasibility(system: &SystemFacts) -> &'static str {
-    match (system.ok, system.ruled_out) {
-        (false, _) => "No: a check fails",
-        (true, true) => "No: ruled out by the author",
-        (true, false) => "Yes",
+    match system.verdict {
+        SystemVerdict::Fails => "No: a check fails",
+        _ if system.ruled_out => "No: ruled out by the author",
+        SystemVerdict::Conditional => "Conditional",
+        SystemVerdict::Passes => "Yes",
     }
 }
 
 fn fire_protection(record: &Record, system: &SystemFacts) -> Option<String> {
     record.step("floor.fire_rating")?;
     let protection = upper_first(record.choice(&format!("{}.fire.protection", system.id)).map_or("none", |choice| &choice.value));
-    let is_short = record
-        .checks_of(&system.id)
-        .any(|check| !check.ok && (check.id.ends_with(".fire_thickness") || member_of(record, check) == "fire"));
-    Some(if is_short { format!("{protection}, but the slab is short of the fire tables") } else { protection })
+    let is_short = record.checks_of(&system.id).any(|check| !check.ok && check.kind == CheckKind::Fire);
+    let shortfall = if is_short { ", but the floor is short of the fire tables" } else { "" };
+    let assembly = system.fire_assembly.as_ref().map_or(String::new(), |assembly| format!(". The author names {assembly}"));
+    Some(format!("{protection}{shortfall}{assembly}"))
 }
 
 /// One row for each system.
@@ -232,7 +238,8 @@ pub fn write_ranking(pages: &mut Pages, study: &Study, marks: &Marks, facts: &Fa
     let row = |(system, rank): (&SystemFacts, usize)| {
         let names = criteria.iter().map(|criterion| format!("score.{}", criterion.name())).chain(["score".to_owned()]);
         let scores = names.map(|name| plain(print::decimals(figure(record, &system.id, &name).unwrap_or(0.0), 3)));
-        let cells = [plain(rank.to_string()), vec![Inline::Text(breakable(&system.name, 16))]].into_iter().chain(scores);
+        let standing = if system.verdict == SystemVerdict::Conditional { " (conditional)" } else { "" };
+        let cells = [plain(rank.to_string()), vec![Inline::Text(breakable(&system.name, 16) + standing)]].into_iter().chain(scores);
         Row { emphasized: rank == 1, changed: marks.contains(&format!("{}.score", system.id)), ..Row::new(cells) }
     };
     let table = TableBlock { columns: columns.collect(), rows: facts.ranked.iter().zip(1..).map(row).collect(), ..TableBlock::default() };

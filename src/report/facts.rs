@@ -6,7 +6,7 @@ use super::prose::general_notes;
 use super::templates::Templates;
 use crate::compare::Criterion;
 use crate::input::Fault;
-use crate::sheet::{Check, Item, Member, Record, lower_first};
+use crate::sheet::{Check, CheckKind, Item, Member, Record, RemarkKind, SystemVerdict, lower_first};
 use crate::study::Study;
 use crate::systems::{Notes, System};
 use crate::units::{at_most, print};
@@ -16,9 +16,11 @@ pub struct Facts {
     /// The existing one first.
     pub systems: Vec<SystemFacts>,
     pub existing: Option<SystemFacts>,
-    /// The feasible ones, the best first.
+    /// The feasible ones in the order of their ranks.
     pub ranked: Vec<SystemFacts>,
     pub winner: Option<SystemFacts>,
+    /// The conditional systems that score higher than the winner.
+    pub passed_over: Vec<SystemFacts>,
     /// How the winner stands to the second.
     pub lead: Option<Contrast>,
     pub criteria: Vec<String>,
@@ -37,6 +39,10 @@ pub struct SystemFacts {
     pub type_name: &'static str,
     pub existing: bool,
     pub ok: bool,
+    pub verdict: SystemVerdict,
+    /// What makes it conditional, each with what would clear it.
+    pub conditions: Vec<String>,
+    pub fire_assembly: Option<String>,
     pub ruled_out: bool,
     pub rank: Option<usize>,
     pub bay: String,
@@ -49,6 +55,7 @@ pub struct SystemFacts {
     /// The governing check of each member.
     pub by_member: Vec<CheckFacts>,
     pub failures: Vec<CheckFacts>,
+    /// The recommended criteria that it does not meet.
     pub advisories: Vec<CheckFacts>,
     pub has_assembly_price: bool,
     pub cost_is_placeholder: bool,
@@ -137,6 +144,12 @@ pub fn worst_by<'r, K: PartialEq>(checks: impl Iterator<Item = &'r Check>, key: 
     worst
 }
 
+/// The worst of each kind of advisory check that does not hold. A shortfall in fire is a condition instead.
+pub fn unmet_criteria<'r>(record: &'r Record, root: &'r str) -> Vec<&'r Check> {
+    let unmet = record.checks_of(root).filter(|check| check.advisory && !check.ok && check.kind != CheckKind::Fire);
+    worst_by(unmet, |check| check.title)
+}
+
 pub fn members<'r>(record: &'r Record, root: &'r str) -> impl Iterator<Item = &'r Member> {
     record.entries_of(root).filter_map(|entry| if let Item::Member(member) = &entry.item { Some(member) } else { None })
 }
@@ -155,6 +168,7 @@ impl Facts {
         let upsets = ranking.upsets.iter().map(upset).collect();
         let dominated = ranking.dominated.iter().map(|&(loser, other)| Dominated { name: name(loser), by: name(other) }).collect();
         let ranked: Vec<_> = ranking.order.iter().map(|&index| systems[index].clone()).collect();
+        let passed_over = ranking.passed_over.iter().map(|&index| systems[index].clone()).collect();
         let weight = |criterion: &Criterion| {
             figure(record, "compare.weight", criterion.name()).map(|weight| format!("{} {}", criterion.name(), print::number(weight)))
         };
@@ -169,6 +183,7 @@ impl Facts {
             has_placeholder_costs: systems.iter().any(|system| system.cost_is_placeholder),
             systems,
             ranked,
+            passed_over,
             upsets,
             dominated,
         })
@@ -193,6 +208,9 @@ impl SystemFacts {
             type_name: system.kind.name,
             existing: system.existing.value,
             ok: failures.is_empty(),
+            verdict: record.verdict_of(id),
+            conditions: record.remarks_of(id, RemarkKind::Condition).map(|condition| condition.text.clone()).collect(),
+            fire_assembly: system.fire_assembly.clone(),
             ruled_out: !system.feasible,
             rank: ranking.rank(index),
             bay: findings.bay.map(print::feet_and_inches).join(" by "),
@@ -202,7 +220,7 @@ impl SystemFacts {
             governing: record.governing(id).map(|check| CheckFacts::new(record, check)),
             by_member: facts(worst_by(of_members.filter(|check| check.measures_use()), |check| member_of(record, check))),
             failures: facts(failures),
-            advisories: facts(worst_by(record.checks_of(id).filter(|check| check.advisory && !check.ok), by_kind)),
+            advisories: facts(unmet_criteria(record, id)),
             has_assembly_price: system.cost.is_some(),
             cost_is_placeholder: findings.cost_is_placeholder,
             leads: MEASURES.iter().filter(|(name, ..)| ranking.rank(index).is_some() && is_best(name)).map(|measure| measure.3).collect(),

@@ -14,6 +14,7 @@ mod schedules;
 mod sheets;
 mod tables;
 mod templates;
+mod verdicts;
 
 use std::collections::{BTreeMap, HashSet};
 
@@ -21,7 +22,7 @@ use rayon::prelude::*;
 use serde::Serialize;
 
 pub use document::TEXT_WIDTH;
-pub use facts::members;
+pub use facts::{members, unmet_criteria};
 pub use memo::{Changes, Memo, Passage};
 pub use prose::picture;
 

@@ -7,7 +7,7 @@ use super::facts::{Facts, SystemFacts};
 use super::pages::Pages;
 use super::prose::{Converter, Prose};
 use super::sheets::{Sheets, appendix_letter};
-use super::{Changes, comparison, drawing, schedules, tables};
+use super::{Changes, comparison, drawing, schedules, tables, verdicts};
 use crate::input::{Fault, suggestion};
 use crate::sheet::{Item, Placement, Record, RemarkKind, upper_first};
 use crate::study::Study;
@@ -83,7 +83,7 @@ impl<'a> Outline<'a> {
                 Item::Figure(Placement::Chapter, figure) => {
                     self.pages.drawing(&caption(&figure.caption), None, drawing::draw(self.record, &figure.sketch))
                 }
-                Item::Remark(RemarkKind::Warning, text) => self.pages.push(Block::Warning { text: text.clone() }),
+                Item::Remark(remark) if remark.kind == RemarkKind::Warning => self.pages.push(Block::Warning { text: remark.text.clone() }),
                 _ => {}
             }
         }
@@ -139,20 +139,7 @@ impl<'a> Outline<'a> {
     fn summary(&mut self) -> Result<(), Fault> {
         self.pages.unnumbered_chapter("Executive summary");
         self.write_part("summary.md")?;
-        if self.facts.systems.len() > 1 {
-            self.pages.push(Block::Table(schedules::overview(self.record, &self.changes.marks, self.facts)));
-            if self.facts.has_placeholder_costs {
-                self.pages.push(Block::Note {
-                    text: "* The cost rests on placeholder rates, and shows only how the systems stand to each other.".to_owned(),
-                });
-            }
-        }
-        // No prose, not even the author's, can leave these out.
-        let failures = schedules::failures(self.study);
-        if !failures.is_empty() {
-            self.pages.push(Block::Subhead { text: "Checks that fail, with their ratios of demand to capacity".to_owned() });
-            self.pages.push(Block::List { start: None, items: failures });
-        }
+        verdicts::write(&mut self.pages, self.study, &self.changes.marks, self.facts);
         self.pages.end_part();
         Ok(())
     }

@@ -1,39 +1,18 @@
-//! The tables that the report itself makes from the record: members, checks, failures, codes, materials and defaults.
+//! The tables that the report itself makes from the record: members, checks, codes, materials and defaults.
 
 use super::document::*;
-use super::facts::{Facts, figure, member_of, members, worst_by};
+use super::facts::{member_of, members, worst_by};
 use super::pages::Pages;
 use super::sheets::groups;
 use super::{Marks, math};
 use crate::input::Named;
-use crate::sheet::{Check, Item, Record, RemarkKind, StepKind, upper_first};
+use crate::sheet::{Check, Record, RemarkKind, StepKind, upper_first};
 use crate::study::Study;
 use crate::units::{Amount, print};
 
 fn table(columns: &[(&str, Align, f64)], rows: impl IntoIterator<Item = Row>) -> TableBlock {
     let columns = columns.iter().map(|&(head, align, share)| Column::new(head, align, share)).collect();
     TableBlock { columns, rows: rows.into_iter().collect(), ..TableBlock::default() }
-}
-
-/// The systems at a glance, for the summary.
-pub fn overview(record: &Record, marks: &Marks, facts: &Facts) -> TableBlock {
-    let row = |system: &super::facts::SystemFacts| {
-        let number = |name: &str, places: usize| plain(print::decimals(figure(record, &system.id, name).unwrap_or(0.0), places));
-        let cost = [number("cost", 2), plain(if system.cost_is_placeholder { "*" } else { "" })].concat();
-        let ratio = record.governing(&system.id).map(super::tables::ratio_cell).unwrap_or_default();
-        let rank = plain(system.rank.map_or("–".to_owned(), |rank| rank.to_string()));
-        let changed = ["weight", "depth", "cost", "carbon"].iter().any(|name| marks.contains(&format!("{}.{name}", system.id)));
-        let cells = [plain(&system.name), number("weight", 1), number("depth", 1), cost, number("carbon", 1), ratio, rank];
-        Row { emphasized: system.rank == Some(1), changed, ..Row::new(cells) }
-    };
-    let heads = [("Weight", "psf"), ("Depth", "in"), ("Cost", "USD/ft²"), ("Carbon", "kgCO₂e/ft²"), ("Highest", "ratio"), ("Rank", "")];
-    let head = |(name, unit)| Column {
-        head: [plain(name), vec![Inline::Break, Inline::Quiet { body: plain(unit) }]].concat(),
-        align: Align::Right,
-        share: 0.0,
-    };
-    let columns = [Column::new("System", Align::Left, 1.0)].into_iter().chain(heads.map(head)).collect();
-    TableBlock { columns, rows: facts.systems.iter().map(row).collect(), ..TableBlock::default() }
 }
 
 pub fn member_schedule(record: &Record, marks: &Marks, root: &str) -> TableBlock {
@@ -83,33 +62,6 @@ pub fn utilisation(record: &Record, marks: &Marks, root: &str) -> TableBlock {
     let columns =
         [("Check", left, 1.0), ("Demand", right, 0.0), ("Capacity", right, 0.0), ("", left, 0.0), ("Ratio", right, 0.0), ("", left, 0.0)];
     table(&columns, members.iter().flat_map(of_member))
-}
-
-/// Every failing check, under the part that it belongs to. Many places of one kind are given as the worst of them, and their number.
-pub fn failures(study: &Study) -> Vec<Vec<Block>> {
-    let record = &study.record;
-    let item = |(title, _, roots): (String, String, Vec<&str>)| {
-        let failing: Vec<_> =
-            record.checks.iter().filter(|check| check.fails() && roots.contains(&record.scopes[check.scope].root())).collect();
-        let kind = |check: &Check| (member_of(record, check), check.title);
-        let shown = if failing.len() > 8 { worst_by(failing.iter().copied(), kind) } else { failing.clone() };
-        let describe = |check: &&Check| {
-            let others =
-                failing.iter().filter(|other| kind(other) == kind(check) && !shown.iter().any(|known| known.id == other.id)).count();
-            let others = if others > 0 { format!(", the worst of {}", others + 1) } else { String::new() };
-            let place = &record.scopes[check.scope].label;
-            format!(
-                "{place}{}{} ({}{others})",
-                if place.is_empty() { "" } else { ", " },
-                crate::sheet::lower_first(check.title),
-                print::ratio(check.ratio)
-            )
-        };
-        let list = shown.iter().map(describe).collect::<Vec<_>>().join("; ");
-        let body = [vec![Inline::Strong { body: plain(format!("{title}: ")) }], plain(format!("{list}."))].concat();
-        (!failing.is_empty()).then(|| vec![Block::Paragraph { body }])
-    };
-    groups(study).into_iter().filter_map(item).collect()
 }
 
 /// The standards and sources that the record cites, with what each is.
@@ -163,22 +115,10 @@ pub fn write_assumptions(pages: &mut Pages, study: &Study, wanted: impl Fn(&str)
     let record = &study.record;
     let groups: Vec<_> = groups(study).into_iter().filter(|(.., roots)| wanted(roots[0])).collect();
     for (kind, title) in [(RemarkKind::NotChecked, "What is not checked"), (RemarkKind::Unconfirmed, "Figures that are not confirmed")] {
-        let mut remarks: Vec<(&str, Vec<&str>)> = Vec::new();
-        for (part, _, roots) in &groups {
-            for entry in roots.iter().flat_map(|root| record.entries_of(root)) {
-                let Item::Remark(found, text) = &entry.item else { continue };
-                match remarks.iter_mut().find(|(known, _)| known == text) {
-                    Some((_, parts)) => parts.extend((!parts.contains(&part.as_str())).then_some(part.as_str())),
-                    None => remarks.extend((*found == kind).then(|| (text.as_str(), vec![part.as_str()]))),
-                }
-            }
-        }
+        let remarks = super::verdicts::remarks(study, kind, &wanted);
         if !remarks.is_empty() {
             pages.section(title);
-            let parts = |parts: &[&str]| {
-                if parts.len() > 2 && parts.len() == study.systems().count() { "Every system".to_owned() } else { parts.join("; ") }
-            };
-            let rows = remarks.iter().map(|(text, applies)| Row::new([plain(text), vec![Inline::Text(breakable(&parts(applies), 20))]]));
+            let rows = remarks.iter().map(|remark| Row::new([plain(remark.text), vec![Inline::Text(breakable(&remark.applies_to, 20))]]));
             pages.push(Block::Table(table(&[("Item", Align::Left, 2.0), ("Applies to", Align::Left, 1.0)], rows)));
         }
     }

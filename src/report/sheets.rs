@@ -222,8 +222,8 @@ impl<'r> Sheets<'r> {
                 self.legend(&choice.id, &choice.title, choice.reason.as_ref(), choice.clause).choice(&choice_label(&choice.value))
             }
             Item::Check(check) => self.check(&record.checks[*check]),
-            Item::Remark(RemarkKind::Warning, text) => Block::Warning { text: text.clone() },
-            Item::Remark(_, text) => Block::Note { text: text.clone() },
+            Item::Remark(remark) if remark.kind == RemarkKind::Note => Block::Note { text: remark.text.clone() },
+            Item::Remark(remark) => Block::Warning { text: remark.text.clone() },
             Item::Table(_, table) => Block::table(&table.caption, None, tables::set(record, self.marks, table)),
             Item::Figure(_, figure) if matches!(figure.sketch, Sketch::Loading(_)) => {
                 Block::Drawing { caption: None, drawing: drawing::draw(record, &figure.sketch) }
@@ -241,7 +241,7 @@ fn cite(clause: Option<Clause>) -> String {
 fn is_for_sheets(item: &Item) -> bool {
     match item {
         Item::Table(placement, _) | Item::Figure(placement, _) => *placement == Placement::Appendix,
-        Item::Remark(kind, _) => matches!(kind, RemarkKind::Note | RemarkKind::Warning),
+        Item::Remark(remark) => matches!(remark.kind, RemarkKind::Note | RemarkKind::Warning | RemarkKind::Condition),
         Item::Member(_) => false,
         _ => true,
     }

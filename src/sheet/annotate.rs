@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use super::sketch::Figure;
-use super::{Cell, Item, Member, Placement, RemarkKind, Sheet, Table};
+use super::{Cell, Item, Member, Placement, Remark, RemarkKind, Sheet, Table};
 
 impl Sheet<'_> {
     /// Starts a numbered part of the appendix, usually one member.
@@ -26,9 +26,19 @@ impl Sheet<'_> {
         self.remark(RemarkKind::Note, text);
     }
 
-    /// A sentence that the reader must not miss. The chapter and the terminal repeat it.
+    /// A sentence that the reader must not miss. The chapter, the summary and the terminal repeat it.
     pub fn warn(self, text: impl Display) {
         self.remark(RemarkKind::Warning, text);
+    }
+
+    /// A warning, with a `hint` for the author that names a key.
+    pub fn warn_with_hint(self, text: impl Display, hint: &'static str) {
+        self.write(|| Item::Remark(Remark { kind: RemarkKind::Warning, text: text.to_string(), hint: Some(hint) }));
+    }
+
+    /// Makes the system conditional. `text` says what is not shown, and what would clear that.
+    pub fn conditional(self, text: impl Display, hint: Option<&'static str>) {
+        self.write(|| Item::Remark(Remark { kind: RemarkKind::Condition, text: text.to_string(), hint }));
     }
 
     pub fn warn_of_no_design(self) {
@@ -46,7 +56,7 @@ impl Sheet<'_> {
     }
 
     fn remark(self, kind: RemarkKind, text: impl Display) {
-        self.write(|| Item::Remark(kind, text.to_string()));
+        self.write(|| Item::Remark(Remark { kind, text: text.to_string(), hint: None }));
     }
 
     pub fn table(self, placement: Placement, table: impl FnOnce() -> Table) {

@@ -56,9 +56,28 @@ impl Record {
     /// Each warning, after the id of its system or part.
     pub fn warnings(&self) -> impl Iterator<Item = String> {
         self.entries.iter().filter_map(|entry| match &entry.item {
-            Item::Remark(RemarkKind::Warning, text) => Some(format!("{}: {text}", self.scopes[entry.scope].root())),
+            Item::Remark(remark) if remark.kind == RemarkKind::Warning => {
+                Some(format!("{}: {}", self.scopes[entry.scope].root(), remark.with_hint()))
+            }
             _ => None,
         })
+    }
+
+    pub fn remarks_of<'r>(&'r self, root: &'r str, kind: RemarkKind) -> impl Iterator<Item = &'r Remark> {
+        self.entries_of(root).filter_map(move |entry| match &entry.item {
+            Item::Remark(remark) if remark.kind == kind => Some(remark),
+            _ => None,
+        })
+    }
+
+    pub fn verdict_of(&self, root: &str) -> SystemVerdict {
+        if self.checks_of(root).any(Check::fails) {
+            SystemVerdict::Fails
+        } else if self.remarks_of(root, RemarkKind::Condition).next().is_some() {
+            SystemVerdict::Conditional
+        } else {
+            SystemVerdict::Passes
+        }
     }
 
     /// True for an entry that only a report at full detail prints.
@@ -242,18 +261,53 @@ pub enum Item {
     Step(usize),
     Check(usize),
     Choice(usize),
-    Remark(RemarkKind, String),
+    Remark(Remark),
     Table(Placement, Table),
     Figure(Placement, Box<Figure>),
     Member(Member),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum SystemVerdict {
+    Passes,
+    /// Its checks hold, but something that was asked for, or that its rank depends on, is not shown.
+    Conditional,
+    Fails,
+}
+
+impl SystemVerdict {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Passes => "passes",
+            Self::Conditional => "conditional",
+            Self::Fails => "fails",
+        }
+    }
+}
+
+#[derive(Debug)]
+pub struct Remark {
+    pub kind: RemarkKind,
+    pub text: String,
+    /// The key that deals with it. The report leaves this out, since its reader has not seen the input.
+    pub hint: Option<&'static str>,
+}
+
+impl Remark {
+    pub fn with_hint(&self) -> String {
+        self.hint.map_or_else(|| self.text.clone(), |hint| format!("{} {hint}", self.text))
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum RemarkKind {
     /// Explains the lines around it.
     Note,
-    /// Needs the reader's attention: it is repeated in the chapter and on the terminal.
+    /// Needs the reader's attention: it is repeated in the chapter, in the summary and on the terminal.
     Warning,
+    /// Makes a system conditional, and says what would clear that.
+    Condition,
     /// Something that the method leaves to the engineer.
     NotChecked,
     /// A figure or rule that has not been confirmed against its source.

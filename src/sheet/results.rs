@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 
-use super::{Expr, Reason, Record, Step, StepKind};
+use super::{Expr, Reason, Record, Step, StepKind, SystemVerdict};
 
 /// The version of the building file and of `results.json`.
 pub const FORMAT: u32 = 1;
@@ -40,6 +40,19 @@ pub struct SystemResult {
     /// None for a system that is not feasible.
     #[serde(default)]
     pub rank: Option<usize>,
+    /// What makes it conditional, each with what would clear it.
+    #[serde(default)]
+    pub conditions: Vec<String>,
+}
+
+impl SystemResult {
+    pub fn verdict(&self) -> SystemVerdict {
+        match (self.ok, self.conditions.is_empty()) {
+            (false, _) => SystemVerdict::Fails,
+            (true, false) => SystemVerdict::Conditional,
+            (true, true) => SystemVerdict::Passes,
+        }
+    }
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]

@@ -1,6 +1,6 @@
 //! Trying a candidate with the code that checks it, without recording anything.
 
-use super::{CheckKind, CheckKinds, Refusal, Sheet};
+use super::{CheckKind, CheckKinds, Refusal, Sheet, SystemVerdict};
 use crate::units::{Quantity, at_most, print};
 
 /// How one check, or all the checks of a trial, came out.
@@ -63,6 +63,11 @@ impl Verdict {
         }
     }
 
+    /// True for an advisory check that does not hold.
+    pub fn is_unmet_advice(self) -> bool {
+        self.ok && !self.advice_met
+    }
+
     /// The governing check in words, for a table of candidates: "Flexure, 1.08".
     pub fn describe(self) -> String {
         if self.ratio.is_finite() { format!("{}, {}", self.title, print::ratio(Some(self.ratio))) } else { self.title.to_owned() }
@@ -90,10 +95,15 @@ impl<'s> Sheet<'s> {
         self
     }
 
+    /// How this sheet's system stands, by what has been recorded so far.
+    pub fn system_verdict(self) -> SystemVerdict {
+        let record = self.recorder.record.borrow();
+        record.verdict_of(record.scopes[self.scope as usize].root())
+    }
+
     /// True if every binding check recorded so far in this sheet's system holds.
     pub fn holds(self) -> bool {
-        let record = self.recorder.record.borrow();
-        !record.checks_of(record.scopes[self.scope as usize].root()).any(super::Check::fails)
+        self.system_verdict() != SystemVerdict::Fails
     }
 
     /// Ends a trial early, with `?`, once a binding check has failed. A recorded calculation always goes on.

@@ -103,8 +103,20 @@ fn calculate_systems<'a, 's>(
             }
         };
         let (codes, superimposed, live, facade) = (building.codes, loads.superimposed, loads.live.ok_or_else(no_load)?, loads.facade);
-        let floor = Floor { codes, grid, superimposed, live, facade, criteria: criteria.clone(), key };
+        let floor = Floor {
+            codes,
+            grid,
+            superimposed,
+            live,
+            facade,
+            criteria: criteria.clone(),
+            has_fire_assembly: system.fire_assembly.is_some(),
+            key,
+        };
         let outcome = system.design.calculate(sheet, &floor)?;
+        if let Some(assembly) = &system.fire_assembly {
+            sheet.scope("fire", "").choice("assembly", "Listed fire assembly, as named by the author", assembly);
+        }
         let price = rates.price(sheet, &outcome.takeoff, system.cost.as_ref());
         Ok(Calculated { id, system, sheet, outcome, price, bay: Axis::BOTH.map(|axis| floor.grid.bay(axis).base()) })
     };

@@ -11,7 +11,7 @@ use crate::book::{Bundle, File, only_job};
 use crate::compare::Ranking;
 use crate::input::{Fault, Faults, Reader};
 use crate::sheet::results::{Results, SystemResult};
-use crate::sheet::{Record, Recorder};
+use crate::sheet::{Record, Recorder, Remark, RemarkKind};
 use crate::systems::System;
 
 /// A building that has been read and found valid.
@@ -138,6 +138,7 @@ impl Study {
             ok: !self.record.checks_of(id).any(|check| check.fails()),
             name: system.name.clone(),
             rank: self.findings.ranking.rank(index),
+            conditions: self.record.remarks_of(id, RemarkKind::Condition).map(Remark::with_hint).collect(),
         };
         let mut inputs = self.building.bundle.settings.rate_inputs.clone();
         inputs.extend(self.building.reader.inputs.clone());

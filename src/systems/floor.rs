@@ -15,6 +15,8 @@ pub struct Floor<'s> {
     pub live: LiveLoad<'s>,
     pub facade: Term<'s>,
     pub criteria: Criteria<'s>,
+    /// The author names a listed fire assembly for this system.
+    pub has_fire_assembly: bool,
     /// The system's own key, for a refusal that no one value causes.
     pub key: Key,
 }
@@ -26,6 +28,7 @@ pub struct Criteria<'s> {
     pub total_deflection: Term<'s>,
     pub depth: Option<Term<'s>>,
     pub fire: Option<FireRating>,
+    pub has_open_plan: bool,
     pub vibration: Vibration<'s>,
 }
 
@@ -49,7 +52,14 @@ impl<'s> Criteria<'s> {
         let depth = limits.depth.as_ref().map(|depth| place.input("depth as D_max", "Greatest depth of the floor", IN, depth));
         let rating = floor.fire_rating.as_ref().map(|rating| sheet.input("fire_rating as t_fire", "Fire rating", HOUR, rating));
         let fire = rating.and_then(|rating| FireRating::covering(rating.to(HOUR)));
-        Self { live_deflection, total_deflection, depth, fire, vibration: Vibration::record(sheet.scope("vibration", ""), floor) }
+        Self {
+            live_deflection,
+            total_deflection,
+            depth,
+            fire,
+            has_open_plan: floor.has_open_plan(),
+            vibration: Vibration::record(sheet.scope("vibration", ""), floor),
+        }
     }
 
     /// Checks `delta_live` of a member against its span.
@@ -151,6 +161,14 @@ impl<'s> Floor<'s> {
             }
         }
         Ok(column)
+    }
+
+    /// Makes the system conditional on its fire rating, unless the author names a listed assembly.
+    pub fn doubt_fire_rating(&self, sheet: Sheet<'s>, shortfall: impl std::fmt::Display) {
+        if !self.has_fire_assembly {
+            let text = format_args!("The fire rating is not shown: {shortfall}. A listed assembly with that rating would clear this.");
+            sheet.conditional(text, Some("Name it as `fire_assembly`."));
+        }
     }
 
     /// Warns if a line that crosses `axis` carries more floor than the one that is designed.

@@ -17,6 +17,8 @@ block! {
         grid: Option<Input<GridInput>> = GridInput::rule().keyed().optional(),
         /// An assembly price, which replaces the priced take-off.
         cost: Option<Given> = measure(USD_PER_FT2, 0.1, 1000.0).optional(),
+        /// A listed fire assembly, such as UL J949. It is printed as the author's and clears the condition on fire, but changes no check.
+        fire_assembly: Option<String> = short_text().optional(),
         /// The author's own verdict. `false` keeps it out of the ranking; give the reason in `notes.feasibility`.
         feasible: bool = flag().or("true"),
         /// The author's remarks, which replace the general ones for this type.

@@ -152,7 +152,7 @@ impl<'a, 's> Stem<'a, 's> {
             self.input.stirrups.given.map(|(_, spacing)| spacing).or_else(|| (3..=widest).rev().map(f64::from).find(passes)).unwrap_or(3.0);
         let (stirrup_steel, _) = beam.stirrups(sheet, &web, stirrup, spacing);
         if site.floor.criteria.fire.is_some() && !site.input.restrained && self.width.below(10.0 * IN).holds {
-            sheet.warn("A beam under 10 in wide that is not restrained may need more cover for its fire rating.");
+            site.floor.doubt_fire_rating(sheet, "an unrestrained beam under 10 in wide may require more cover, which is not checked");
         }
         if self.depth.above(36.0 * IN).holds {
             sheet.not_checked("The skin bars that a beam over 36 in deep needs.");

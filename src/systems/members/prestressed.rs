@@ -2,7 +2,7 @@
 
 use crate::codes::ibc::{self, Aggregate};
 use crate::input::*;
-use crate::sheet::{Given, Key, Refusal, Sheet, Term, Verdict};
+use crate::sheet::{CheckKind, Given, Key, Refusal, Sheet, Term, Verdict};
 use crate::systems::Floor;
 use crate::units::*;
 
@@ -66,20 +66,27 @@ impl<'s> SlabFire<'s> {
         sheet.heading("Cover and fire");
         let sheet = sheet.scope("slab", "fire");
         let rule = |clause| sheet.detailing().advisory_if(self.is_advice).cite(clause);
+        let mut shortfalls = Vec::new();
         if let Some((cover, least)) = self.cover {
             let cited = rule(if least > 0.75 { ibc::STRAND_COVER } else { floor.codes.concrete.either("§7.7", "Chapter 20") });
+            let cited = if floor.criteria.fire.is_some() { cited.about(CheckKind::Fire) } else { cited };
             let least = cited.listed("cover_min as c_min", "Least cover", IN, least * IN);
-            cited.check("min_cover", "Cover to the strand", least, sheet.step("cover as c_p", "Clear cover below the strand", IN, cover));
+            let cover = sheet.step("cover as c_p", "Clear cover below the strand", IN, cover);
+            let verdict = cited.check("min_cover", "Cover to the strand", least, cover);
+            shortfalls
+                .extend(verdict.is_unmet_advice().then(|| format!("the cover to the strand is {cover}, and the rating requires {least}")));
         }
         let thickness = sheet.step("h_equivalent as h_eq", "Equivalent thickness", IN, self.thickness);
         if let Some(rating) = floor.criteria.fire {
-            let table = rule(ibc::SLAB_THICKNESS);
-            table.check(
-                "fire_thickness",
-                "Thickness for fire",
-                table.listed("h_fire", "Thickness for the fire rating", IN, rating.slab_thickness(self.aggregate) * IN),
-                thickness,
+            let table = rule(ibc::SLAB_THICKNESS).about(CheckKind::Fire);
+            let required = table.listed("h_fire", "Thickness for the fire rating", IN, rating.slab_thickness(self.aggregate) * IN);
+            let verdict = table.check("fire_thickness", "Thickness for fire", required, thickness);
+            shortfalls.extend(
+                verdict.is_unmet_advice().then(|| format!("the equivalent thickness is {thickness}, and the rating requires {required}")),
             );
+            if !shortfalls.is_empty() {
+                floor.doubt_fire_rating(sheet, shortfalls.join("; "));
+            }
             sheet.unconfirmed("The cover to strand for a fire rating is recalled from chapter 7 of the IBC.");
         }
     }

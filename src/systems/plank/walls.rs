@@ -10,6 +10,7 @@ use crate::units::*;
 
 pub fn check<'s>(sheet: Sheet<'s>, site: &Site<'_, 's>, input: &OnWalls, plank: &Plank<'s>) -> Bearer<'s> {
     sheet.section("Bearing on the wall");
+    record_conditions(sheet, site);
     let (sheet, floor) = (sheet.scope("wall", "wall"), site.floor);
     let strength = sheet.input("fm as f'_m", "Strength of the masonry", KSI, &input.wall.fm);
     let width = sheet.step("tributary as b_t", "Width of floor on the wider line", FT, floor.grid.wider_line(site.input.span).width());
@@ -30,4 +31,22 @@ pub fn check<'s>(sheet: Sheet<'s>, site: &Site<'_, 's>, input: &OnWalls, plank: 
     sheet.unconfirmed("The allowed bearing stress on masonry is recalled.");
     sheet.not_checked("The walls themselves, which are not in the floor's weight, cost or carbon.");
     Bearer { depth: plank.section.whole_depth, girder: None, seat: Seat::Wall, quantities: vec![] }
+}
+
+/// A wall stands on every grid line across the planks' span.
+fn record_conditions<'s>(sheet: Sheet<'s>, site: &Site<'_, 's>) {
+    let has_interior_walls = site.floor.grid.spans[site.input.span].len() > 1;
+    let obstructs = has_interior_walls && site.floor.criteria.has_open_plan;
+    sheet.choice("layout", "Bearing walls in the plan", if obstructs { "obstructs" } else { "fits" });
+    if obstructs {
+        sheet.conditional(
+            "The interior bearing walls obstruct an open plan. A plan that accepts a wall on every grid line would clear this.",
+            Some("If it does, set `floor.open_plan: false`."),
+        );
+    }
+    sheet.conditional(
+        "The bearing walls are neither priced nor weighed, so the cost, weight and carbon are too low to compare. \
+         A take-off that includes the walls and their foundations would clear this.",
+        None,
+    );
 }

@@ -1,0 +1,130 @@
+//! What the executive summary shows whatever its prose says: each system's verdict, its failures and conditions, and the warnings.
+
+use super::Marks;
+use super::document::*;
+use super::facts::{Facts, SystemFacts, figure, member_of, worst_by};
+use super::pages::Pages;
+use super::sheets::groups;
+use crate::sheet::{Check, Record, RemarkKind, SystemVerdict};
+use crate::study::Study;
+use crate::units::print;
+
+pub fn write(pages: &mut Pages, study: &Study, marks: &Marks, facts: &Facts) {
+    if !facts.systems.is_empty() {
+        pages.push(Block::Table(overview(&study.record, marks, facts)));
+    }
+    if facts.has_placeholder_costs {
+        let text = "* The cost rests on placeholder rates. It compares the systems, and is not an estimate.";
+        pages.push(Block::Note { text: text.to_owned() });
+    }
+    let lists = [
+        ("Checks that fail, with their ratios of demand to capacity", failures(study)),
+        ("Conditions", list(study, RemarkKind::Condition)),
+        ("Warnings", list(study, RemarkKind::Warning)),
+    ];
+    for (title, items) in lists.into_iter().filter(|(_, items)| !items.is_empty()) {
+        pages.push(Block::Subhead { text: title.to_owned() });
+        pages.push(Block::List { start: None, items });
+    }
+}
+
+/// The verdict in a word, over the recommended criteria that are not met.
+pub fn verdict_cell(system: &SystemFacts) -> Vec<Inline> {
+    let word = match system.verdict {
+        SystemVerdict::Passes => Standing::Ok.into(),
+        SystemVerdict::Conditional => Inline::Verdict { word: "Conditional", verdict: Standing::Advisory },
+        SystemVerdict::Fails => Standing::Fails.into(),
+    };
+    let unmet: Vec<_> = system.advisories.iter().map(|check| format!("{} ({})", check.name, check.ratio)).collect();
+    let remarks = [
+        system.ruled_out.then(|| "Ruled out by the author".to_owned()),
+        (!unmet.is_empty()).then(|| format!("Not met: {}", unmet.join(", "))),
+        system.fire_assembly.as_ref().map(|assembly| format!("Fire: {assembly}, as named by the author")),
+    ];
+    let lines = remarks.into_iter().flatten().flat_map(|remark| [Inline::Break, Inline::Quiet { body: plain(remark) }]);
+    [word].into_iter().chain(lines).collect()
+}
+
+/// The systems at a glance.
+fn overview(record: &Record, marks: &Marks, facts: &Facts) -> TableBlock {
+    let row = |system: &SystemFacts| {
+        let number = |name: &str, places: usize| plain(print::decimals(figure(record, &system.id, name).unwrap_or(0.0), places));
+        let cost = [number("cost", 2), plain(if system.cost_is_placeholder { "*" } else { "" })].concat();
+        let ratio = plain(system.governing.as_ref().map_or("", |check| &check.ratio));
+        let rank = plain(system.rank.map_or("–".to_owned(), |rank| rank.to_string()));
+        let changed = ["weight", "depth", "cost", "carbon"].iter().any(|name| marks.contains(&format!("{}.{name}", system.id)));
+        let name = vec![Inline::Text(breakable(&system.name, 16))];
+        let cells = [name, number("weight", 1), number("depth", 1), cost, number("carbon", 1), ratio, rank, verdict_cell(system)];
+        Row { emphasized: system.rank == Some(1) && facts.systems.len() > 1, changed, ..Row::new(cells) }
+    };
+    let heads = [("Weight", "psf"), ("Depth", "in"), ("Cost", "USD/ft²"), ("Carbon", "kgCO₂e/ft²"), ("Max.", "DCR"), ("Rank", "")];
+    let head = |(name, unit)| Column {
+        head: [plain(name), vec![Inline::Break, Inline::Quiet { body: plain(unit) }]].concat(),
+        align: Align::Right,
+        share: 0.0,
+    };
+    let columns =
+        [Column::new("System", Align::Left, 1.0)].into_iter().chain(heads.map(head)).chain([Column::new("Verdict", Align::Left, 1.25)]);
+    TableBlock { columns: columns.collect(), rows: facts.systems.iter().map(row).collect(), ..TableBlock::default() }
+}
+
+/// Every failing check, under the part that it belongs to. Many places of one kind are given as the worst of them, and their number.
+fn failures(study: &Study) -> Vec<Vec<Block>> {
+    let record = &study.record;
+    let item = |(title, _, roots): (String, String, Vec<&str>)| {
+        let failing: Vec<_> =
+            record.checks.iter().filter(|check| check.fails() && roots.contains(&record.scopes[check.scope].root())).collect();
+        let kind = |check: &Check| (member_of(record, check), check.title);
+        let shown = if failing.len() > 8 { worst_by(failing.iter().copied(), kind) } else { failing.clone() };
+        let describe = |check: &&Check| {
+            let others =
+                failing.iter().filter(|other| kind(other) == kind(check) && !shown.iter().any(|known| known.id == other.id)).count();
+            let others = if others > 0 { format!(", the worst of {}", others + 1) } else { String::new() };
+            let place = &record.scopes[check.scope].label;
+            format!(
+                "{place}{}{} ({}{others})",
+                if place.is_empty() { "" } else { ", " },
+                crate::sheet::lower_first(check.title),
+                print::ratio(check.ratio)
+            )
+        };
+        let list = shown.iter().map(describe).collect::<Vec<_>>().join("; ");
+        let body = [vec![Inline::Strong { body: plain(format!("{title}: ")) }], plain(format!("{list}."))].concat();
+        (!failing.is_empty()).then(|| vec![Block::Paragraph { body }])
+    };
+    groups(study).into_iter().filter_map(item).collect()
+}
+
+/// A remark, once for all the parts that make it.
+pub struct SharedRemark<'r> {
+    pub text: &'r str,
+    pub applies_to: String,
+}
+
+/// The remarks of one kind, in the parts whose first root is `wanted`.
+pub fn remarks(study: &Study, kind: RemarkKind, wanted: impl Fn(&str) -> bool) -> Vec<SharedRemark<'_>> {
+    let mut found: Vec<(&str, Vec<String>)> = Vec::new();
+    for (part, _, roots) in groups(study).into_iter().filter(|(.., roots)| wanted(roots[0])) {
+        for remark in roots.iter().flat_map(|root| study.record.remarks_of(root, kind)) {
+            match found.iter_mut().find(|(known, _)| *known == remark.text) {
+                Some((_, parts)) if parts.contains(&part) => {}
+                Some((_, parts)) => parts.push(part.clone()),
+                None => found.push((&remark.text, vec![part.clone()])),
+            }
+        }
+    }
+    let is_every_system = |parts: &[String]| parts.len() > 2 && parts.iter().eq(study.systems().map(|(_, system)| &system.name));
+    let share = |(text, parts): (_, Vec<String>)| SharedRemark {
+        text,
+        applies_to: if is_every_system(&parts) { "Every system".to_owned() } else { parts.join("; ") },
+    };
+    found.into_iter().map(share).collect()
+}
+
+fn list(study: &Study, kind: RemarkKind) -> Vec<Vec<Block>> {
+    let item = |remark: SharedRemark<'_>| {
+        let body = [vec![Inline::Strong { body: plain(format!("{}: ", remark.applies_to)) }], plain(remark.text)].concat();
+        vec![Block::Paragraph { body }]
+    };
+    remarks(study, kind, |_| true).into_iter().map(item).collect()
+}
