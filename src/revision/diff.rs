@@ -6,7 +6,7 @@ use serde::Serialize;
 use serde_json::{Map, Value, json};
 
 use crate::report::{Changes, Marks, Passage};
-use crate::sheet::results::{CheckResult, Results, StepResult};
+use crate::sheet::results::{CheckResult, Results, StepResult, SystemResult};
 use crate::sheet::{Table, row};
 use crate::units::print;
 
@@ -24,7 +24,7 @@ pub struct Diff {
     pub flipped: Vec<CheckChange>,
     /// The largest movement first.
     pub ratios: Vec<CheckChange>,
-    /// The weight, depth, cost, carbon and rank of each system, where they changed.
+    /// The weight, depth, cost, carbon, rank and verdict of each system, where they changed.
     pub systems: Vec<Change<Value>>,
     /// Every step and choice that changed.
     pub values: Vec<Change<Value>>,
@@ -144,7 +144,7 @@ impl Diff {
             values("Members that were resized", "Size", &self.resized),
             checks("Checks whose verdict changed", &self.flipped),
             checks("Ratios that moved most", &self.ratios),
-            values("Weight, depth, cost, carbon and rank", "Figure", &self.systems),
+            values("Weight, depth, cost, carbon, rank and verdict", "Figure", &self.systems),
         ];
         let lead = match (self.ok.old, self.ok.new) {
             _ if self.inputs.is_empty() && self.values.is_empty() && self.flipped.is_empty() => "Nothing has changed.",
@@ -195,18 +195,22 @@ fn check_changes(old: &Results, new: &Results) -> Vec<CheckChange> {
 }
 
 fn system_changes(old: &Results, new: &Results, steps: &[Change<Value>]) -> Vec<Change<Value>> {
-    let ranks = paired(
-        old.systems.iter().map(|system| (system.id.as_str(), system.rank)),
-        new.systems.iter().map(|system| (system.id.as_str(), system.rank)),
+    let systems = paired(
+        old.systems.iter().map(|system| (system.id.as_str(), system)),
+        new.systems.iter().map(|system| (system.id.as_str(), system)),
     );
-    let of_system = |(id, old, new): (&str, Option<Option<usize>>, Option<Option<usize>>)| {
+    let of_system = |(id, old, new): (&str, Option<&SystemResult>, Option<&SystemResult>)| {
         let figures =
             ["weight", "depth", "cost", "carbon"].map(|name| steps.iter().find(|step| step.id == format!("{id}.{name}")).cloned());
-        let rank = |rank: Option<Option<usize>>| json!(rank.map(|rank| rank.map_or(json!("not feasible"), |rank| json!(rank))));
-        let rank = (old != new).then(|| Change { id: format!("{id}.rank"), old: rank(old), new: rank(new), unit: String::new() });
-        figures.into_iter().chain([rank]).flatten()
+        let change = |name: &str, of: fn(&SystemResult) -> Value| {
+            let [old, new] = [old, new].map(|system| system.map_or(Value::Null, of));
+            (old != new).then(|| Change { id: format!("{id}.{name}"), old, new, unit: String::new() })
+        };
+        let rank = change("rank", |system| system.rank.map_or(json!("not feasible"), |rank| json!(rank)));
+        let verdict = change("verdict", |system| json!(system.verdict().name()));
+        figures.into_iter().chain([rank, verdict]).flatten()
     };
-    ranks.into_iter().flat_map(of_system).collect()
+    systems.into_iter().flat_map(of_system).collect()
 }
 
 impl Change<Value> {

@@ -89,6 +89,7 @@ impl Range {
             figures: FIGURES.map(|(name, ..)| study.value(&format!("{id}.{name}")).map(|(value, _)| value)),
             ratio: print::ratio(study.record.governing(id).and_then(|check| check.ratio)),
             ok: !study.record.checks_of(id).any(crate::sheet::Check::fails),
+            is_conditional: study.record.verdict_of(id) == crate::sheet::SystemVerdict::Conditional,
             rank: study.findings.ranking.rank(index),
         };
         Ok(study.systems().enumerate().map(standing).collect())
@@ -103,7 +104,14 @@ pub struct Standing {
     figures: [Option<f64>; 5],
     ratio: String,
     pub ok: bool,
+    is_conditional: bool,
     rank: Option<usize>,
+}
+
+impl Standing {
+    fn qualified(&self, text: impl std::fmt::Display) -> String {
+        if self.is_conditional { format!("{text} (conditional)") } else { text.to_string() }
+    }
 }
 
 pub struct Sweep {
@@ -121,7 +129,7 @@ impl Sweep {
         let rows = self.rows().map(|(value, system)| {
             let [weight, depth, cost, ..] =
                 std::array::from_fn::<_, 5, _>(|index| system.figures[index].map(|figure| figure * FIGURES[index].3));
-            let rank = system.rank.map_or(if system.ok { "ruled out" } else { "FAILS" }.to_owned(), |rank| rank.to_string());
+            let rank = system.rank.map_or(if system.ok { "ruled out" } else { "FAILS" }.to_owned(), |rank| system.qualified(rank));
             row![self.range.label(value), system.id.as_str(), weight, depth, cost, system.ratio.as_str(), rank, system.members.as_str()]
         });
         Table::new(
@@ -137,6 +145,7 @@ impl Sweep {
             "ok",
             "rank",
             "members",
+            "conditional",
         ]);
         let rows = self.rows().map(|(value, system)| {
             let start = [&self.range.key, &value.to_string(), &self.range.unit, &system.id, &system.name].map(String::clone);
@@ -146,6 +155,7 @@ impl Sweep {
                 system.ok.to_string(),
                 system.rank.map_or(String::new(), |rank| rank.to_string()),
                 system.members.clone(),
+                system.is_conditional.to_string(),
             ];
             start.into_iter().chain(figures).chain(end).collect()
         });
@@ -154,7 +164,8 @@ impl Sweep {
 
     /// Which system comes first over each stretch of the range.
     pub fn winners(&self) -> String {
-        let winner = |systems: &[Standing]| systems.iter().find(|system| system.rank == Some(1)).map(|system| system.name.clone());
+        let winner =
+            |systems: &[Standing]| systems.iter().find(|system| system.rank == Some(1)).map(|system| system.qualified(&system.name));
         let stretch = |points: &[(f64, Vec<Standing>)]| {
             let [from, to] =
                 [points.first(), points.last()].map(|point| point.map(|(value, _)| self.range.label(*value)).unwrap_or_default());
