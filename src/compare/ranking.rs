@@ -64,8 +64,8 @@ impl<'s> Candidate<'_, 's> {
             Criterion::Weight => self.outcome.bulk.weight,
             Criterion::Carbon => self.price.carbon,
             Criterion::Vibration => self.outcome.vibration.acceleration,
-            // A cambered floor may end level or above, and nothing is gained below a hundredth of an inch.
-            Criterion::Deflection => max(self.outcome.deflection.abs(), 0.01 * IN),
+            // Camber offsets no live load, so this is the one deflection that every system can be scored by.
+            Criterion::Deflection => max(self.outcome.deflection.live, 0.01 * IN),
         }
     }
 }

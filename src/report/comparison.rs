@@ -20,6 +20,8 @@ struct Aspect {
     /// Its heading in the CSV file.
     key: &'static str,
     source: Origin,
+    /// False for a figure that does not mean the same for every system. Only the CSV file has it.
+    is_tabled: bool,
 }
 
 enum Origin {
@@ -35,11 +37,15 @@ enum Better {
 }
 
 const fn step(group: &'static str, title: &'static str, key: &'static str, name: &'static str, better: Option<Better>) -> Aspect {
-    Aspect { group, title, key, source: Origin::Step(name, better) }
+    Aspect { group, title, key, source: Origin::Step(name, better), is_tabled: true }
 }
 
 const fn text(group: &'static str, title: &'static str, key: &'static str, text: fn(&Record, &SystemFacts) -> Option<String>) -> Aspect {
-    Aspect { group, title, key, source: Origin::Text(text) }
+    Aspect { group, title, key, source: Origin::Text(text), is_tabled: true }
+}
+
+const fn csv_only(key: &'static str, name: &'static str) -> Aspect {
+    Aspect { group: "", title: "", key, source: Origin::Step(name, None), is_tabled: false }
 }
 
 const LESS: Option<Better> = Some(Better::Less);
@@ -58,12 +64,15 @@ const ASPECTS: &[Aspect] = &[
     text("Architectural", "Added fire protection", "fire_protection", fire_protection),
     step("Architectural", "Change in building height", "height_change_ft", "height_change", None),
     text("Architectural", "Other impacts", "architectural", |_, system| system.notes.architectural.clone()),
-    step("Structural", "Foundation load", "foundation_load_kip", "foundation.P", LESS),
+    csv_only("foundation_load_kip", "foundation.P"),
+    step("Structural", "Foundation load, without the column's self-weight", "foundation_load_floors_kip", "foundation.P_floors", LESS),
     step("Structural", "Seismic weight", "seismic_weight_kip", "seismic.W", LESS),
     step("Structural", "Seismic base shear", "base_shear_kip", "seismic.V", LESS),
     text("Structural", "Foundations", "foundation", |_, system| system.notes.foundation.clone()),
     text("Structural", "Lateral system", "lateral", |_, system| system.notes.lateral.clone()),
-    step("Serviceability", "Deflection at mid-bay", "deflection_in", "deflection", LESS),
+    csv_only("deflection_in", "deflection"),
+    step("Serviceability", "Live load deflection at mid-bay", "deflection_live_in", "deflection.live", LESS),
+    step("Serviceability", "Long-term total deflection, after camber", "deflection_long_term_in", "deflection.long_term", None),
     step("Serviceability", "Natural frequency", "frequency_hz", "vibration.fn", Some(Better::More)),
     step("Serviceability", "Acceleration", "acceleration_percent_g", "vibration.ap", LESS),
     step("Serviceability", "Its limit", "acceleration_limit_percent_g", "vibration.ap_limit", None),
@@ -142,7 +151,7 @@ pub fn write_tables(pages: &mut Pages, record: &Record, marks: &Marks, facts: &F
         };
         let columns = [Column::new("", Align::Left, 1.05)].into_iter().chain(systems.iter().map(head)).collect();
         let (mut rows, mut group) = (Vec::new(), "");
-        for aspect in ASPECTS {
+        for aspect in ASPECTS.iter().filter(|aspect| aspect.is_tabled) {
             let Some(row) = row(record, marks, facts, systems, aspect) else { continue };
             if std::mem::replace(&mut group, aspect.group) != aspect.group {
                 rows.push(Row::group(aspect.group));

@@ -4,7 +4,7 @@ use super::{BuildingInput, Findings, GridFindings, LevelFindings, SystemFindings
 use crate::codes::asce7::SwayKind;
 use crate::compare::{Candidate, Price, Ranking, Rates};
 use crate::input::Axis;
-use crate::loads::columns::{self, Foundation, Setting};
+use crate::loads::columns::{self, Foundations, Setting};
 use crate::loads::{FloorLoads, Grid, Levels, Seismic, SeismicInput, Surroundings, compare_lateral};
 use crate::sheet::{Key, Refusal, Sheet};
 use crate::systems::{Criteria, Floor, Outcome, System};
@@ -48,7 +48,8 @@ pub fn calculate(sheet: Sheet<'_>, building: &BuildingInput, rates: &Rates) -> R
     let seismic = building.seismic.as_ref().map(|seismic| seismic.record(sheet, code, risk, &levels)).transpose()?;
     compare_lateral(sheet, code, wind, seismic.as_ref().map(|seismic| seismic.shear));
     let weights: Vec<_> = systems.iter().map(|one| (one.id, one.outcome.bulk.weight)).collect();
-    let foundations = columns::record(sheet, &building.columns, &Setting { codes, grid, levels: &levels, systems: &weights })?;
+    let has_drifts = building.snow.as_ref().is_some_and(|snow| !snow.drifts.is_empty());
+    let foundations = columns::record(sheet, &building.columns, &Setting { codes, grid, levels: &levels, systems: &weights, has_drifts })?;
     record_effects(&systems, &levels, seismic.as_ref(), &foundations);
 
     let feasible = systems.iter().enumerate().filter(|(_, one)| one.system.feasible && one.sheet.holds());
@@ -136,19 +137,18 @@ fn record_effects<'s>(
     systems: &[Calculated<'_, 's>],
     levels: &Levels<'s>,
     seismic: Option<&Seismic<'s>>,
-    foundations: &[Foundation<'_, 's>],
+    foundations: &Foundations<'_, 's>,
 ) {
     // A level with a structure of its own, such as a roof, keeps its depth. Where all have one, it is taken to stand for the floor.
     let (existing, above) = (systems.iter().find(|one| one.system.existing.value), levels.above_grade());
     let floors = Some(above.iter().filter(|level| level.structure.is_none()).count()).filter(|&count| count > 0).unwrap_or(above.len());
-    for Calculated { id, sheet, outcome, .. } in systems {
+    for Calculated { id, system, sheet, outcome, .. } in systems {
         sheet.section("Effect on the building");
         if let Some(existing) = existing.filter(|existing| existing.id != *id && floors > 0) {
             let title = format_args!("Change in height, over {floors} level{}", if floors == 1 { "" } else { "s" });
             sheet.step("height_change as DeltaH", title, FT, floors as f64 * (outcome.bulk.depth - existing.outcome.bulk.depth));
         }
         seismic.inspect(|seismic| seismic.with_system(*sheet, outcome.bulk.weight));
-        let foundation = foundations.iter().find(|foundation| foundation.system == Some(id)).or(foundations.first());
-        foundation.inspect(|foundation| foundation.with_system(*sheet, outcome.bulk.weight));
+        foundations.with_system(*sheet, id, system.kind.columns, outcome.bulk.weight);
     }
 }

@@ -23,6 +23,7 @@ pub struct Setting<'a, 's> {
     pub levels: &'a Levels<'s>,
     /// Each system's id and weight.
     pub systems: &'a [(&'a str, Term<'s>)],
+    pub has_drifts: bool,
 }
 
 /// A column before its section is known.
@@ -35,23 +36,51 @@ struct Column<'a, 's> {
     length_key: &'a Key,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ColumnMaterial {
+    Steel,
+    Concrete,
+}
+
 /// The service load under a column that was taken down to the ground.
-pub struct Foundation<'a, 's> {
+struct Foundation<'a, 's> {
     /// The system that the column names.
-    pub system: Option<&'a str>,
+    system: Option<&'a str>,
     name: String,
+    material: ColumnMaterial,
     load: Term<'s>,
+    self_weight: Term<'s>,
     /// The area that takes a system's weight, and the weight that it took.
     system_share: Option<(Term<'s>, Term<'s>)>,
 }
 
 impl<'s> Foundation<'_, 's> {
-    /// Records `ID.foundation.P` for a system of this weight. Every service combination takes the dead load once.
-    pub fn with_system(&self, sheet: Sheet<'s>, system_weight: Term<'s>) {
+    /// `load` under a system of this weight. Every service combination takes the dead load once.
+    fn refigured(&self, load: Term<'s>, system_weight: Term<'s>) -> Term<'s> {
         let change =
             self.system_share.filter(|(_, base)| base.step() != system_weight.step()).map(|(area, base)| (system_weight - base) * area);
-        let title = format_args!("Service load under {}, with this floor", self.name);
-        sheet.scope("foundation", "").step("P as P_sys", title, KIP, sum([self.load].into_iter().chain(change)));
+        sum([load].into_iter().chain(change))
+    }
+}
+
+pub struct Foundations<'a, 's>(Vec<Foundation<'a, 's>>);
+
+impl<'s> Foundations<'_, 's> {
+    /// Records `ID.foundation.P_floors`, at the first column and without its weight, which is alike for every system;
+    /// and `ID.foundation.P`, on a column of the system's own `material` if there is one.
+    pub fn with_system(&self, sheet: Sheet<'s>, id: &str, material: Option<ColumnMaterial>, weight: Term<'s>) {
+        let Some(first) = self.0.first() else { return };
+        let sheet = sheet.scope("foundation", "");
+        let title = format_args!("Service load under {} with this floor, less the column's self-weight", first.name);
+        let floors = sheet.step("P_floors", title, KIP, first.refigured(first.load - first.self_weight, weight));
+
+        let suited = || self.0.iter().filter(|foundation| Some(foundation.material) == material);
+        let (name, load) = match suited().find(|foundation| foundation.system == Some(id)).or_else(|| suited().next()) {
+            Some(own) => (own.name.clone(), own.refigured(own.load, weight)),
+            None => (format!("{}, without its self-weight,", first.name), floors),
+        };
+        sheet.minor().choice("column", "Column under this floor", &name);
+        sheet.step("P as P_sys", format_args!("Service load under {name} with this floor"), KIP, load);
     }
 }
 
@@ -59,7 +88,7 @@ pub fn record<'a, 's>(
     sheet: Sheet<'s>,
     columns: &'a Named<ColumnInput>,
     setting: &Setting<'a, 's>,
-) -> Result<Vec<Foundation<'a, 's>>, Refusal> {
+) -> Result<Foundations<'a, 's>, Refusal> {
     let (sheet, mut foundations) = (sheet.scope("columns", ""), Vec::new());
     for (id, input) in columns {
         let (name, common) =
@@ -84,8 +113,11 @@ pub fn record<'a, 's>(
         }
         if column.takedown.reaches_ground() {
             let system = common.system.as_ref().map(|system| system.value.as_str());
+            let height = sum(column.takedown.stories());
             foundations.push(Foundation {
                 system,
+                material: if matches!(input.kind, Kind::Steel(_)) { ColumnMaterial::Steel } else { ColumnMaterial::Concrete },
+                self_weight: sheet.minor().step("W_column as W_c", "Self-weight of the column", KIP, carried.own_weight * height),
                 name: format!("column {id}"),
                 load: carried.service,
                 system_share: column.takedown.system_share(sheet),
@@ -93,10 +125,13 @@ pub fn record<'a, 's>(
         }
         if column.takedown.is_taken_down() {
             sheet.not_checked("Snow drifts on the columns.");
+            if setting.has_drifts {
+                sheet.warn("The snow drifts are not included in the column loads.");
+            }
         }
         sheet.not_checked("Moments on the columns from slabs, beams or connections, unless one is given. This matters most at an edge.");
     }
-    Ok(foundations)
+    Ok(Foundations(foundations))
 }
 
 fn effective_lengths<'s>(sheet: Sheet<'s>, input: &ColumnInput, takedown: &Takedown<'_, 's>) -> Result<[Term<'s>; 2], Refusal> {

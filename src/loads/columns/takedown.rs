@@ -37,6 +37,8 @@ pub struct Carried<'s> {
     pub factored_dead: Term<'s>,
     pub dead: Term<'s>,
     pub service: Term<'s>,
+    /// For each unit of length.
+    pub own_weight: Term<'s>,
 }
 
 /// Floors whose live load is reduced together, by one factor from their summed area.
@@ -149,7 +151,7 @@ impl<'a, 's> Takedown<'a, 's> {
         .map(|(name, title, load)| sheet.minor().step(name, title, KIP, load));
         let loads = ColumnLoads { dead, live, roof_live, snow };
         let (factored, dead_factor) = self.code.factored_column_load(sheet, loads);
-        Carried { factored, factored_dead: dead_factor * dead, dead, service: self.code.service_column_load(sheet, loads) }
+        Carried { factored, factored_dead: dead_factor * dead, dead, own_weight, service: self.code.service_column_load(sheet, loads) }
     }
 
     /// Adds one floor. Gives the loads at the foot of the story below it, and the factor on the ordinary floors.

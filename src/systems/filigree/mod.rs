@@ -12,7 +12,7 @@ mod shear;
 pub use input::filigree;
 
 use super::members::prestressed::{SlabFire, least_strand_cover};
-use super::outcome::{Bulk, record_deflection};
+use super::outcome::{BayDeflection, Bulk};
 use super::takeoff::STEEL_DENSITY;
 use super::{Floor, FloorSystem, Item, Outcome, Takeoff};
 use crate::catalog::Strand;
@@ -68,7 +68,8 @@ impl FloorSystem for Filigree {
 
         sheet.section("The floor as a whole");
         let bulk = Bulk { weight: beam.member.carried, slab_depth: slab.member.depth, depth: beam.member.depth }.record(sheet, floor);
-        let deflection = record_deflection(sheet, slab.deflections[0] + slab.deflections[1] + beam.deflections[0] + beam.deflections[1]);
+        let [dead, live] = [0, 1].map(|load| slab.deflections[load] + beam.deflections[load]);
+        let deflection = BayDeflection::with_creep(dead, live).record(sheet);
         drawing::draw(sheet, &site, &slab, &beam);
         sheet.not_checked("Edge beams, shoring, the handling of the panels, and punching at the columns. Camber is ignored.");
         let vibration = floor.concrete_vibration(sheet, bulk.weight, slab.sag + beam.sag);

@@ -7,6 +7,7 @@ use crate::input::*;
 use crate::sheet::sketch::{Point, Section};
 use crate::sheet::{Given, Refusal, Sheet, Size, Term};
 use crate::systems::Floor;
+use crate::systems::outcome::BayDeflection;
 use crate::units::*;
 
 block! {
@@ -87,8 +88,8 @@ impl<'s> SteelMember<'_, 's> {
         sheet.cite(code.shear()).check("shear", "Shear", shear, strength);
     }
 
-    /// Checks it as a plain member, and gives its total deflection.
-    pub fn check_plain(&self, sheet: Sheet<'s>, dead: Load<'s>, live: Load<'s>, camber: Term<'s>) -> Term<'s> {
+    /// Checks it as a plain member, and gives its deflection.
+    pub fn check_plain(&self, sheet: Sheet<'s>, dead: Load<'s>, live: Load<'s>, camber: Term<'s>) -> BayDeflection<'s> {
         let factored = self.span.factor(sheet, self.floor.codes.loads, "", dead, live);
         sheet.heading("Flexure");
         let strength = self.bare_strength(sheet, "", factored);
@@ -101,7 +102,7 @@ impl<'s> SteelMember<'_, 's> {
         let under_live = sheet.step("delta_live as δ_L", "Live-load deflection", IN, deflection(live));
         let total = sheet.step("delta_total as δ_T", "Total deflection, less camber", IN, under_dead + under_live - camber);
         self.floor.criteria.check_deflections(sheet, under_live, total, self.span.length);
-        total
+        BayDeflection::of_steel(under_live, total)
     }
 }
 

@@ -11,7 +11,7 @@ pub use input::{on_precast, on_steel, on_walls};
 
 use super::members::pretensioned::Precast;
 use super::members::simple_span::{Load, SimpleSpan};
-use super::outcome::{Bulk, record_deflection};
+use super::outcome::{BayDeflection, Bulk};
 use super::{Floor, FloorSystem, Item, Outcome, Takeoff};
 use crate::sheet::{Refusal, Sheet, Term, sum};
 use crate::units::*;
@@ -54,7 +54,7 @@ struct Girder<'s> {
     tributary: Term<'s>,
     /// For each unit of length, with any angles.
     weight: Term<'s>,
-    deflection: Term<'s>,
+    deflection: BayDeflection<'s>,
     /// The modulus in vibration, and the moment of inertia.
     rigidity: [Term<'s>; 2],
 }
@@ -80,7 +80,7 @@ impl FloorSystem for PlankFloor {
         sheet.section("The floor as a whole");
         let weight = sum([plank.weight].into_iter().chain(bearer.girder.map(|girder| girder.weight / girder.tributary)));
         let bulk = Bulk { weight, slab_depth: plank.section.whole_depth, depth: bearer.depth }.record(sheet, floor);
-        let deflection = record_deflection(sheet, sum([plank.deflection].into_iter().chain(bearer.girder.map(|girder| girder.deflection))));
+        let deflection = bearer.girder.map_or(plank.deflection, |girder| plank.deflection + girder.deflection).record(sheet);
         drawing::draw(sheet, &site, &plank, &bearer.seat);
         sheet.not_checked("The planks' joints, openings, point loads and diaphragm action. The maker's design of the planks governs.");
 

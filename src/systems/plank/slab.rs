@@ -7,6 +7,7 @@ use crate::codes::aci318::Bands;
 use crate::sheet::{Clause, Refusal, Sheet, Term, max};
 use crate::systems::members::prestressed::{SlabFire, least_strand_cover};
 use crate::systems::members::pretensioned::{Kind, Loads, Member, Section, Strands};
+use crate::systems::outcome::BayDeflection;
 use crate::units::*;
 
 pub struct Plank<'s> {
@@ -21,7 +22,7 @@ pub struct Plank<'s> {
     pub weight: Term<'s>,
     /// Its thickness and strength.
     pub topping: Option<[Term<'s>; 2]>,
-    pub deflection: Term<'s>,
+    pub deflection: BayDeflection<'s>,
     /// The clear cover below its strands.
     cover: Option<Term<'s>>,
 }
@@ -177,7 +178,8 @@ impl<'s> Plank<'s> {
                 let (topping, superimposed) = member.dead_deflections(sheet);
                 let live = sheet.step("delta_live as δ_L", "Live-load deflection, uncracked", IN, member.uncracked_live_deflection());
                 floor.criteria.check_live(sheet.cite(floor.codes.concrete.prestressed_deflection()), live, span);
-                topping.map_or(superimposed, |topping| topping + superimposed) + live
+                let immediate = topping.map_or(superimposed, |topping| topping + superimposed) + live;
+                BayDeflection { immediate, live, long_term: None }
             }
         };
         let (own_weight, weight) = (bare.weight, topping_weight.map_or(bare.weight, |topping| bare.weight + topping));

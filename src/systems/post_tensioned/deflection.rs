@@ -4,11 +4,11 @@ use super::tendons::Tendons;
 use crate::analysis::frame::SpanForces;
 use crate::sheet::{Sheet, Term, governing, greatest, max};
 use crate::systems::members::simple_span::{Load, SimpleSpan};
-use crate::systems::outcome::record_deflection;
+use crate::systems::outcome::BayDeflection;
 use crate::units::*;
 
-/// Gives the immediate deflection of the typical bay, and the greatest under dead load without the tendons' lift.
-pub fn check<'s>(system: Sheet<'s>, frames: &[Tendons<'_, 's>; 2]) -> (Term<'s>, Term<'s>) {
+/// Gives the deflection of the typical bay, and the greatest under dead load without the tendons' lift.
+pub fn check<'s>(system: Sheet<'s>, frames: &[Tendons<'_, 's>; 2]) -> (BayDeflection<'s>, Term<'s>) {
     system.section("Deflection");
     let floor = frames[0].frame.site.floor;
     let [x, y] = frames.each_ref().map(|tendons| {
@@ -42,7 +42,7 @@ pub fn check<'s>(system: Sheet<'s>, frames: &[Tendons<'_, 's>; 2]) -> (Term<'s>,
         system.step("delta_total as δ_T", "Creep and live-load deflection", IN, max(0.0, 2.0 * dead + live)),
         span,
     );
-    (record_deflection(system, dead + live), x[2] + y[2])
+    (BayDeflection::with_creep(dead, live).record(system), x[2] + y[2])
 }
 
 impl<'s> Tendons<'_, 's> {

@@ -8,6 +8,7 @@ use crate::codes::aisc360::CompositeSection;
 use crate::sheet::{CheckKind, Clause, Refusal, Sheet, Term, min, sum};
 use crate::systems::members::simple_span::{Factored, Load};
 use crate::systems::members::w_beam::SteelMember;
+use crate::systems::outcome::BayDeflection;
 use crate::units::*;
 
 const WET_DEFLECTION: &str = "Deflection under wet concrete";
@@ -99,7 +100,16 @@ impl<'a, 's> Unstudded<'a, 's> {
         let (section, span) = (member.beam.section, member.span.length);
         let economy = Member::economy(sheet, section.weight, span, Some(placed.total));
         let (pick, studs, camber) = (Pick { size: CatalogSize::W(section.shape), studs }, Some(placed.total), Some(self.camber));
-        Ok(Member { pick, profile: section.into(), section: Some(section), span, studs, camber, deflection: total, economy })
+        Ok(Member {
+            pick,
+            profile: section.into(),
+            section: Some(section),
+            span,
+            studs,
+            camber,
+            deflection: BayDeflection::of_steel(live, total),
+            economy,
+        })
     }
 
     /// The studs between each point load and the support must develop the moment there. The worst load is recorded.

@@ -7,6 +7,7 @@ use crate::catalog::Joist;
 use crate::sheet::sketch::{Figure, Loading, Sketch};
 use crate::sheet::{Key, Placement, Refusal, Sheet, Term};
 use crate::systems::members::w_beam::is_within;
+use crate::systems::outcome::BayDeflection;
 use crate::units::*;
 
 /// The given joist, or else every one within `max_depth` whose table reaches `span`, in feet.
@@ -66,7 +67,16 @@ pub fn check<'s>(sheet: Sheet<'s>, layout: &Layout<'_, 's>, joist: &'static Jois
 
     let (pick, profile) = (Pick { size: CatalogSize::Joist(joist), studs: 0 }, Profile { weight, depth, inertia, area: None });
     let economy = Member::economy(sheet, weight, span, None);
-    Member { pick, profile, section: None, span, studs: None, camber: None, deflection: under_total, economy }
+    Member {
+        pick,
+        profile,
+        section: None,
+        span,
+        studs: None,
+        camber: None,
+        deflection: BayDeflection::of_steel(under_live, under_total),
+        economy,
+    }
 }
 
 /// One of the joist's two loads at `span`: linear between rows, and the first row's below it.

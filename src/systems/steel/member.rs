@@ -10,6 +10,7 @@ use crate::sheet::{Refusal, Sheet, Term, Verdict};
 use crate::systems::members::girder_line::GirderLine;
 use crate::systems::members::simple_span::{Load, SimpleSpan};
 use crate::systems::members::w_beam::SteelMember;
+use crate::systems::outcome::BayDeflection;
 use crate::units::*;
 
 #[derive(Clone, Copy)]
@@ -73,7 +74,7 @@ pub struct Member<'s> {
     pub span: Term<'s>,
     pub studs: Option<Term<'s>>,
     pub camber: Option<Term<'s>>,
-    pub deflection: Term<'s>,
+    pub deflection: BayDeflection<'s>,
     /// Its weight, with 10 lb for each stud.
     pub economy: Term<'s>,
 }

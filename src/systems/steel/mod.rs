@@ -15,7 +15,7 @@ mod vibration;
 pub use input::{composite, joists, noncomposite};
 
 use super::members::w_beam::sprayed_perimeter;
-use super::outcome::{Bulk, record_deflection};
+use super::outcome::Bulk;
 use super::takeoff::STEEL_DENSITY;
 use super::{Floor, FloorSystem, Item, Outcome, Takeoff};
 use crate::sheet::{Given, Refusal, Sheet, Size, sum};
@@ -84,7 +84,7 @@ impl FloorSystem for SteelFloor {
         let weight = slab.strip.weight + infill.profile.weight / spacing + girder.profile.weight / line.tributary;
         let depth = layout.depth(infill.profile.depth, girder.profile.depth);
         let bulk = Bulk { weight, slab_depth: slab.strip.depth, depth }.record(sheet, floor);
-        let deflection = record_deflection(sheet, infill.deflection + girder.deflection);
+        let deflection = (infill.deflection + girder.deflection).record(sheet);
         runners_up::tabulate(sheet, &layout, &line, &design, [&infill, &girder])?;
         drawing::draw(sheet, &layout, &line, &infill, &girder);
         sheet.not_checked("Connections, the deck's end bearing, edge beams, openings, point loads, shoring and the diaphragm.");

@@ -10,8 +10,8 @@ use super::input::{BeamInput, Common, InfillInput, OneWaySlabInput};
 use super::slab::Slab;
 use super::{Site, note_deflection_rules, warn_of_failed_search};
 use crate::input::Axis;
-use crate::sheet::{Input, Refusal, Sheet, Term, greatest, sum};
-use crate::systems::outcome::{Bulk, record_deflection};
+use crate::sheet::{Input, Refusal, Sheet, Term, governing, greatest, sum};
+use crate::systems::outcome::{BayDeflection, Bulk};
 use crate::systems::takeoff::STEEL_DENSITY;
 use crate::systems::{Floor, FloorSystem, Item, Outcome, Takeoff};
 use crate::units::*;
@@ -135,8 +135,10 @@ impl<'a, 's> Layout<'a, 's> {
         let depth = greatest(beams.iter().map(|(run, ..)| run.stem.depth));
         let bulk = Bulk { weight: slab.weight + per_area(&|run| run.stem.weight), slab_depth: slab.thickness, depth }.record(sheet, floor);
         let first: usize = self.bays[..grid.typical[self.axis]].iter().map(|(count, _)| count.count()).sum();
-        let in_bay = greatest(slab_run.deflections.iter().skip(first).take(self.typical().0.count()).map(|span| span.total));
-        let deflection = record_deflection(sheet, in_bay + sum(beams.iter().map(|(run, _, span)| run.deflections[*span].total)));
+        let in_bay = governing(slab_run.deflections.iter().skip(first).take(self.typical().0.count()), |span| span.total.base());
+        let stems = beams.iter().map(|(run, _, span)| run.deflections[*span]);
+        let deflection =
+            stems.fold(BayDeflection::from(*in_bay.unwrap_or(&slab_run.deflections[0])), |sum, stem| sum + stem.into()).record(sheet);
         if let Some(girder) = girder {
             if girder.stem.depth.below(beam.stem.depth).holds {
                 sheet.warn("The girders are shallower than the beams that they carry.");

@@ -29,7 +29,7 @@ struct Cracked<'a, 's> {
     cage: Option<Cage<'s>>,
 }
 
-/// Gives the immediate deflection of the typical panel, and the greatest dead-load deflection of any.
+/// Gives the deflections of the typical panel, and the greatest dead-load deflection of any.
 pub fn check<'s>(
     sheet: Sheet<'s>,
     geometry: &Geometry<'_, 's>,
@@ -37,7 +37,7 @@ pub fn check<'s>(
     strips: &[Strips<'s>; 2],
     cages: Option<&[Cage<'s>; 2]>,
     has_table_thickness: bool,
-) -> (Term<'s>, Term<'s>) {
+) -> (Deflections<'s>, Term<'s>) {
     let (site, grid, mut places) = (geometry.site, &geometry.site.floor.grid, Places::default());
     let sags = Axis::BOTH.map(|axis| {
         Cracked { geometry, frame: &frames[axis], strips: &strips[axis], cage: cages.map(|cages| cages[axis]) }
@@ -79,7 +79,10 @@ pub fn check<'s>(
     };
     site.check_deflections(place, &panels.into_iter().map(record).collect::<Vec<_>>(), has_table_thickness);
     let [x, y] = sags.each_ref().map(|sags| greatest(sags.iter().map(|sag| sag.mean.dead)));
-    (at(grid.typical).total, x + y)
+    let typical = at(grid.typical);
+    let dead = place.minor().step("delta_dead_typical as δ_D", "Dead load deflection of the typical panel", IN, typical.dead);
+    let total = place.minor().step("delta_typical as δ", "Deflection of the typical panel with live load", IN, typical.total);
+    (Deflections { dead, total }, x + y)
 }
 
 impl<'s> Cracked<'_, 's> {

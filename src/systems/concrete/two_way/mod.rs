@@ -17,7 +17,7 @@ use super::slab::thicknesses;
 use super::{Site, note_deflection_rules, warn_of_failed_search};
 use crate::input::Axis;
 use crate::sheet::{Refusal, Sheet, Term, sum};
-use crate::systems::outcome::record_deflection;
+use crate::systems::outcome::BayDeflection;
 use crate::systems::takeoff::STEEL_DENSITY;
 use crate::systems::{Floor, FloorSystem, Item, Outcome, Takeoff};
 use geometry::Geometry;
@@ -130,7 +130,7 @@ impl TwoWay {
 
         sheet.section("Deflection");
         let (typical, worst_dead) = deflection::check(sheet, &geometry, &frames, &strips, cages.as_ref(), has_table_thickness);
-        let deflection = record_deflection(sheet, typical);
+        let deflection = BayDeflection::from(typical).record(sheet);
         note_deflection_rules(sheet);
         drawing::draw(sheet, &geometry, &frames, &strips, cages.as_ref());
         // Vibration never steers the search, so its checks are kept out of a trial's verdict.

@@ -5,6 +5,7 @@ use crate::codes::aci318::STRAND_MODULUS;
 use crate::codes::pci::{self, Movements};
 use crate::sheet::{Sheet, Term, max, min};
 use crate::systems::members::simple_span::{Load, SimpleSpan};
+use crate::systems::outcome::BayDeflection;
 use crate::units::*;
 
 impl<'s> Member<'_, 's> {
@@ -34,7 +35,13 @@ impl<'s> Member<'_, 's> {
         self.sag(self.loads.live, self.concrete.modulus, self.section.whole_inertia)
     }
 
-    pub(super) fn check_deflection(&self, sheet: Sheet<'s>, force: &Force<'s>, moments: &Moments<'s>, bottom: Term<'s>) -> Term<'s> {
+    pub(super) fn check_deflection(
+        &self,
+        sheet: Sheet<'s>,
+        force: &Force<'s>,
+        moments: &Moments<'s>,
+        bottom: Term<'s>,
+    ) -> BayDeflection<'s> {
         let (Precast { fc, modulus, release_modulus, .. }, section, criteria) = (self.concrete, self.section, &self.floor.criteria);
         sheet.heading("Camber and deflection");
         let prestress = sheet.step(
@@ -76,6 +83,7 @@ impl<'s> Member<'_, 's> {
         let cited = sheet.cite(self.floor.codes.concrete.prestressed_deflection());
         criteria.check_live(cited, live, self.span);
         criteria.check_total(cited, sheet.step("delta_total as δ_T", "Movement after the finishes are fixed", IN, total), self.span);
-        topping.map_or(superimposed, |topping| topping + superimposed) + live
+        let immediate = topping.map_or(superimposed, |topping| topping + superimposed) + live;
+        BayDeflection { immediate, live, long_term: Some(live - lasting) }
     }
 }

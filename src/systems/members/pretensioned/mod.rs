@@ -11,6 +11,7 @@ use crate::codes::aci318::{Bands, Prestress, STRAND_STRENGTH};
 use crate::codes::pci::{self, LossBasis};
 use crate::sheet::{Refusal, Sheet, Term, min};
 use crate::systems::Floor;
+use crate::systems::outcome::BayDeflection;
 use crate::units::*;
 
 #[derive(Clone, Copy)]
@@ -104,8 +105,8 @@ struct Moments<'s> {
 }
 
 pub struct Checked<'s> {
-    /// From the erected, cambered shape, at once.
-    pub deflection: Term<'s>,
+    /// The immediate one is from the erected, cambered shape.
+    pub deflection: BayDeflection<'s>,
     /// The greatest live line load that strength and service tension allow.
     pub safe_live: Term<'s>,
 }
