@@ -1,5 +1,7 @@
 //! What the prose may say: the record's figures, and how the systems stand to each other, ready for the templates.
 
+use std::cmp::Ordering;
+
 use serde::Serialize;
 
 use super::prose::general_notes;
@@ -61,6 +63,8 @@ pub struct SystemFacts {
     pub cost_is_placeholder: bool,
     /// The words for what it is best at among the feasible: "cheapest".
     pub leads: Vec<&'static str>,
+    /// Likewise for what it is worst at: "heaviest".
+    pub trails: Vec<&'static str>,
     pub against_existing: Option<Contrast>,
     /// The author's remarks, and the general ones for its type where there are none.
     pub notes: Notes,
@@ -108,12 +112,27 @@ pub struct Dominated {
     pub by: String,
 }
 
-/// The id of each figure that systems are compared by, and the words for less of it, for more, and for the least.
-const MEASURES: [(&str, &str, &str, &str); 4] = [
-    ("cost", "cheaper", "more expensive", "cheapest"),
-    ("weight", "lighter", "heavier", "lightest"),
-    ("depth", "shallower", "deeper", "shallowest"),
-    ("carbon", "lower in embodied carbon", "higher in embodied carbon", "lowest in embodied carbon"),
+/// A figure that systems are compared by, with the words for it.
+struct Measure {
+    /// Its step, after the system's id.
+    name: &'static str,
+    less: &'static str,
+    more: &'static str,
+    least: &'static str,
+    most: &'static str,
+}
+
+const MEASURES: [Measure; 4] = [
+    Measure { name: "cost", less: "cheaper", more: "more expensive", least: "cheapest", most: "most expensive" },
+    Measure { name: "weight", less: "lighter", more: "heavier", least: "lightest", most: "heaviest" },
+    Measure { name: "depth", less: "shallower", more: "deeper", least: "shallowest", most: "deepest" },
+    Measure {
+        name: "carbon",
+        less: "lower in embodied carbon",
+        more: "higher in embodied carbon",
+        least: "lowest in embodied carbon",
+        most: "highest in embodied carbon",
+    },
 ];
 
 /// The value of `ID.NAME`, in its step's unit.
@@ -200,7 +219,13 @@ impl SystemFacts {
         failures.sort_by(|a, b| b.severity().total_cmp(&a.severity()));
         let members: Vec<_> = members(record, id).cloned().collect();
         let rivals = || ranking.order.iter().filter(|&&other| other != index).map(|&other| study.input().systems[other].0.as_str());
-        let is_best = |name: &str| rivals().count() > 0 && rivals().all(|rival| figure(record, id, name) < figure(record, rival, name));
+        let extremes = |order: Ordering| {
+            let stands_out = move |measure: &&Measure| {
+                let own = figure(record, id, measure.name);
+                rivals().count() > 0 && rivals().all(|rival| own.partial_cmp(&figure(record, rival, measure.name)) == Some(order))
+            };
+            MEASURES.iter().filter(|_| ranking.rank(index).is_some()).filter(stands_out)
+        };
         let existing = study.systems().find(|(other, system)| system.existing.value && *other != id);
         Ok(Self {
             id: id.to_owned(),
@@ -223,7 +248,8 @@ impl SystemFacts {
             advisories: facts(unmet_criteria(record, id)),
             has_assembly_price: system.cost.is_some(),
             cost_is_placeholder: findings.cost_is_placeholder,
-            leads: MEASURES.iter().filter(|(name, ..)| ranking.rank(index).is_some() && is_best(name)).map(|measure| measure.3).collect(),
+            leads: extremes(Ordering::Less).map(|measure| measure.least).collect(),
+            trails: extremes(Ordering::Greater).map(|measure| measure.most).collect(),
             against_existing: existing.map(|(existing, _)| contrast(record, id, existing)),
             notes: system.notes.clone().or(general_notes(templates, system.kind.name)?),
             has_own_notes: system.notes != Notes::default(),
@@ -233,7 +259,7 @@ impl SystemFacts {
 
 fn contrast(record: &Record, id: &str, other: &str) -> Contrast {
     let mut contrast = Contrast::default();
-    for (name, less, more, _) in MEASURES {
+    for Measure { name, less, more, .. } in MEASURES {
         let Some((own, other)) = figure(record, id, name).zip(figure(record, other, name)) else { continue };
         let difference = (own - other).abs();
         if other <= 0.0 || at_most(difference, 0.005 * other) {

@@ -210,14 +210,18 @@ impl<'a> Outline<'a> {
         self.write_items(id, name, |item| matches!(item, Item::Table(..)));
         self.write_prose(None, "remarks.md")?;
 
-        let side = |title: &str, points: &Option<Vec<String>>| {
-            let items: Vec<_> = points.iter().flatten().map(|point| vec![Block::Paragraph { body: plain(point) }]).collect();
+        let side = |title: &str, extremes: &[&str], points: &Option<Vec<String>>| {
+            let extremes: Vec<_> = extremes.iter().map(ToString::to_string).collect();
+            let from_figures = (!extremes.is_empty()).then(|| format!("The {} of the feasible systems", super::in_words(&extremes)));
+            let items: Vec<_> =
+                from_figures.iter().chain(points.iter().flatten()).map(|point| vec![Block::Paragraph { body: plain(point) }]).collect();
             (!items.is_empty()).then(|| vec![Block::Subhead { text: title.to_owned() }, Block::List { start: None, items }])
         };
-        let cells: Vec<_> = [side("Advantages", &system.notes.advantages), side("Disadvantages", &system.notes.disadvantages)]
-            .into_iter()
-            .flatten()
-            .collect();
+        let sides = [
+            side("Advantages", &system.leads, &system.notes.advantages),
+            side("Disadvantages", &system.trails, &system.notes.disadvantages),
+        ];
+        let cells: Vec<_> = sides.into_iter().flatten().collect();
         if !cells.is_empty() {
             self.pages.push(Block::Beside { cells });
         }
@@ -230,6 +234,7 @@ impl<'a> Outline<'a> {
         self.pages.end_part();
         self.pages.chapter("Comparison", "chapter-comparison");
         self.write_prose(None, "comparison.md")?;
+        self.write_items("compare", None, |item| matches!(item, Item::Remark(..)));
         comparison::write_charts(&mut self.pages, self.record, self.facts);
         comparison::write_tables(&mut self.pages, self.record, &self.changes.marks, self.facts);
         self.pages.section("Ranking");

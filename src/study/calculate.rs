@@ -6,7 +6,7 @@ use crate::compare::{Candidate, Price, Ranking, Rates};
 use crate::input::Axis;
 use crate::loads::columns::{self, Foundations, Setting};
 use crate::loads::{FloorLoads, Grid, Levels, Seismic, SeismicInput, Surroundings, compare_lateral};
-use crate::sheet::{Key, Refusal, Sheet};
+use crate::sheet::{Key, Refusal, Sheet, governing};
 use crate::systems::{Criteria, Floor, Outcome, System};
 use crate::units::{FT, print};
 
@@ -52,6 +52,7 @@ pub fn calculate(sheet: Sheet<'_>, building: &BuildingInput, rates: &Rates) -> R
     let foundations = columns::record(sheet, &building.columns, &Setting { codes, grid, levels: &levels, systems: &weights, has_drifts })?;
     record_effects(&systems, &levels, seismic.as_ref(), &foundations);
 
+    warn_of_cost_spread(sheet, &systems);
     let feasible = systems.iter().enumerate().filter(|(_, one)| one.system.feasible && one.sheet.holds());
     let candidates =
         feasible.map(|(index, one)| Candidate { index, name: &one.system.name, sheet: one.sheet, outcome: &one.outcome, price: one.price });
@@ -62,6 +63,19 @@ pub fn calculate(sheet: Sheet<'_>, building: &BuildingInput, rates: &Rates) -> R
         grid: grid.map(describe_grid),
         levels: top.map(|height| LevelFindings { above_grade: levels.above_grade().len(), height }),
     })
+}
+
+/// Floors for one building seldom differ so much, so the prices probably cover different work.
+fn warn_of_cost_spread<'s>(sheet: Sheet<'s>, systems: &[Calculated<'_, 's>]) {
+    let cheapest = governing(systems, |one| -one.price.cost.base());
+    let dearest = governing(systems, |one| one.price.cost.base());
+    let Some((cheapest, dearest)) = cheapest.zip(dearest) else { return };
+    if dearest.price.cost.above(3.0 * cheapest.price.cost).holds {
+        sheet.scope("compare", "").warn(format_args!(
+            "The costs are more than three times apart, from {} for {} to {} for {}. Confirm that they cover the same work.",
+            cheapest.price.cost, cheapest.system.name, dearest.price.cost, dearest.system.name
+        ));
+    }
 }
 
 fn describe_grid(grid: &Grid<'_>) -> GridFindings {

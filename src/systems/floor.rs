@@ -1,6 +1,6 @@
 //! What a system is designed for: the grid, the loads, and the criteria for deflection, depth, fire and vibration.
 
-use crate::codes::asce7::LiveLoad;
+use crate::codes::asce7::{LiveLoad, Occupancy};
 use crate::codes::ibc::{self, FireRating};
 use crate::codes::vibration::{self, Equipment, Walking};
 use crate::input::{Axis, Codes, FloorInput, Limits};
@@ -114,6 +114,7 @@ impl<'s> Vibration<'s> {
         if floor_use.name == "residence" && input.damping.is_none() {
             sheet.note("The damping taken for a residence needs full-height partitions in the bay.");
         }
+        warn_of_unsuited_limit(sheet, floor);
         let equipment = input.equipment.clone().map(|equipment| (equipment, input.walking));
         Self { binds: floor.vibration.stated, load: dead + live, damping, limit, least_frequency, equipment }
     }
@@ -144,6 +145,31 @@ impl<'s> Vibration<'s> {
     }
 }
 
+/// Walking comfort is all that is checked without a criterion for equipment, and some occupancies need more.
+fn warn_of_unsuited_limit(sheet: Sheet<'_>, floor: &FloorInput) {
+    let input = &floor.vibration.value;
+    let occupancy = floor.occupancy.map_or("", |occupancy| occupancy.name);
+    let is_judged_as_office = input.floor_use.name.ends_with("office");
+    let has_instruments = ["laboratory", "operating-room"].contains(&occupancy) || input.floor_use.name == "laboratory";
+    let has_crowds = floor.occupancy.is_some_and(Occupancy::is_assembly) || input.floor_use.name == "assembly";
+    if has_instruments && input.equipment.is_none() {
+        let text = match (is_judged_as_office, occupancy) {
+            (true, "laboratory") => {
+                "The laboratory is judged by an office's vibration limit. Sensitive equipment requires a stricter criterion."
+            }
+            (true, _) => "The operating room is judged by an office's vibration limit. Surgery requires a stricter criterion.",
+            (false, _) => "Vibration is checked for walking comfort only, as no criterion for sensitive equipment is specified.",
+        };
+        sheet.warn_with_hint(text, "Give it as `floor.vibration.equipment`.");
+    }
+    if has_crowds && is_judged_as_office {
+        let text = "The place of assembly is judged by an office's vibration limit. Vibration under rhythmic activity is not checked.";
+        sheet.warn_with_hint(text, "`floor.vibration.use: assembly` sets its loads and damping for walking.");
+    } else if has_crowds {
+        sheet.warn("Vibration is checked for walking only. Rhythmic activity, which often governs a place of assembly, is not checked.");
+    }
+}
+
 impl<'s> Floor<'s> {
     /// A continuous floor needs two spans each way, and columns that leave a clear span. Gives the columns' size.
     pub fn continuous_columns(&self) -> Result<[Term<'s>; 2], Refusal> {
@@ -161,6 +187,22 @@ impl<'s> Floor<'s> {
             }
         }
         Ok(column)
+    }
+
+    /// Warns, if there is a facade, that the members under it are not designed. `carried_by` names what does take it.
+    pub fn warn_of_facade(&self, sheet: Sheet<'s>, carried_by: Option<&str>) {
+        if self.facade.base() <= 0.0 {
+            return;
+        }
+        let facade = self.facade;
+        match carried_by {
+            Some(part) => {
+                sheet.warn(format_args!("The facade load of {facade} is applied only to {part}. The other edge members are not designed."))
+            }
+            None => sheet.warn(format_args!(
+                "The facade load of {facade} is on no member that is designed. The edge members require their own design."
+            )),
+        }
     }
 
     /// Makes the system conditional on its fire rating, unless the author names a listed assembly.

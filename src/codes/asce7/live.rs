@@ -61,6 +61,10 @@ impl Occupancy {
             Self::ROOF,
         ]
     };
+
+    pub fn is_assembly(&self) -> bool {
+        self.class == LiveClass::NeverReduced && self.name != "mechanical"
+    }
 }
 
 /// A floor's live load, with what decides its reduction.

@@ -71,6 +71,7 @@ impl FloorSystem for Filigree {
         let [dead, live] = [0, 1].map(|load| slab.deflections[load] + beam.deflections[load]);
         let deflection = BayDeflection::with_creep(dead, live).record(sheet);
         drawing::draw(sheet, &site, &slab, &beam);
+        floor.warn_of_facade(sheet, None);
         sheet.not_checked("Edge beams, shoring, the handling of the panels, and punching at the columns. Camber is ignored.");
         let vibration = floor.concrete_vibration(sheet, bulk.weight, slab.sag + beam.sag);
         let mut takeoff = Takeoff::begin(sheet);

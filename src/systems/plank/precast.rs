@@ -90,7 +90,9 @@ pub fn design<'s>(sheet: Sheet<'s>, site: &Site<'_, 's>, input: &OnPrecast, plan
     if spandrel.as_ref().is_some_and(|spandrel| spandrel.depth.above(main.depth).holds) {
         sheet.warn("The spandrel is deeper than the girder, which alone sets the floor's depth here.");
     }
-    if wider.far.is_none() || spandrel.is_some() {
+    let has_edge_beam = wider.far.is_none() || spandrel.is_some();
+    site.floor.warn_of_facade(sheet, has_edge_beam.then_some("the L beam"));
+    if has_edge_beam {
         sheet.unconfirmed("The shape of the 20LB beams is recalled.");
     }
     sheet.not_checked("Ledge and hanger steel, torsion in an L beam, and connections, which are left to the producer.");

@@ -75,6 +75,7 @@ impl FloorSystem for PostTensioned {
         if !passes && (thicknesses.len() > 1 || Axis::BOTH.into_iter().any(is_designed)) {
             sheet.warn_of_no_design();
         }
+        floor.warn_of_facade(sheet, Some("punching shear at the edge columns"));
         sheet.not_checked("Corner columns, edge frames, anchorage zones, friction, integrity steel and restraint to shortening. No shear reinforcement is designed.");
         if !self.common.has_columns {
             sheet.warn("The columns are taken to give no restraint, so the transfer of moment to them is not checked.");

@@ -145,6 +145,7 @@ impl<'a, 's> Layout<'a, 's> {
             }
             sheet.not_checked("The slab's top bars across the girders, and hanger stirrups where a beam meets a girder.");
         }
+        floor.warn_of_facade(sheet, None);
         drawing::draw(sheet, self, slab, slab_run, beam, girder);
 
         let runs = [&slab_run.deflections].into_iter().chain(beams.iter().map(|(run, ..)| &run.deflections));

@@ -156,6 +156,9 @@ impl<'a, 's> Geometry<'a, 's> {
         if let Some((given, _)) = depth.filter(|(_, depth)| depth.at_most(h).holds) {
             return Err(given.key.refuse(format!("the beam is no deeper than its {h} slab"), "give its whole depth, with the slab"));
         }
+        if width.is_some() || depth.is_some() {
+            sheet.warn("The specified edge beams count for their stiffness only. Their strength is not checked.");
+        }
         if depth.is_some_and(|(_, depth)| !self.site.floor.criteria.allows_depth(depth.base())) {
             sheet.warn("The edge beams are deeper than the limit on the floor's depth, which is checked for the interior beams alone.");
         }

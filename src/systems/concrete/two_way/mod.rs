@@ -132,6 +132,7 @@ impl TwoWay {
         let (typical, worst_dead) = deflection::check(sheet, &geometry, &frames, &strips, cages.as_ref(), has_table_thickness);
         let deflection = BayDeflection::from(typical).record(sheet);
         note_deflection_rules(sheet);
+        site.floor.warn_of_facade(sheet, beams.is_none().then_some("punching shear at the edge columns"));
         drawing::draw(sheet, &geometry, &frames, &strips, cages.as_ref());
         // Vibration never steers the search, so its checks are kept out of a trial's verdict.
         let vibration = sheet.aside(|sheet| site.floor.concrete_vibration(sheet, bulk.weight, worst_dead));
