@@ -1,9 +1,9 @@
 //! The loads on the typical floor.
 
-use super::BuildUps;
 use super::schedules::{DesignLive, warn_of_office_partitions};
+use super::{BuildUps, Snow};
 use crate::codes::Asce7;
-use crate::codes::asce7::{LiveClass, LiveLoad};
+use crate::codes::asce7::{CombinedRoofLoads, LiveClass, LiveLoad, RoofLoads};
 use crate::input::{DeadLoad, FloorInput};
 use crate::sheet::{Placement, Refusal, Sheet, Table, Term, row};
 use crate::units::*;
@@ -36,6 +36,33 @@ impl<'s> FloorLoads<'s> {
             sheet.table(Placement::Chapter, || loads.table(floor, live));
         }
         Ok(loads)
+    }
+
+    /// Combines the roof live load with `snow`, where the typical floor is a roof.
+    pub fn on_roof(&self, sheet: Sheet<'s>, code: Asce7, snow: Option<Snow<'s>>) -> Option<CombinedRoofLoads<'s>> {
+        let live = self.live.filter(|live| live.class == LiveClass::Roof)?;
+        sheet.section("Live and snow load on the roof");
+        let load = match snow {
+            Some(snow) => sheet.step("snow as S", "Snow load", PSF, snow.design),
+            None => {
+                sheet
+                    .warn_with_hint("The roof is designed without snow, as no ground snow load is specified.", "Give it as `snow.ground`.");
+                sheet.assumed("snow as S", "Snow load", PSF, 0.0 * PSF)
+            }
+        };
+        let partitions = (self.partitions.base() > 0.0).then_some(self.partitions);
+        let roof = code.combine_roof_loads(sheet, RoofLoads { live: partitions, roof_live: live.unreduced, snow: load });
+        sheet.table(Placement::Chapter, || {
+            let rows = [
+                row!["Roof live load", live.unreduced, "Not reduced"],
+                row!["Snow load", load, "Uniform, without drifts"],
+                row!["Service live and snow load", roof.service, "Steel floors: deflection, deck and joists"],
+                row!["Factored live and snow load", roof.factored, "Steel floors: strength, with 1.2D"],
+                row!["Equivalent live load", roof.equivalent, "Other floors: in place of the live load"],
+            ];
+            Table::new("Live and snow load on the roof", &["Load", "Value", "Remark"], rows)
+        });
+        Some(roof)
     }
 
     fn table(&self, floor: &FloorInput, live: LiveLoad<'s>) -> Table {

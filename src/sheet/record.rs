@@ -180,6 +180,8 @@ pub struct Step {
     pub reason: Option<Reason>,
     /// The key that sets an input or a default, or that would set a size which was designed.
     pub key: Option<Key>,
+    /// The step that it only repeats, under a second id.
+    pub same_as: Option<usize>,
 }
 
 impl Step {

@@ -74,6 +74,9 @@ pub struct StepResult {
     /// The key that sets an input or a default, or that would set a size which was designed.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub key: Option<String>,
+    /// The step that it only repeats.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub same_as: Option<String>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -149,6 +152,7 @@ fn step_result(record: &Record, step: &Step) -> StepResult {
         clause: step.clause.map(|clause| clause.to_string()),
         because: step.reason.as_ref().map(because),
         key: step.key.as_ref().map(|key| key.as_str().to_owned()),
+        same_as: step.same_as.map(id),
     }
 }
 

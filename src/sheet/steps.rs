@@ -177,6 +177,21 @@ impl<'s> Sheet<'s> {
         self.put(&name, &title, unit, value.into(), Source::Solution(uses))
     }
 
+    /// Records the step `original` again under a second id. The copy is not printed.
+    pub fn same_as(self, name: impl Display, original: Term<'s>) {
+        let Some(index) = original.step().filter(|_| self.is_recording()) else { return };
+        let (title, unit) = {
+            let original = &self.recorder.record.borrow().steps[index];
+            (original.title.clone(), original.unit)
+        };
+        let copy = self.step(name, title, unit, original);
+        let mut record = self.recorder.record.borrow_mut();
+        if let Some(copy) = copy.step() {
+            record.steps[copy].same_as = Some(index);
+            record.entries.pop();
+        }
+    }
+
     /// Records that `demand` must not exceed `capacity`. Both must be steps. For a minimum, the required amount is the demand.
     pub fn check(self, name: impl Display, title: &'static str, demand: Term<'s>, capacity: Term<'s>) -> Verdict {
         let mut verdict = Verdict::of(title, self.kind, demand.quantity, capacity.quantity, self.advisory);
@@ -276,7 +291,21 @@ impl<'s> Sheet<'s> {
             return Origin::Tried;
         };
         let (symbol, title, scope) = (symbol.to_owned(), title.to_string(), self.scope as usize);
-        let step = Step { id, scope, symbol, title, kind, quantity, unit, formula, uses, clause: self.clause, reason: self.reason(), key };
+        let step = Step {
+            id,
+            scope,
+            symbol,
+            title,
+            kind,
+            quantity,
+            unit,
+            formula,
+            uses,
+            clause: self.clause,
+            reason: self.reason(),
+            key,
+            same_as: None,
+        };
         let mut record = self.recorder.record.borrow_mut();
         let index = record.steps.len();
         if record.step_ids.insert(step.id.clone(), index).is_some() {

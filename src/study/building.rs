@@ -57,6 +57,10 @@ block! {
 }
 
 impl BuildingInput {
+    pub fn has_drifts(&self) -> bool {
+        self.snow.as_ref().is_some_and(|snow| !snow.drifts.is_empty())
+    }
+
     /// The rule for a whole file, with the conditions between its blocks.
     pub fn whole() -> Rule<Self> {
         Self::rule().ensure(|building, _| {

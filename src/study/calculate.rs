@@ -1,14 +1,14 @@
 //! The order of a building's calculation. The floors come before the levels, whose weight depends on them.
 
 use super::{BuildingInput, Findings, GridFindings, LevelFindings, SystemFindings};
-use crate::codes::asce7::SwayKind;
+use crate::codes::asce7::{LiveLoad, SwayKind};
 use crate::compare::{Candidate, Price, Ranking, Rates};
 use crate::input::Axis;
 use crate::loads::columns::{self, Foundations, Setting};
-use crate::loads::{FloorLoads, Grid, Levels, Seismic, SeismicInput, Surroundings, compare_lateral};
+use crate::loads::{FloorLoads, Grid, Levels, Seismic, SeismicInput, Snow, Surroundings, compare_lateral};
 use crate::sheet::{Key, Refusal, Sheet, governing};
 use crate::systems::{Criteria, Floor, Outcome, System};
-use crate::units::{FT, print};
+use crate::units::{FT, PSF, print};
 
 struct Calculated<'a, 's> {
     id: &'a str,
@@ -37,9 +37,9 @@ pub fn calculate(sheet: Sheet<'_>, building: &BuildingInput, rates: &Rates) -> R
     let grid = building.grid.as_ref().map(|grid| Grid::record(floor_sheet, grid, None)).transpose()?;
     let (grid, loads) = (grid.as_ref(), FloorLoads::record(floor_sheet, code, floor, &build_ups)?);
     grid.inspect(|grid| grid.draw(floor_sheet));
-    let systems = calculate_systems(sheet, floor_sheet, building, grid, loads, rates)?;
-
     let snow = building.snow.as_ref().map(|snow| snow.record(sheet, code, risk)).transpose()?;
+    let systems = calculate_systems(sheet, floor_sheet, building, grid, loads, snow, rates)?;
+
     let structure = systems.iter().find(|one| one.system.existing.value).or(systems.first()).map(|one| one.outcome.bulk.weight);
     let levels =
         Levels::record(sheet, &building.levels, &Surroundings { code, floor, loads, build_ups: &build_ups, grid, structure, snow })?;
@@ -48,7 +48,7 @@ pub fn calculate(sheet: Sheet<'_>, building: &BuildingInput, rates: &Rates) -> R
     let seismic = building.seismic.as_ref().map(|seismic| seismic.record(sheet, code, risk, &levels)).transpose()?;
     compare_lateral(sheet, code, wind, seismic.as_ref().map(|seismic| seismic.shear));
     let weights: Vec<_> = systems.iter().map(|one| (one.id, one.outcome.bulk.weight)).collect();
-    let has_drifts = building.snow.as_ref().is_some_and(|snow| !snow.drifts.is_empty());
+    let has_drifts = building.has_drifts();
     let foundations = columns::record(sheet, &building.columns, &Setting { codes, grid, levels: &levels, systems: &weights, has_drifts })?;
     record_effects(&systems, &levels, seismic.as_ref(), &foundations);
 
@@ -94,13 +94,24 @@ fn calculate_systems<'a, 's>(
     building: &'a BuildingInput,
     grid: Option<&Grid<'s>>,
     loads: FloorLoads<'s>,
+    snow: Option<Snow<'s>>,
     rates: &Rates,
 ) -> Result<Vec<Calculated<'a, 's>>, Refusals> {
     if building.systems.is_empty() {
         return Ok(vec![]);
     }
+    let roof = loads.on_roof(floor_sheet, building.codes.loads, snow);
+    if roof.is_some() {
+        floor_sheet.not_checked("Drifts, rain, ponding and wind uplift on the roof.");
+        if building.has_drifts() {
+            floor_sheet
+                .warn("The snow drifts are not applied to the roof framing. The members under a drift require their own design for it.");
+        }
+    }
+    let live =
+        loads.live.map(|live| roof.map_or(live, |roof| LiveLoad { unreduced: roof.equivalent, partitions: (0.0 * PSF).into(), ..live }));
+    floor_sheet.section("Design criteria");
     let criteria = Criteria::record(floor_sheet, &building.floor.value, &building.limits);
-    floor_sheet.not_checked("Snow on the floor systems, and rain.");
     let calculate = |(id, system): &'a (String, System)| {
         let (sheet, key) = (sheet.scope(id, ""), Key::new("systems").child(id));
         let no_load =
@@ -117,12 +128,13 @@ fn calculate_systems<'a, 's>(
                 );
             }
         };
-        let (codes, superimposed, live, facade) = (building.codes, loads.superimposed, loads.live.ok_or_else(no_load)?, loads.facade);
+        let (codes, superimposed, live, facade) = (building.codes, loads.superimposed, live.ok_or_else(no_load)?, loads.facade);
         let floor = Floor {
             codes,
             grid,
             superimposed,
             live,
+            roof,
             facade,
             criteria: criteria.clone(),
             has_fire_assembly: system.fire_assembly.is_some(),

@@ -1,6 +1,6 @@
 //! What a system is designed for: the grid, the loads, and the criteria for deflection, depth, fire and vibration.
 
-use crate::codes::asce7::{LiveLoad, Occupancy};
+use crate::codes::asce7::{CombinedRoofLoads, LiveLoad, Occupancy};
 use crate::codes::ibc::{self, FireRating};
 use crate::codes::vibration::{self, Equipment, Walking};
 use crate::input::{Axis, Codes, FloorInput, Limits};
@@ -12,7 +12,10 @@ pub struct Floor<'s> {
     pub codes: Codes,
     pub grid: Grid<'s>,
     pub superimposed: Term<'s>,
+    /// On a roof it is the equivalent live load, which covers snow.
     pub live: LiveLoad<'s>,
+    /// For the methods that combine snow themselves.
+    pub roof: Option<CombinedRoofLoads<'s>>,
     pub facade: Term<'s>,
     pub criteria: Criteria<'s>,
     /// The author names a listed fire assembly for this system.
@@ -171,6 +174,11 @@ fn warn_of_unsuited_limit(sheet: Sheet<'_>, floor: &FloorInput) {
 }
 
 impl<'s> Floor<'s> {
+    /// The live load for deflection, deck and joists.
+    pub fn service_live(&self) -> LiveLoad<'s> {
+        self.roof.map_or(self.live, |roof| LiveLoad { unreduced: roof.service, ..self.live })
+    }
+
     /// A continuous floor needs two spans each way, and columns that leave a clear span. Gives the columns' size.
     pub fn continuous_columns(&self) -> Result<[Term<'s>; 2], Refusal> {
         let column = self.grid.column()?;

@@ -4,7 +4,7 @@ use std::fmt::Display;
 
 use super::Asce7;
 use crate::sheet::{Clause, Condition, Sheet, Term, max};
-use crate::units::{KIP, Unit};
+use crate::units::{KIP, PSF, Unit};
 
 /// The factors of one strength combination for a floor.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -16,18 +16,21 @@ pub struct Combination {
 impl Combination {
     pub const DEAD_ALONE: Self = Self { dead: 1.4, live: 0.0 };
     pub const DEAD_AND_LIVE: Self = Self { dead: 1.2, live: 1.6 };
+    /// For live and snow load that are factored already.
+    pub const DEAD_AND_FACTORED: Self = Self { dead: 1.2, live: 1.0 };
 
     pub fn apply<'s>(self, dead: Term<'s>, live: impl Into<Option<Term<'s>>>) -> Term<'s> {
         match live.into() {
+            Some(factored) if self.live == 1.0 => self.dead * dead + factored,
             Some(live) if self.live > 0.0 => self.dead * dead + self.live * live,
             _ => self.dead * dead,
         }
     }
 
-    /// The combination with the greater effect, and the comparison that shows it.
-    pub fn governing<'s>(dead: Term<'s>, live: Term<'s>) -> (Self, Condition<'s>) {
-        let with_live = Self::DEAD_AND_LIVE.apply(dead, live).at_least(Self::DEAD_ALONE.apply(dead, None));
-        (if with_live.holds { Self::DEAD_AND_LIVE } else { Self::DEAD_ALONE }, with_live)
+    /// This combination or 1.4D, whichever has the greater effect, and the comparison that shows it.
+    pub fn or_dead_alone<'s>(self, dead: Term<'s>, live: Term<'s>) -> (Self, Condition<'s>) {
+        let with_live = self.apply(dead, live).at_least(Self::DEAD_ALONE.apply(dead, None));
+        (if with_live.holds { self } else { Self::DEAD_ALONE }, with_live)
     }
 
     /// The greater of 1.4D and 1.2D + 1.6L.
@@ -47,6 +50,55 @@ impl Asce7 {
     }
 }
 
+/// The live and snow pressures on a roof.
+#[derive(Clone, Copy)]
+pub struct RoofLoads<'s> {
+    /// Live load that is not roof live load, such as partitions.
+    pub live: Option<Term<'s>>,
+    pub roof_live: Term<'s>,
+    pub snow: Term<'s>,
+}
+
+/// What a roof's live and snow loads come to together.
+#[derive(Clone, Copy)]
+pub struct CombinedRoofLoads<'s> {
+    /// For deflection, deck and joists.
+    pub service: Term<'s>,
+    /// The greatest factored sum, which goes with [`Combination::DEAD_AND_FACTORED`].
+    pub factored: Term<'s>,
+    /// The one live load that covers both, for a method that takes only one.
+    pub equivalent: Term<'s>,
+}
+
+impl Asce7 {
+    /// The greater of roof live load and snow, factored as the companion load and as the principal one.
+    fn factored_roof_loads<'s>(self, roof_live: Term<'s>, snow: Term<'s>) -> (Term<'s>, Term<'s>) {
+        // The 2022 snow maps are at strength level.
+        match self {
+            Self::E22 => (max(0.5 * roof_live, 0.3 * snow), max(1.6 * roof_live, 1.0 * snow)),
+            _ => (0.5 * max(roof_live, snow), 1.6 * max(roof_live, snow)),
+        }
+    }
+
+    fn service_roof_load<'s>(self, roof_live: Term<'s>, snow: Term<'s>) -> Term<'s> {
+        max(roof_live, if self == Self::E22 { 0.7 * snow } else { snow })
+    }
+
+    /// Records `live_service`, `live_factored` and `live_equivalent`.
+    pub fn combine_roof_loads<'s>(self, sheet: Sheet<'s>, RoofLoads { live, roof_live, snow }: RoofLoads<'s>) -> CombinedRoofLoads<'s> {
+        let roof = self.service_roof_load(roof_live, snow);
+        let service = live.map_or(roof, |live| max(max(live, roof), 0.75 * (live + roof)));
+        let service = sheet.cite(self.at("§2.4.1")).step("live_service as q_Ls", "Service live and snow load", PSF, service);
+
+        let live_factor = Combination::DEAD_AND_LIVE.live;
+        let (companion, principal) = self.factored_roof_loads(roof_live, snow);
+        let factored = live.map_or(principal, |live| max(live_factor * live + companion, principal + live));
+        let factored = sheet.cite(self.strength_combinations()).step("live_factored as q_Lu", "Factored live and snow load", PSF, factored);
+        let equivalent = sheet.step("live_equivalent as q_Leq", "Equivalent live load", PSF, max(service, factored / live_factor));
+        CombinedRoofLoads { service, factored, equivalent }
+    }
+}
+
 /// The service loads at the foot of a column.
 #[derive(Clone, Copy)]
 pub struct ColumnLoads<'s> {
@@ -63,11 +115,7 @@ impl Asce7 {
         sheet: Sheet<'s>,
         ColumnLoads { dead, live, roof_live, snow }: ColumnLoads<'s>,
     ) -> (Term<'s>, f64) {
-        // The 2022 snow maps are at strength level.
-        let (companion, principal) = match self {
-            Self::E22 => (max(0.5 * roof_live, 0.3 * snow), max(1.6 * roof_live, 1.0 * snow)),
-            _ => (0.5 * max(roof_live, snow), 1.6 * max(roof_live, snow)),
-        };
+        let (companion, principal) = self.factored_roof_loads(roof_live, snow);
         let sheet = sheet.cite(self.strength_combinations());
         let alone = sheet.step("Pu1", "Dead load alone", KIP, 1.4 * dead);
         let floors = sheet.step("Pu2", "Factored, with the floors' live load", KIP, 1.2 * dead + 1.6 * live + companion);
@@ -77,7 +125,7 @@ impl Asce7 {
     }
 
     pub fn service_column_load<'s>(self, sheet: Sheet<'s>, ColumnLoads { dead, live, roof_live, snow }: ColumnLoads<'s>) -> Term<'s> {
-        let roof = max(roof_live, if self == Self::E22 { 0.7 * snow } else { snow });
+        let roof = self.service_roof_load(roof_live, snow);
         sheet.cite(self.at("§2.4.1")).step("Pa", "Service load", KIP, dead + max(max(live, roof), 0.75 * (live + roof)))
     }
 

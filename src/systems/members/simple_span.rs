@@ -41,6 +41,24 @@ impl<'s> Load<'s> {
     }
 }
 
+/// The load that strength is checked under beside the dead load, and how the two combine.
+#[derive(Clone, Copy)]
+pub struct Variable<'s> {
+    pub load: Load<'s>,
+    pub combination: Combination,
+}
+
+impl<'s> Variable<'s> {
+    pub fn live(load: Load<'s>) -> Self {
+        Self { load, combination: Combination::DEAD_AND_LIVE }
+    }
+
+    /// A roof's live and snow load, which are factored already.
+    pub fn factored(load: Load<'s>) -> Self {
+        Self { load, combination: Combination::DEAD_AND_FACTORED }
+    }
+}
+
 /// A factored load with its midspan moment.
 #[derive(Clone, Copy)]
 pub struct Factored<'s> {
@@ -94,15 +112,18 @@ impl<'s> SimpleSpan<'s> {
     }
 
     /// Records `wu`, `Pu` and `Mu`, each followed by `suffix`, for the combination that gives the larger midspan moment.
-    pub fn factor(&self, sheet: Sheet<'s>, code: Asce7, suffix: &str, dead: Load<'s>, live: Load<'s>) -> Factored<'s> {
+    pub fn factor(&self, sheet: Sheet<'s>, code: Asce7, suffix: &str, dead: Load<'s>, variable: Variable<'s>) -> Factored<'s> {
+        let live = variable.load;
+        let title =
+            if variable.combination == Combination::DEAD_AND_LIVE { "Live-load moment" } else { "Factored live and snow load moment" };
         let (dead_effect, live_effect) = match (self.points, dead.line, live.line) {
             (None, Some(dead), Some(live)) => (dead, live),
             _ => (
                 sheet.step(format_args!("MD{suffix}"), "Dead-load moment", KIP_FT, self.moment(dead)),
-                sheet.step(format_args!("ML{suffix}"), "Live-load moment", KIP_FT, self.moment(live)),
+                sheet.step(format_args!("ML{suffix}"), title, KIP_FT, self.moment(live)),
             ),
         };
-        let (combination, why) = Combination::governing(dead_effect, live_effect);
+        let (combination, why) = variable.combination.or_dead_alone(dead_effect, live_effect);
         let cited = sheet.cite(code.strength_combinations());
         let point = dead.point.map(|point| {
             cited.because(why).step(format_args!("Pu{suffix}"), "Factored point load", KIP, combination.apply(point, live.point))

@@ -1,6 +1,6 @@
 //! A W shape on a simple span, without help from the slab.
 
-use super::simple_span::{Factored, Load, SimpleSpan};
+use super::simple_span::{Factored, Load, SimpleSpan, Variable};
 use crate::catalog::WShape;
 use crate::codes::aisc360::{Bracing, Steel, WBeam, WSection};
 use crate::input::*;
@@ -89,8 +89,15 @@ impl<'s> SteelMember<'_, 's> {
     }
 
     /// Checks it as a plain member, and gives its deflection.
-    pub fn check_plain(&self, sheet: Sheet<'s>, dead: Load<'s>, live: Load<'s>, camber: Term<'s>) -> BayDeflection<'s> {
-        let factored = self.span.factor(sheet, self.floor.codes.loads, "", dead, live);
+    pub fn check_plain(
+        &self,
+        sheet: Sheet<'s>,
+        dead: Load<'s>,
+        live: Load<'s>,
+        variable: Variable<'s>,
+        camber: Term<'s>,
+    ) -> BayDeflection<'s> {
+        let factored = self.span.factor(sheet, self.floor.codes.loads, "", dead, variable);
         sheet.heading("Flexure");
         let strength = self.bare_strength(sheet, "", factored);
         sheet.cite(self.floor.codes.steel.at("§F2, §F3")).check("flexure", "Flexure", factored.moment, strength);

@@ -6,10 +6,11 @@ use super::slab::Plank;
 use super::{Bearer, Girder, Site};
 use crate::catalog::WShape;
 use crate::codes::aisc360::{Steel, WSection};
+use crate::codes::asce7::Combination;
 use crate::sheet::{Clause, Refusal, Sheet, Term, sum};
 use crate::systems::Item;
 use crate::systems::members::girder_line::GirderLine;
-use crate::systems::members::simple_span::{Load, SimpleSpan};
+use crate::systems::members::simple_span::{Load, SimpleSpan, Variable};
 use crate::systems::members::w_beam::{SteelMember, sprayed_perimeter};
 use crate::systems::takeoff::STEEL_DENSITY;
 use crate::units::*;
@@ -31,7 +32,19 @@ pub fn design<'s>(sheet: Sheet<'s>, site: &Site<'_, 's>, input: &OnSteel, plank:
     sheet.section("Girder");
     let steel = floor.codes.steel.steel(sheet, &input.fy);
     let span = place.step("L as L_g", "Span of the girder", FT, floor.grid.bay(axis.across()));
-    let setting = Setting { site, input, plank, steel, line: GirderLine::heavier(place, floor, axis, plank.weight), span };
+    let setting = Setting {
+        site,
+        input,
+        plank,
+        steel,
+        line: GirderLine::heavier(
+            place,
+            floor,
+            axis,
+            Combination::DEAD_AND_LIVE.apply(plank.weight + floor.superimposed, floor.live.whole()),
+        ),
+        span,
+    };
     let mut shapes = input.girder.candidates()?;
     let fits = |shape: &&WShape| floor.criteria.allows_depth(setting.depth((shape.d * IN).into()).base());
     if shapes.iter().any(fits) {
@@ -93,7 +106,8 @@ impl<'s> Setting<'_, 's> {
         let dead = sheet.step("wD", "Dead load", KLF, line.with_facade((plank.weight + floor.superimposed) * line.tributary + weight));
         let live = sheet.step("wL", "Live load on the girder", KLF, live * line.tributary);
         let member = SteelMember { floor, beam, steel: self.steel, span: SimpleSpan::new(self.span) };
-        let deflection = member.check_plain(sheet, Load::uniform(dead), Load::uniform(live), camber);
+        let live = Load::uniform(live);
+        let deflection = member.check_plain(sheet, Load::uniform(dead), live, Variable::live(live), camber);
         let spray = floor.criteria.fire.map(|_| (Item::Fireproofing, sprayed_perimeter(&section) / line.tributary));
         Bearer {
             depth: self.depth(section.d),

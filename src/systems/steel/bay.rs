@@ -4,6 +4,7 @@ use super::deck::Slab;
 use super::{Framing, SteelFloor};
 use crate::catalog::Joist;
 use crate::codes::aisc360::Steel;
+use crate::codes::asce7::Combination;
 use crate::codes::ibc;
 use crate::codes::sdi::SlabConcrete;
 use crate::input::Axis;
@@ -86,7 +87,13 @@ pub struct Layout<'a, 's> {
 
 impl<'s> Layout<'_, 's> {
     pub fn girder_line(&self, sheet: Sheet<'s>) -> GirderLine<'s> {
-        GirderLine::heavier(sheet.scope("girder", "girder"), self.bay.floor, self.bay.span(), self.slab.strip.weight)
+        let floor = self.bay.floor;
+        let dead = self.slab.strip.weight + floor.superimposed;
+        let pressure = match floor.roof {
+            Some(roof) => Combination::DEAD_AND_FACTORED.apply(dead, roof.factored),
+            None => Combination::DEAD_AND_LIVE.apply(dead, floor.live.whole()),
+        };
+        GirderLine::heavier(sheet.scope("girder", "girder"), floor, self.bay.span(), pressure)
     }
 
     /// The overall depth. Joists sit on top of the girder, on their seats.

@@ -6,7 +6,7 @@ use super::member::{CatalogSize, Member, Pick, Role, Stages};
 use super::studs::Connection;
 use crate::codes::aisc360::CompositeSection;
 use crate::sheet::{CheckKind, Clause, Refusal, Sheet, Term, min, sum};
-use crate::systems::members::simple_span::{Factored, Load};
+use crate::systems::members::simple_span::{Factored, Load, Variable};
 use crate::systems::members::w_beam::SteelMember;
 use crate::systems::outcome::BayDeflection;
 use crate::units::*;
@@ -36,7 +36,7 @@ impl<'a, 's> Unstudded<'a, 's> {
         loads: Stages<'s>,
     ) -> Self {
         let (bay, strip, span) = (layout.bay, layout.slab.strip, member.span.length);
-        let factored = member.span.factor(sheet, bay.floor.codes.loads, "", loads.dead, loads.live);
+        let factored = member.span.factor(sheet, bay.floor.codes.loads, "", loads.dead, loads.variable);
         member.check_shear(sheet, factored);
 
         sheet.heading("Construction, without shores");
@@ -143,7 +143,7 @@ fn check_construction<'s>(
     workers: Load<'s>,
 ) -> (Term<'s>, Term<'s>) {
     let (codes, span) = (member.floor.codes, member.span.length);
-    let factored = member.span.factor(sheet, codes.loads, "_construction", wet, workers);
+    let factored = member.span.factor(sheet, codes.loads, "_construction", wet, Variable::live(workers));
     let strength = member.bare_strength(sheet, "_steel", factored);
     sheet.cite(codes.steel.construction_strength()).check("construction", "Construction strength", factored.moment, strength);
 

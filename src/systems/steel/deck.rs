@@ -40,7 +40,7 @@ impl<'s> Slab<'s> {
         standard.check("unshored", "Unshored span", span, strip.unshored_span(sheet, sheets));
 
         sheet.heading("Finished slab");
-        let load = sheet.step("w_super as q_super", "Superimposed load, unreduced", PSF, floor.superimposed + floor.live.whole());
+        let load = sheet.step("w_super as q_super", "Superimposed load, unreduced", PSF, floor.superimposed + floor.service_live().whole());
         let (name, title) = ("capacity as q_allow", "Allowed superimposed load");
         let capacity = match &input.capacity {
             Some(given) => sheet.input(name, "The maker's allowed superimposed load", PSF, given),

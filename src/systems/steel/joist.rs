@@ -41,8 +41,9 @@ pub fn check<'s>(sheet: Sheet<'s>, layout: &Layout<'_, 's>, joist: &'static Jois
     let weight = table.listed("self_weight as w_s", "Weight of the joist", PLF, joist.weight * PLF);
     let depth = table.listed("d", "Depth", IN, joist.depth() * IN);
     sheet.heading("Loads");
-    let live = floor.codes.loads.reduced_live(sheet, floor.live, 2.0, span * s);
+    let live = floor.codes.loads.reduced_live(sheet, floor.service_live(), 2.0, span * s);
     let live = sheet.step("wL", "Live load on the joist", PLF, live * s);
+    sheet.same_as("w_live", live);
     let total = sheet.step("w_total", "Total service load", PLF, (layout.slab.strip.weight + floor.superimposed) * s + weight + live);
     sheet.figure(Placement::Appendix, || {
         Figure::new(

@@ -8,7 +8,7 @@ use crate::catalog::{Joist, WShape};
 use crate::codes::aisc360::WSection;
 use crate::sheet::{Refusal, Sheet, Term, Verdict};
 use crate::systems::members::girder_line::GirderLine;
-use crate::systems::members::simple_span::{Load, SimpleSpan};
+use crate::systems::members::simple_span::{Load, SimpleSpan, Variable};
 use crate::systems::members::w_beam::SteelMember;
 use crate::systems::outcome::BayDeflection;
 use crate::units::*;
@@ -103,6 +103,8 @@ pub struct Stages<'s> {
     pub superimposed: Load<'s>,
     pub dead: Load<'s>,
     pub live: Load<'s>,
+    /// What strength takes in place of `live`. The two differ only on a roof.
+    pub variable: Variable<'s>,
 }
 
 impl<'a, 's> Layout<'a, 's> {
@@ -182,7 +184,7 @@ impl<'a, 's> Layout<'a, 's> {
         let (span, loads) = self.loads(sheet, role, beam.section.weight);
         let member = SteelMember { floor: bay.floor, beam, steel: bay.steel, span };
         let Some(camber) = camber else { return Begun::Composite(Unstudded::check_so_far(sheet, *self, role, input, member, loads)) };
-        let deflection = member.check_plain(sheet, loads.dead, loads.live, camber);
+        let deflection = member.check_plain(sheet, loads.dead, loads.live, loads.variable, camber);
         let economy = Member::economy(sheet, beam.section.weight, span.length, None);
         let (pick, section) = (Pick { size, studs: 0 }, beam.section);
         Begun::Done(Member {
@@ -200,25 +202,32 @@ impl<'a, 's> Layout<'a, 's> {
     fn loads(&self, sheet: Sheet<'s>, role: Role<'s>, own_weight: Term<'s>) -> (SimpleSpan<'s>, Stages<'s>) {
         let (bay, floor, s, slab) = (self.bay, self.bay.floor, self.spacing, self.slab.strip.weight);
         let Role::Girder { line, infill_weight } = role else {
-            let live = floor.codes.loads.reduced_live(sheet, floor.live, 2.0, bay.infill_span * s);
+            let live = floor.codes.loads.reduced_live(sheet, floor.service_live(), 2.0, bay.infill_span * s);
             let wet = sheet.step("w_wet", "Slab and steel", KLF, slab * s + own_weight);
             let superimposed = sheet.step("w_SD", "Superimposed dead load", KLF, floor.superimposed * s);
             let dead = sheet.step("wD", "Dead load", KLF, wet + superimposed);
             let live = sheet.step("wL", "Live load on the beam", KLF, live * s);
             let [wet, superimposed, dead, live] = [wet, superimposed, dead, live].map(Load::uniform);
-            return (SimpleSpan::new(bay.infill_span), Stages { wet, superimposed, dead, live });
+            let on_roof =
+                floor.roof.map(|roof| sheet.step("wLu as w_Lu", "Factored live and snow load on the beam", KLF, roof.factored * s));
+            let variable = on_roof.map_or(Variable::live(live), |load| Variable::factored(Load::uniform(load)));
+            return (SimpleSpan::new(bay.infill_span), Stages { wet, superimposed, dead, live, variable });
         };
-        let live = floor.codes.loads.reduced_live(sheet, floor.live, 2.0, bay.girder_span * line.tributary);
+        let live = floor.codes.loads.reduced_live(sheet, floor.service_live(), 2.0, bay.girder_span * line.tributary);
         let wet = sheet.step("P_wet", "Point load from the slab and steel", KIP, (slab * s + infill_weight) * line.tributary);
         let superimposed = sheet.step("P_SD", "Superimposed dead point load", KIP, floor.superimposed * s * line.tributary);
         let dead_point = sheet.step("PD", "Dead point load", KIP, wet + superimposed);
         let live = sheet.step("PL", "Live point load", KIP, live * s * line.tributary);
+        let point = |load| Load { line: None, point: Some(load) };
+        let on_roof =
+            floor.roof.map(|roof| sheet.step("PLu as P_Lu", "Factored live and snow point load", KIP, roof.factored * s * line.tributary));
         let dead_line = sheet.step("wD", "Dead line load", KLF, line.with_facade(own_weight));
         let stages = Stages {
             wet: Load { line: Some(own_weight), point: Some(wet) },
             superimposed: Load { line: line.facade, point: Some(superimposed) },
             dead: Load { line: Some(dead_line), point: Some(dead_point) },
-            live: Load { line: None, point: Some(live) },
+            live: point(live),
+            variable: on_roof.map_or(Variable::live(point(live)), |load| Variable::factored(point(load))),
         };
         (SimpleSpan::with_points(sheet, bay.girder_span, self.spaces, s), stages)
     }

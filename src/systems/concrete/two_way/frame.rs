@@ -173,7 +173,8 @@ fn loads<'s>(sheet: Sheet<'s>, geometry: &Geometry<'_, 's>, frame: &Frame<'s>, l
     let static_moment = cited.step("Mo", "Static moment", KIP_FT, factored * width * clear.pow(2) / 8.0);
     let strip = sum(frame.line.sides().map(|side| min(length, side) / 4.0));
     let column_strip = sheet.cite(code.either("§13.2.1", "§8.4.1.5")).step("column_strip as b_cs", "Width of the column strip", IN, strip);
-    let (dead_factor, shares) = (Combination::governing(dead, live).0.dead, StripShares::record(sheet, code, length, width, beams));
+    let (dead_factor, shares) =
+        (Combination::DEAD_AND_LIVE.or_dead_alone(dead, live).0.dead, StripShares::record(sheet, code, length, width, beams));
     Span {
         length,
         clear,
