@@ -6,7 +6,8 @@ use std::ops::Index;
 use serde_json::json;
 
 use super::*;
-use crate::codes::asce7::Occupancy;
+use crate::codes::aci318::ConcreteExposure;
+use crate::codes::asce7::{LiveClass, Occupancy};
 use crate::codes::vibration::{Equipment, FloorUse, Walking};
 use crate::sheet::{Given, Input, Key, Refusal};
 use crate::units::*;
@@ -106,6 +107,8 @@ block! {
         facade: Given = measure(PLF, 0.0, 20_000.0).or("0 plf"),
         /// The fire rating that is required; by default none.
         fire_rating: Option<Given> = measure(HOUR, 0.0, 4.0).optional(),
+        /// Sets the minimum cover and strength of concrete. By default `deicing` in a garage, and otherwise `interior`.
+        exposure: Option<ConcreteExposure> = word(ConcreteExposure::ALL.map(|exposure| (exposure.name(), exposure))).optional(),
         /// Whether bearing walls would obstruct the plan. By default they would in offices, lobbies, garages, shops, stores, libraries, factories and places of assembly.
         open_plan: Option<bool> = flag().optional(),
         /// Makes the vibration checks binding. Without it they are advisory, for an office.
@@ -140,6 +143,11 @@ block! {
 }
 
 impl FloorInput {
+    pub fn exposure(&self) -> ConcreteExposure {
+        let is_garage = self.occupancy.is_some_and(|occupancy| occupancy.class == LiveClass::Garage);
+        self.exposure.unwrap_or(if is_garage { ConcreteExposure::Deicing } else { ConcreteExposure::Interior })
+    }
+
     pub fn has_open_plan(&self) -> bool {
         const OPEN: [&str; 11] =
             ["office", "lobby", "wholesale", "garage", "dining", "gymnasium", "retail", "manufacturing", "library", "storage", "assembly"];

@@ -73,6 +73,7 @@ impl Summary {
         ];
         let totals: Vec<_> = totals.iter().filter_map(|(id, name)| Some(format!("{name} {}", record.step(id)?.amount()))).collect();
         lines.extend((!totals.is_empty()).then(|| format!("      Loads: {}", totals.join(", "))));
+        lines.extend(record.choice("floor.exposure").map(|exposure| format!("      Exposure: {}", exposure.value)));
         lines.extend(recommendation(study));
         Self { ok: record.ok(), lines, warnings: record.warnings().collect() }
     }

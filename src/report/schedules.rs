@@ -66,10 +66,11 @@ pub fn utilisation(record: &Record, marks: &Marks, root: &str) -> TableBlock {
 
 /// The standards and sources that the record cites, with what each is.
 pub fn references(record: &Record) -> TableBlock {
-    const TITLES: [(&str, &str); 15] = [
+    const TITLES: [(&str, &str); 16] = [
         ("ASCE 7", "Minimum Design Loads for Buildings and Other Structures"),
         ("IBC", "International Building Code: deflection limits and fire resistance"),
         ("ACI 318", "Building Code Requirements for Structural Concrete"),
+        ("ACI 362", "Guide for the Design and Construction of Durable Concrete Parking Structures"),
         ("AISC 360", "Specification for Structural Steel Buildings"),
         ("AISC Design Guide 11", "Vibrations of Steel-Framed Structural Systems Due to Human Activity, second edition"),
         ("AISC Shapes", "Properties of W shapes"),

@@ -3,7 +3,7 @@
 use std::fmt::Display;
 use std::sync::Arc;
 
-use crate::units::{Quantity, Unit};
+use crate::units::{Amount, Quantity, Unit};
 
 /// The path of a value in a building file: `systems.steel.beam.section`, or `grid.x.2` in a list.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -54,6 +54,12 @@ pub type Given = Input<Quantity>;
 impl Given {
     pub fn to(&self, unit: Unit) -> f64 {
         self.value.to(unit)
+    }
+
+    /// This value, raised to `least` if it is only a default.
+    pub fn default_at_least(&self, least: impl Into<Option<Amount>>) -> Self {
+        let raised = least.into().filter(|_| !self.stated).map(|least| self.value.max(least.into()));
+        Self { value: raised.unwrap_or(self.value), ..self.clone() }
     }
 
     pub fn count(&self) -> usize {

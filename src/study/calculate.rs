@@ -144,6 +144,7 @@ fn calculate_systems<'a, 's>(
         if let Some(assembly) = &system.fire_assembly {
             sheet.scope("fire", "").choice("assembly", "Listed fire assembly, as named by the author", assembly);
         }
+        sheet.minor().choice("exposure", "Exposure", criteria.exposure.name());
         let price = rates.price(sheet, &outcome.takeoff, system.cost.as_ref());
         Ok(Calculated { id, system, sheet, outcome, price, bay: Axis::BOTH.map(|axis| floor.grid.bay(axis).base()) })
     };

@@ -1,5 +1,6 @@
 //! What a system is designed for: the grid, the loads, and the criteria for deflection, depth, fire and vibration.
 
+use crate::codes::aci318::ConcreteExposure;
 use crate::codes::asce7::{CombinedRoofLoads, LiveLoad, Occupancy};
 use crate::codes::ibc::{self, FireRating};
 use crate::codes::vibration::{self, Equipment, Walking};
@@ -31,6 +32,7 @@ pub struct Criteria<'s> {
     pub total_deflection: Term<'s>,
     pub depth: Option<Term<'s>>,
     pub fire: Option<FireRating>,
+    pub exposure: ConcreteExposure,
     pub has_open_plan: bool,
     pub vibration: Vibration<'s>,
 }
@@ -55,11 +57,13 @@ impl<'s> Criteria<'s> {
         let depth = limits.depth.as_ref().map(|depth| place.input("depth as D_max", "Greatest depth of the floor", IN, depth));
         let rating = floor.fire_rating.as_ref().map(|rating| sheet.input("fire_rating as t_fire", "Fire rating", HOUR, rating));
         let fire = rating.and_then(|rating| FireRating::covering(rating.to(HOUR)));
+        let exposure = super::exposure::record(sheet, floor);
         Self {
             live_deflection,
             total_deflection,
             depth,
             fire,
+            exposure,
             has_open_plan: floor.has_open_plan(),
             vibration: Vibration::record(sheet.scope("vibration", ""), floor),
         }

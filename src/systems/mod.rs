@@ -1,6 +1,7 @@
 //! The floor systems. A new one is a module that implements [`FloorSystem`], a line in [`TYPES`], and a prose template.
 
 mod concrete;
+mod exposure;
 mod filigree;
 mod floor;
 mod input;

@@ -1,5 +1,6 @@
 //! Braced columns: axial strength, slenderness, and the rules for their bars, ties and spirals.
 
+use super::ConcreteExposure;
 use super::{Aci318, BarSize};
 use crate::catalog::Bar;
 use crate::sheet::{Sheet, Term, max, min};
@@ -84,13 +85,13 @@ impl Aci318 {
             spacing.step("clear_min as s_min", "Least gap", IN, max(1.5 * bar.diameter, 1.5 * IN)),
             clear,
         );
-        self.check_cover(sheet, cover);
+        self.check_cover(sheet, ConcreteExposure::Interior, cover);
     }
 
     /// The cover to a tie or a stirrup.
-    pub fn check_cover<'s>(self, sheet: Sheet<'s>, cover: Term<'s>) {
-        let sheet = sheet.detailing().cite(self.cover());
-        sheet.check("min_cover", "Cover", sheet.listed("cover_min as c_min", "Least cover", IN, 1.5 * IN), cover);
+    pub fn check_cover<'s>(self, sheet: Sheet<'s>, exposure: ConcreteExposure, cover: Term<'s>) {
+        let sheet = sheet.detailing().cite(self.cover_for(exposure));
+        sheet.check("min_cover", "Cover", sheet.listed("cover_min as c_min", "Least cover", IN, exposure.beam_cover() * IN), cover);
     }
 
     pub fn least_tie(bar: &Bar, is_spiral: bool) -> &'static Bar {

@@ -2,6 +2,7 @@
 
 mod columns;
 mod deflection;
+mod exposure;
 mod flexure;
 mod materials;
 mod moments;
@@ -12,6 +13,7 @@ mod thickness;
 
 pub use columns::Slender;
 pub use deflection::{Deflections, Stiffness};
+pub use exposure::ConcreteExposure;
 pub use flexure::{Reinforced, Shape};
 pub use materials::{BAR_MODULUS, BarSize};
 pub use moments::{OuterSupport, StripShares};

@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use super::Site;
 use super::input::BeamInput;
 use crate::catalog::Bar;
-use crate::codes::aci318::{BarSize, Shape, Web};
+use crate::codes::aci318::{BarSize, ConcreteExposure, Shape, Web};
 use crate::input::BarLayout;
 use crate::sheet::sketch::{self, Figure, Material, Section, Sketch, Weight};
 use crate::sheet::{Placement, Refusal, Sheet, Size, Term, max, min};
@@ -85,6 +85,7 @@ pub struct Layer<'s> {
 pub struct Cage<'s> {
     pub top: Layer<'s>,
     pub bottom: Layer<'s>,
+    cover: Term<'s>,
     stirrups: BarLayout,
     /// The stirrups' volume, for each unit of the beam's length.
     stirrup_steel: Term<'s>,
@@ -139,10 +140,13 @@ impl<'a, 's> Stem<'a, 's> {
 
     /// Designs or checks its bars and stirrups.
     pub fn reinforce(&self, sheet: Sheet<'s>, site: &Site<'_, 's>, demand: &Demand<'_, 's>) -> Cage<'s> {
-        let cover = sheet.input("cover as c_c", "Cover to the stirrups", IN, &self.input.cover);
+        let exposure = site.floor.criteria.exposure;
+        let has_room = ConcreteExposure::has_room(self.width.base().min(self.depth.base()), 2.0 * exposure.beam_cover());
+        let cover = self.input.cover.default_at_least(has_room.then(|| exposure.beam_cover() * IN));
+        let cover = sheet.input("cover as c_c", "Cover to the stirrups", IN, &cover);
         let beam = Beam { stem: *self, site, demand, cover };
         let stirrup = BarSize::record(sheet, "s", "stirrup", beam.stirrup_size(sheet));
-        site.rc.code.check_cover(sheet, cover);
+        site.rc.code.check_cover(sheet, exposure, cover);
         let [top, bottom] = [true, false].map(|is_top| beam.layer(sheet, is_top, stirrup));
         sheet.heading("Shear");
         let web = beam.web(sheet, top);
@@ -157,7 +161,7 @@ impl<'a, 's> Stem<'a, 's> {
         if self.depth.above(36.0 * IN).holds {
             sheet.not_checked("The skin bars that a beam over 36 in deep needs.");
         }
-        Cage { top, bottom, stirrups: BarLayout::Spacing(stirrup.bar, spacing), stirrup_steel }
+        Cage { top, bottom, cover, stirrups: BarLayout::Spacing(stirrup.bar, spacing), stirrup_steel }
     }
 
     /// Adds it to the member schedule, and draws its section.
@@ -172,7 +176,7 @@ impl<'a, 's> Stem<'a, 's> {
                 "{name}: a clear span is under four times the depth, so it acts as a deep beam, which is not designed here."
             ));
         }
-        let ([width, depth, slab], cover) = ([self.width, self.depth, self.slab].map(Term::base), self.input.cover.to(IN));
+        let ([width, depth, slab], cover) = ([self.width, self.depth, self.slab].map(Term::base), cage.cover.base());
         let mut section =
             Section { widths: vec![[-width / 2.0, width / 2.0]], heights: vec![[-slab, 0.0], [-depth, 0.0]], ..Section::default() };
         section.tee(Material::Concrete, [-width / 2.0 - 9.0, width / 2.0 + 9.0], slab, Some([width, depth]));
@@ -185,7 +189,7 @@ impl<'a, 's> Stem<'a, 's> {
 
     /// Draws its stirrup and bars, centred on `middle`.
     pub fn draw_bars(&self, section: &mut Section, middle: f64, cage: &Cage<'s>) {
-        let (depth, cover) = (self.depth.base(), self.input.cover.to(IN));
+        let (depth, cover) = (self.depth.base(), cage.cover.base());
         let half = self.width.base() / 2.0 - cover;
         let corners = [[-half, -cover], [half, -cover], [half, cover - depth], [-half, cover - depth], [-half, -cover]];
         section.shapes.push(sketch::Shape::Line(Weight::Light, corners.map(|[x, y]| [middle + x, y]).into()));

@@ -26,7 +26,7 @@ block! {
 
     #[derive(Debug)]
     pub struct Concrete {
-        /// The compressive strength.
+        /// The compressive strength. Outdoors the default is the minimum for the exposure.
         fc: Given = measure(KSI, 2.5, 10.0).or("4 ksi"),
         /// The unit weight.
         density: Given = normal_density(),
@@ -69,7 +69,7 @@ block! {
         stirrups: Size<(&'static Bar, f64)> = bar_spacing().or_designed(),
         /// The legs of a stirrup. Given stirrups have two unless this says otherwise.
         legs: Size<Given> = count(2, 12).or_designed(),
-        /// The clear cover to the stirrups.
+        /// The clear cover to the stirrups. Outdoors the default is the minimum for the exposure.
         cover: Given = measure(IN, 0.5, 4.0).or("1.5 in"),
     }
 

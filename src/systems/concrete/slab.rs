@@ -2,6 +2,8 @@
 
 use super::Site;
 use super::input::SlabInput;
+use crate::catalog::Bar;
+use crate::codes::aci318::ConcreteExposure;
 use crate::codes::ibc;
 use crate::sheet::{CheckKind, Clause, Sheet, Term};
 use crate::units::*;
@@ -20,7 +22,7 @@ pub fn thicknesses(input: &SlabInput) -> Vec<f64> {
 }
 
 impl<'s> Slab<'s> {
-    pub fn record(sheet: Sheet<'s>, site: &Site<'_, 's>, input: &SlabInput, thickness: f64) -> Self {
+    pub fn record(sheet: Sheet<'s>, site: &Site<'_, 's>, input: &SlabInput, largest_bar: &Bar, thickness: f64) -> Self {
         let thickness = sheet.size(
             "thickness as h",
             "Thickness of the slab",
@@ -29,23 +31,30 @@ impl<'s> Slab<'s> {
             thickness * IN,
             &[site.floor.grid.bay(crate::input::Axis::X), site.rc.fc],
         );
-        let for_fire = site
-            .floor
-            .criteria
-            .fire
-            .map(|rating| rating.bar_cover(site.input.concrete.aggregate, site.input.restrained))
-            .filter(|&cover| cover > 0.75);
-        let (clause, least) = for_fire.map_or((site.rc.code.cover(), 0.75), |cover| (ibc::SLAB_COVER, cover));
+        let exposure = site.floor.criteria.exposure;
+        let for_fire =
+            site.floor.criteria.fire.map_or(0.0, |rating| rating.bar_cover(site.input.concrete.aggregate, site.input.restrained));
+        let for_exposure = exposure.slab_cover(largest_bar);
+        let clause = if for_fire > for_exposure { ibc::SLAB_COVER } else { site.rc.code.cover_for(exposure) };
+        let least = for_exposure.max(for_fire);
+        // A slab that is too thin for its outdoor cover fails that check, and is not refused.
+        let indoors = ConcreteExposure::Interior.slab_cover(largest_bar).max(for_fire);
+        let usual = if ConcreteExposure::has_room(thickness.base(), 2.0 * least) { least } else { indoors };
         let least_cover = sheet.cite(clause).listed("cover_min as c_min", "Least cover", IN, least * IN);
         let cover = match &input.cover {
             Some(given) => sheet.input("cover as c_c", "Cover", IN, given),
-            None => sheet.assumed("cover as c_c", "Cover", IN, least * IN),
+            None => sheet.assumed("cover as c_c", "Cover", IN, usual * IN),
         };
         Self { thickness, cover, least_cover, weight: sheet.step("weight as q_slab", "Weight of the slab", PSF, thickness * site.density) }
     }
 
     pub fn check_fire(&self, sheet: Sheet<'s>, site: &Site<'_, 's>) {
-        sheet.detailing().cite(site.rc.code.cover()).check("min_cover", "Cover", self.least_cover, self.cover);
+        sheet.detailing().cite(site.rc.code.cover_for(site.floor.criteria.exposure)).check(
+            "min_cover",
+            "Cover",
+            self.least_cover,
+            self.cover,
+        );
         if let Some(rating) = site.floor.criteria.fire {
             let table = sheet.about(CheckKind::Fire).detailing().cite(ibc::SLAB_THICKNESS);
             let least =

@@ -38,7 +38,7 @@ block! {
 
     #[derive(Debug)]
     pub struct Panel {
-        /// Their thickness.
+        /// Their thickness. Outdoors the default is 2.5 in.
         thickness: Given = measure(IN, 1.5, 6.0).or("2.25 in"),
         /// Their compressive strength.
         fc: Given = strength().or("5 ksi"),
@@ -64,7 +64,7 @@ block! {
         bottom_bars: Size<Option<BarLayout>> = optional_bars().or_designed(),
         /// The top bars: one value, or one for each of the typical span's two supports.
         top_bars: Size<PerPlace<BarLayout>> = per_place(bar_layout).or_designed(),
-        /// The clear cover to the top bars.
+        /// The clear cover to the top bars. Outdoors the default is the minimum for the exposure.
         cover: Given = measure(IN, 0.75, 4.0).or(usual_cover),
         /// Grade 60 steel across the joint, in its width, for each foot of span.
         ties: Size<Given> = measure(IN2_PER_FT, 0.0, 20.0).or_designed(),

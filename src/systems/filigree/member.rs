@@ -5,6 +5,8 @@ use super::flexure::TopBars;
 use super::input::MemberInput;
 use super::shear::End;
 use super::{FLANGE, Site};
+use crate::catalog::Bar;
+use crate::codes::aci318::ConcreteExposure;
 use crate::sheet::{Clause, Refusal, Sheet, Term, max, min, sum};
 use crate::units::*;
 
@@ -77,7 +79,8 @@ impl<'a, 's> Member<'a, 's> {
         );
         let ribs =
             sheet.input_or("ribs as b_r", "Concrete between the voids", IN, input.ribs.as_ref(), b / if is_slab { 4.0 } else { 2.0 });
-        ensure_shape(input, role, [b, h, ribs, tp])?;
+        // Exposure refuses nothing, so the shape is judged with the panel that the floor would have indoors.
+        ensure_shape(input, role, [b, h, ribs, (site.input.precast.thickness.to(IN) * IN).into()])?;
 
         let [voids, area, centroid, inertia] = voided_section(sheet, [b, h, ribs, tp]);
         let solid_end =
@@ -128,12 +131,31 @@ impl<'a, 's> Member<'a, 's> {
         if self.is_slab { strength / self.width } else { strength }
     }
 
+    /// Records the cover to the top bars, and outdoors checks it as that of a reinforced member.
+    fn top_cover(&self, sheet: Sheet<'s>) -> Term<'s> {
+        let floor = self.site.floor;
+        let exposure = floor.criteria.exposure;
+        let given_bars = self.input.top_bars.given.iter().flat_map(|bars| bars.values()).map(|layout| layout.bar());
+        let least = match self.is_slab {
+            true => exposure.slab_cover(given_bars.max_by_key(|bar| bar.size).unwrap_or(Bar::number(5))),
+            false => exposure.beam_cover(),
+        };
+        let rises = exposure.is_outdoors() && ConcreteExposure::has_room(self.depth.base(), least + exposure.prestressed_bottom_cover());
+        let cover =
+            sheet.input("top_cover as c_c", "Cover to the top bars", IN, &self.input.cover.default_at_least(rises.then(|| least * IN)));
+        if exposure.is_outdoors() {
+            let cited = sheet.detailing().cite(floor.codes.concrete.cover_for(exposure));
+            cited.check("min_top_cover", "Top cover", cited.listed("top_cover_min as c_t,min", "Minimum top cover", IN, least * IN), cover);
+        }
+        cover
+    }
+
     /// Its moments, its top bars, and the shear in its solid section.
     pub fn check_supports(&self, sheet: Sheet<'s>) -> Result<(Actions<'s>, [TopBars<'s>; 2], End<'s>), Refusal> {
         let sizes = [self.input.top_bars.at(0, 2, "supports")?, self.input.top_bars.at(1, 2, "supports")?];
         let actions = Actions::record(sheet, self)?;
 
-        let cover = sheet.input("top_cover as c_c", "Cover to the top bars", IN, &self.input.cover);
+        let cover = self.top_cover(sheet);
         let ends = [sheet.again(), sheet.again()];
         let top = [0, 1].map(|end| self.top_bars(ends[end], end, &sizes[end], cover, &actions));
         sheet.work_out_governing([0, 1].map(|end| (ends[end], actions.hogging[end].base().abs() / top[end].steel.base())));

@@ -11,7 +11,7 @@ mod shear;
 
 pub use input::filigree;
 
-use super::members::prestressed::{SlabFire, least_strand_cover};
+use super::members::prestressed::{SlabFire, StrandCover};
 use super::outcome::{BayDeflection, Bulk};
 use super::takeoff::STEEL_DENSITY;
 use super::{Floor, FloorSystem, Item, Outcome, Takeoff};
@@ -25,6 +25,8 @@ use member::{Candidate, Checked, Member, Role};
 
 /// The concrete over the voids.
 const FLANGE: Amount = Amount::new(2.25, IN);
+/// The default panel outdoors, which gives its strand 1 in of cover.
+const OUTDOOR_PANEL: Amount = Amount::new(2.5, IN);
 
 struct Site<'a, 's> {
     input: &'a Filigree,
@@ -59,7 +61,7 @@ impl FloorSystem for Filigree {
         let thinnest = round_up(floor.grid.bay(self.span).base() / 32.0).clamp(6.0, 14.0);
         let slab = site.design(sheet, Role::Slab, (0..).map(|step| thinnest + f64::from(step)).take_while(|&depth| depth <= 14.0))?;
         let (aggregate, cover) = (self.concrete.aggregate, (site.panel.thickness - Strand::THREE_EIGHTHS.diameter * IN) / 2.0);
-        let cover = Some((cover, least_strand_cover(floor, aggregate, self.restrained)));
+        let cover = Some((cover, StrandCover::required(floor, aggregate, self.restrained)));
         SlabFire { aggregate, thickness: slab.member.area / slab.member.width, cover, is_advice: true }.check(sheet, floor);
         let shallowest = (slab.member.depth.base() + 4.0).min(24.0);
         let role = Role::Beam { slab_weight: slab.member.weight, slab_depth: slab.member.depth };
@@ -86,10 +88,11 @@ impl<'a, 's> Site<'a, 's> {
     fn record(sheet: Sheet<'s>, input: &'a Filigree, floor: &'a Floor<'s>) -> Result<Self, Refusal> {
         let (code, column, place) = (floor.codes.concrete, floor.continuous_columns()?, sheet.scope("precast", ""));
         sheet.section("Materials");
-        let fc = sheet.input("fc as f'_c", "Strength of the concrete cast in place", KSI, &input.concrete.fc);
+        let fc = sheet.input("fc as f'_c", "Strength of the concrete cast in place", KSI, &floor.durable_strength(&input.concrete.fc));
         let density = sheet.input("density as w_c", "Unit weight of the concrete", PCF, &input.concrete.density);
+        let thickness = input.precast.thickness.default_at_least(floor.criteria.exposure.is_outdoors().then_some(OUTDOOR_PANEL));
         let panel = Panel {
-            thickness: place.input("thickness as t_p", "Thickness of a panel", IN, &input.precast.thickness),
+            thickness: place.input("thickness as t_p", "Thickness of a panel", IN, &thickness),
             fc: place.input("fc as f'_cp", "Strength of a panel", KSI, &input.precast.fc),
             fci: place.input("fci as f'_ci", "Strength at release", KSI, &input.precast.fci),
             stress: place.input("fse", "Stress in its strand, after losses", KSI, &input.precast.fse),
@@ -100,6 +103,7 @@ impl<'a, 's> Site<'a, 's> {
                 Strand::THREE_EIGHTHS.area * IN2,
             ),
         };
+        floor.check_durability(sheet, if panel.fc.below(fc).holds { panel.fc } else { fc });
         let beam_width = sheet.scope("beam", "").input("width as b_b", "Width of a beam", IN, &input.beam.width);
         if beam_width.at_least(floor.grid.bay(input.span)).holds || beam_width.at_least(floor.grid.wider_line(input.span).width()).holds {
             return Err(input

@@ -1,5 +1,6 @@
 //! What the prestressed floors share: their concrete, stress checks, and the fire rules for strand.
 
+use crate::codes::aci318::ConcreteExposure;
 use crate::codes::ibc::{self, Aggregate};
 use crate::input::*;
 use crate::sheet::{CheckKind, Given, Key, Refusal, Sheet, Term, Verdict};
@@ -46,8 +47,27 @@ pub fn check_stress<'s>(sheet: Sheet<'s>, name: &str, title: &'static str, stres
 }
 
 /// The least cover below strand, in inches.
-pub fn least_strand_cover(floor: &Floor<'_>, aggregate: Aggregate, restrained: bool) -> f64 {
-    floor.criteria.fire.map_or(0.75, |rating| rating.strand_cover(aggregate, restrained))
+#[derive(Clone, Copy)]
+pub struct StrandCover {
+    for_exposure: f64,
+    for_fire: Option<f64>,
+}
+
+impl StrandCover {
+    pub fn required(floor: &Floor<'_>, aggregate: Aggregate, restrained: bool) -> Self {
+        Self {
+            for_exposure: floor.criteria.exposure.prestressed_bottom_cover(),
+            for_fire: floor.criteria.fire.map(|rating| rating.strand_cover(aggregate, restrained)),
+        }
+    }
+
+    pub fn indoors(self) -> Self {
+        Self { for_exposure: ConcreteExposure::Interior.prestressed_bottom_cover(), ..self }
+    }
+
+    pub fn least(self) -> f64 {
+        self.for_exposure.max(self.for_fire.unwrap_or(0.0))
+    }
 }
 
 /// A slab's fire resistance.
@@ -56,8 +76,8 @@ pub struct SlabFire<'s> {
     /// The slab's area over its width, with any topping.
     pub thickness: Term<'s>,
     /// The clear cover below the strand, and the least that is allowed. A plank from a maker's table has none.
-    pub cover: Option<(Term<'s>, f64)>,
-    /// Tested precast assemblies often rate higher than the tables, so for them the checks are advice.
+    pub cover: Option<(Term<'s>, StrandCover)>,
+    /// Tested precast assemblies often rate higher than the tables, so for them the checks are advice. Outdoors the cover binds.
     pub is_advice: bool,
 }
 
@@ -67,10 +87,13 @@ impl<'s> SlabFire<'s> {
         let sheet = sheet.scope("slab", "fire");
         let rule = |clause| sheet.detailing().advisory_if(self.is_advice).cite(clause);
         let mut shortfalls = Vec::new();
-        if let Some((cover, least)) = self.cover {
-            let cited = rule(if least > 0.75 { ibc::STRAND_COVER } else { floor.codes.concrete.either("§7.7", "Chapter 20") });
-            let cited = if floor.criteria.fire.is_some() { cited.about(CheckKind::Fire) } else { cited };
-            let least = cited.listed("cover_min as c_min", "Least cover", IN, least * IN);
+        if let Some((cover, required)) = self.cover {
+            let exposure = floor.criteria.exposure;
+            let is_for_fire = required.least() > required.for_exposure;
+            let cited = rule(if is_for_fire { ibc::STRAND_COVER } else { floor.codes.concrete.prestressed_cover_for(exposure) });
+            let cited = if required.for_fire.is_some() { cited.about(CheckKind::Fire) } else { cited };
+            let cited = cited.advisory_if(self.is_advice && !exposure.is_outdoors());
+            let least = cited.listed("cover_min as c_min", "Least cover", IN, required.least() * IN);
             let cover = sheet.step("cover as c_p", "Clear cover below the strand", IN, cover);
             let verdict = cited.check("min_cover", "Cover to the strand", least, cover);
             shortfalls

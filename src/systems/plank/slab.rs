@@ -5,7 +5,7 @@ use super::input::{OwnSection, PlankSection};
 use crate::catalog::{PlankShape, Strand, StrandPattern};
 use crate::codes::aci318::Bands;
 use crate::sheet::{Clause, Refusal, Sheet, Term, max};
-use crate::systems::members::prestressed::{SlabFire, least_strand_cover};
+use crate::systems::members::prestressed::{SlabFire, StrandCover};
 use crate::systems::members::pretensioned::{Kind, Loads, Member, Section, Strands};
 use crate::systems::outcome::BayDeflection;
 use crate::units::*;
@@ -120,9 +120,11 @@ impl<'s> Plank<'s> {
             }
         }
         let (aggregate, solid) = (site.input.concrete.aggregate, plank.section.area / plank.width);
-        let cover = plank.cover.map(|cover| (cover, least_strand_cover(site.floor, aggregate, site.input.restrained)));
+        let cover = plank.cover.map(|cover| (cover, StrandCover::required(site.floor, aggregate, site.input.restrained)));
         SlabFire { aggregate, thickness: plank.topping.map_or(solid, |[thickness, _]| solid + thickness), cover, is_advice: true }
             .check(sheet, site.floor);
+        let weaker = plank.topping.map(|[_, fc]| fc).filter(|fc| fc.below(site.concrete.fc).holds);
+        site.floor.check_durability(sheet, weaker.unwrap_or(site.concrete.fc));
         let details =
             [pattern.map(|pattern| format!("{pattern} strands")), plank.topping.map(|[thickness, _]| format!("{thickness} topping"))];
         sheet.member("Planks", plank.name, details.into_iter().flatten().collect::<Vec<_>>().join(", "), candidates.len() > 1);
@@ -137,7 +139,7 @@ impl<'s> Plank<'s> {
             let place = system.scope("topping", "");
             [
                 place.input("thickness as t", "Thickness of the topping", IN, &topping.thickness),
-                place.input("fc as f'_ct", "Strength of the topping", KSI, &topping.fc),
+                place.input("fc as f'_ct", "Strength of the topping", KSI, &floor.durable_strength(&topping.fc)),
             ]
         });
         let bearing = sheet.input("bearing as l_b", "Length of bearing", IN, &input.bearing);

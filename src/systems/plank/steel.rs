@@ -65,6 +65,7 @@ pub fn design<'s>(sheet: Sheet<'s>, site: &Site<'_, 's>, input: &OnSteel, plank:
     let bearer = setting.check(sheet, shape);
     sheet
         .note("The girder is taken as fully braced. The planks must be tied to it, and it needs bracing against twist while they are set.");
+    floor.warn_of_exposure(sheet, "the steel girders");
     floor.warn_of_facade(sheet, setting.line.facade.map(|_| "the edge girder"));
     sheet.not_checked("Steel connections, the welds of any shelf angles, and the girder's torsion during erection.");
     sheet.scope("fire", "").choice("protection", "Fire protection", if floor.criteria.fire.is_some() { "framing" } else { "none" });

@@ -40,13 +40,15 @@ block! {
     pub struct Slab {
         /// Its thickness.
         thickness: Size<Given> = measure(IN, 4.0, 36.0).or_designed(),
-    }
+        /// The clear cover over the bars and the strand; by default the minimum for the exposure.
+        top_cover: Option<Given> = measure(IN, 0.75, 3.0).optional(),
+}
 
     #[derive(Debug)]
     pub struct FrameInput {
         /// The tendons in the frame's whole width.
         tendons: Size<Given> = count(1, 1000).or_designed(),
-        /// Their height above the soffit at interior supports; by default 1 in below the top.
+        /// Their height above the soffit at interior supports; by default as high as the top cover allows.
         high: Option<Given> = measure(IN, 0.25, 72.0).optional(),
         /// Their height at midspan: one value, or one for each span.
         low: Size<PerPlace<Given>> = per_place(|| measure(IN, 0.25, 72.0)).or_designed(),

@@ -2,6 +2,7 @@
 //!
 //! Sagging moments and tension are positive. In each direction the whole frame along the typical bay's wider line is designed.
 
+mod cover;
 mod deflection;
 mod drawing;
 mod frame;
@@ -20,6 +21,7 @@ use super::{Floor, FloorSystem, Item, Outcome, Takeoff};
 use crate::input::Axis;
 use crate::sheet::{Refusal, Sheet, Term, governing, max, sum};
 use crate::units::*;
+use cover::Covers;
 use frame::Frame;
 use input::{Banded, Common};
 use tendons::Tendons;
@@ -50,6 +52,7 @@ struct Site<'a, 's> {
 struct Slab<'a, 's> {
     site: &'a Site<'a, 's>,
     thickness: Term<'s>,
+    covers: Covers<'s>,
     band: Option<Band<'s>>,
     bulk: Bulk<'s>,
 }
@@ -90,6 +93,7 @@ impl<'a, 's> Site<'a, 's> {
         sheet.section("Materials and sizes");
         let fc = sheet.input("fc as f'_c", "Strength of the concrete", KSI, &input.concrete.fc);
         let fci = sheet.input("fci as f'_ci", "Strength at stressing", KSI, &input.concrete.fci);
+        floor.check_durability(sheet, fc);
         let density = sheet.input("density as w_c", "Unit weight of the concrete", PCF, &input.concrete.density);
         let tendon_stress = sheet.input("fse", "Stress in a tendon, after losses", KSI, &input.tendon.fse);
         let tendon_area = sheet.cite(crate::catalog::Strand::SOURCE).listed(
@@ -155,7 +159,7 @@ impl PostTensioned {
         let mean_depth = band.map_or(t, |band| t + band.width * (band.depth - t) / grid.wider_line(band.axis.across()).width());
         let bulk =
             Bulk { weight: site.density * mean_depth, slab_depth: t, depth: band.map_or(t, |band| band.depth) }.record(sheet, site.floor);
-        Ok(Slab { site, thickness: t, band, bulk })
+        Ok(Slab { site, thickness: t, covers: Covers::record(sheet.scope("slab", ""), site, t), band, bulk })
     }
 
     fn check<'s>(&self, sheet: Sheet<'s>, site: &Site<'_, 's>, thickness: f64) -> Result<Outcome<'s>, Refusal> {
@@ -165,8 +169,9 @@ impl PostTensioned {
         let y = Frame::record(sheet, &slab, Axis::Y)?;
         let frames = [x, Tendons::design(sheet, &y)?];
         let covers = frames.iter().flat_map(|frame| &frame.spans).map(|span| (span.cover, span.least_cover));
-        let cover = governing(covers, |(cover, least)| if cover.base() > 0.0 { least / cover.base() } else { f64::MAX });
+        let cover = governing(covers, |(cover, least)| if cover.base() > 0.0 { least.least() / cover.base() } else { f64::MAX });
         SlabFire { aggregate: self.common.concrete.aggregate, thickness: slab.thickness, cover, is_advice: false }.check(sheet, floor);
+        slab.covers.check_top(sheet, site, &frames);
         sheet.unless_ruled_out()?;
 
         let transfers = punching::check(sheet, &frames);

@@ -12,8 +12,10 @@ use crate::units::*;
 pub fn check<'s>(system: Sheet<'s>, frames: &[Tendons<'_, 's>; 2]) -> [Vec<Option<Term<'s>>>; 2] {
     let (slab, site) = (frames[0].frame.slab, frames[0].frame.site);
     system.section("Shear");
-    let in_slab = max(slab.thickness - 1.0 * IN, 0.8 * slab.thickness);
-    let depth = slab.band.map_or(in_slab, |band| max(in_slab, min(band.depth - 1.0 * IN, band.width - site.column[band.axis.across()])));
+    let in_slab = system.scope("slab", "").step("d as d_s", "Effective depth of the slab", IN, slab.covers.punching_depth(slab.thickness));
+    let depth = slab
+        .band
+        .map_or(in_slab, |band| max(in_slab, min(slab.covers.punching_depth(band.depth), band.width - site.column[band.axis.across()])));
     let depth = system.step("d_punching as d", "Depth for punching", IN, depth);
     let [x, y] = frames.each_ref().map(|tendons| tendons.precompression);
     let mean = min(x, y).at_least(125.0 * PSI).holds.then(|| system.step("fpc_mean as f_pc", "Mean precompression", PSI, (x + y) / 2.0));

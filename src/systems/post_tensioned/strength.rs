@@ -163,7 +163,14 @@ impl<'s> Tendons<'_, 's> {
         )
     }
 
-    fn bonded(&self, sheet: Sheet<'s>, size: &Size<Option<BarLayout>>, layout: Option<BarLayout>, moment: Term<'s>) -> Bonded<'s> {
+    fn bonded(
+        &self,
+        sheet: Sheet<'s>,
+        size: &Size<Option<BarLayout>>,
+        layout: Option<BarLayout>,
+        cover: Term<'s>,
+        moment: Term<'s>,
+    ) -> Bonded<'s> {
         let Some(bars) = layout else {
             sheet.choice("bars", "Bars", "none");
             return Bonded { layout, steel: None, count: 0.0.into(), area: sheet.minor().step("As", "Area of the bars", IN2, 0.0), moment };
@@ -174,10 +181,7 @@ impl<'s> Tendons<'_, 's> {
         let area = sheet.step("As", "Area of the bars", IN2, count * bar.area);
         Bonded {
             layout,
-            steel: Some(MildSteel {
-                area,
-                depth: sheet.step("d", "Depth to the bars", IN, self.frame.depth - 0.75 * IN - bar.diameter / 2.0),
-            }),
+            steel: Some(MildSteel { area, depth: sheet.step("d", "Depth to the bars", IN, self.frame.depth - cover - bar.diameter / 2.0) }),
             count,
             area,
             moment,
@@ -230,7 +234,7 @@ impl<'s> Tendons<'_, 's> {
         let transfer = transfer.map(|moment| sheet.step("M_transfer as M_f", "Moment that flexure transfers", KIP_FT, moment));
         let size = frame.input.top_bars.at(index, frame.lengths.len() + 1, "supports")?;
         let check = |sheet: Sheet<'s>, rule: Sheet<'s>, layout: Option<BarLayout>| {
-            let bars = self.bonded(sheet, &size, layout, moment);
+            let bars = self.bonded(sheet, &size, layout, frame.slab.covers.top, moment);
             let strength = self.design_moment(sheet, false, self.height(index), self.longer_span_at(index), bars.steel);
             let flexure = sheet.cite(code.prestressed_flexure()).check("flexure", "Flexure", moment, strength);
             let area = self.over_column(sheet, rule, &bars, width);
@@ -313,7 +317,7 @@ impl<'s> Tendons<'_, 's> {
         let ([bottom, least], size) =
             (self.least_bottom_steel(sheet, service), frame.input.bottom_bars.at(index, frame.lengths.len(), "spans")?);
         let check = |sheet: Sheet<'s>, layout: Option<BarLayout>| {
-            let bars = self.bonded(sheet, &size, layout, moment);
+            let bars = self.bonded(sheet, &size, layout, frame.slab.covers.bottom().into(), moment);
             let strength = self.design_moment(sheet, true, self.spans[index].low, frame.lengths[index], bars.steel);
             let flexure = sheet.cite(code.prestressed_flexure()).check("flexure", "Flexure", moment, strength);
             let rule = sheet.detailing().cite(code.either("§18.9.3.2", "§8.6.2.3"));

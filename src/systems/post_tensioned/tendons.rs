@@ -1,11 +1,12 @@
 //! A frame's tendons: their number, their profile, the load that they balance, and their secondary moments.
 
+use super::cover::TENDON_RADIUS;
 use super::frame::Frame;
 use super::stresses;
 use crate::analysis::frame::{Solution, SpanForces, SpanLoad};
 use crate::sheet::{Clause, Placement, Places, Refusal, Sheet, Term, max, min, row};
 use crate::systems::members::continuous::{Case, span_sheet};
-use crate::systems::members::prestressed::least_strand_cover;
+use crate::systems::members::prestressed::StrandCover;
 use crate::units::*;
 
 pub struct Tendons<'a, 's> {
@@ -30,17 +31,18 @@ pub struct Parabola<'s> {
     /// The upward load that it gives.
     pub load: Term<'s>,
     pub cover: Term<'s>,
-    pub least_cover: f64,
+    pub least_cover: StrandCover,
 }
 
 const LEAST_PRECOMPRESSION: Amount = Amount::new(125.0, PSI);
 const MOST_PRECOMPRESSION: Amount = Amount::new(300.0, PSI);
 
 /// The least cover in a span, and the tendons' height at midspan at full drape. An interior span always counts as restrained.
-fn full_drape(frame: &Frame<'_, '_>, span: usize) -> (f64, f64) {
+fn full_drape(frame: &Frame<'_, '_>, span: usize) -> (StrandCover, f64) {
     let (input, is_end) = (frame.site.input, frame.is_edge(span) || frame.is_edge(span + 1));
-    let cover = least_strand_cover(frame.site.floor, input.concrete.aggregate, input.restrained || !is_end);
-    (cover, if is_end { (cover + 0.75).max(1.75) } else { cover + 0.25 })
+    let required = StrandCover::required(frame.site.floor, input.concrete.aggregate, input.restrained || !is_end);
+    let cover = frame.slab.covers.below_tendons(required);
+    (required, if is_end { (cover + 0.75).max(1.75) } else { cover + 0.25 })
 }
 
 impl<'a, 's> Tendons<'a, 's> {
@@ -53,7 +55,7 @@ impl<'a, 's> Tendons<'a, 's> {
             "Height of the tendons over an interior support",
             IN,
             input.high.as_ref(),
-            frame.depth - 1.0 * IN,
+            frame.slab.covers.highest(frame.depth),
         );
         let heights = input.high.iter().chain(input.low.given.iter().flat_map(|low| low.values()));
         if let Some(height) = heights.into_iter().find(|height| !at_most(height.to(IN) + 0.25, frame.depth.base())) {
@@ -62,8 +64,10 @@ impl<'a, 's> Tendons<'a, 's> {
                 .refuse(format!("the tendons would lie outside a section {} deep", frame.depth), "give their height above its soffit"));
         }
         if input.high.is_some() {
-            let (rule, cover) = (sheet.detailing().cite(site.floor.codes.concrete.cover()), frame.depth - high - 0.25 * IN);
-            let least = rule.listed("top_cover_min as c_min", "Least cover", IN, 0.75 * IN);
+            let exposure = site.floor.criteria.exposure;
+            let rule = sheet.detailing().cite(site.floor.codes.concrete.prestressed_cover_for(exposure));
+            let cover = frame.depth - high - TENDON_RADIUS;
+            let least = rule.listed("top_cover_min as c_min", "Least cover", IN, exposure.prestressed_top_cover() * IN);
             rule.check("top_cover", "Cover over the tendons", least, sheet.step("c_top", "Cover over the tendons", IN, max(0.0, cover)));
         }
         for (size, count, what) in
@@ -132,6 +136,11 @@ impl<'a, 's> Tendons<'a, 's> {
         Ok(tendons)
     }
 
+    /// The clear cover over the tendons at an interior support.
+    pub fn top_cover(&self) -> Term<'s> {
+        max(0.0, self.frame.depth - self.high - TENDON_RADIUS)
+    }
+
     /// The tendons are anchored at the centroid.
     pub fn height(&self, support: usize) -> Term<'s> {
         if self.frame.is_edge(support) { self.frame.centroid } else { self.high }
@@ -165,7 +174,7 @@ impl<'a, 's> Tendons<'a, 's> {
             rise if rise.below(4.0 * drape).holds => low - (right - left).pow(2) / (16.0 * drape),
             _ => min(left, right),
         };
-        let cover = sheet.step("cover as c_p", "Cover at the lowest point", IN, lowest_point - 0.25 * IN);
+        let cover = sheet.step("cover as c_p", "Cover at the lowest point", IN, lowest_point - TENDON_RADIUS);
         places.add(sheet, length.base(), || row![low, drape, load, cover]);
         Ok(Parabola { low, drape, load, cover, least_cover })
     }

@@ -87,6 +87,7 @@ impl FloorSystem for SteelFloor {
         let deflection = (infill.deflection + girder.deflection).record(sheet);
         runners_up::tabulate(sheet, &layout, &line, &design, [&infill, &girder])?;
         drawing::draw(sheet, &layout, &line, &infill, &girder);
+        floor.warn_of_exposure(sheet, "the deck, its slab and the steel framing");
         floor.warn_of_facade(sheet, line.facade.map(|_| "the edge girder"));
         sheet.not_checked("Connections, the deck's end bearing, edge beams, openings, point loads, shoring and the diaphragm.");
         sheet.not_checked("Rhythmic vibration, and the vibration of beams along a free edge.");

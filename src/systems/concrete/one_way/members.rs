@@ -92,6 +92,13 @@ impl<'s> Layout<'_, 's> {
         Ok(SlabRun { bars: [top.bars, bottom.bars], steel: (bottom.steel + 0.6 * top.steel + shrinkage) / strip, deflections })
     }
 
+    pub(super) fn slab(&self, sheet: Sheet<'s>, thickness: f64) -> Slab<'s> {
+        let input = &self.input.slab;
+        let given = [&input.top, &input.bottom].into_iter().filter_map(|size| size.given).map(|(bar, _)| bar);
+        let largest = given.fold(self.slab_bar(), |largest, bar| if bar.size > largest.size { bar } else { largest });
+        Slab::record(sheet, &self.site, &input.slab, largest, thickness)
+    }
+
     fn slab_bar(&self) -> &'static Bar {
         self.input.slab.slab.bar.unwrap_or(Bar::number(4))
     }

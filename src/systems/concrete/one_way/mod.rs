@@ -43,7 +43,7 @@ impl FloorSystem for OneWay {
         let Sizes { thickness, beam, girder, passes } = layout.search(sheet)?;
         sheet.section("Sizes");
         let [slab_sheet, beam_sheet, girder_sheet] = ["slab", "beam", "girder"].map(|name| sheet.scope(name, name));
-        let slab = Slab::record(slab_sheet.announce(), &layout.site, &self.slab.slab, thickness);
+        let slab = layout.slab(slab_sheet.announce(), thickness);
         let beam = Stem::record(beam_sheet.announce(), &layout.site, &self.beam.beam, slab.thickness, beam)?;
         let girder = layout
             .has_girders()

@@ -1,7 +1,7 @@
 //! The search for a one-way floor: the thinnest slab, then the beam of least stem, then the girder.
 
 use super::super::beam::{self, BeamSize, Stem};
-use super::super::slab::{Slab, thicknesses};
+use super::super::slab::thicknesses;
 use super::Layout;
 use crate::sheet::{Refusal, Sheet, Term};
 use crate::units::*;
@@ -47,7 +47,7 @@ impl<'s> Layout<'_, 's> {
         let (input, site) = (self.input, &self.site);
         let (beam_input, girder_input) = (&input.beam.beam, &input.girder.value);
         let [beam_width, girder_width] = [start.beam, start.girder].map(|[width, _]| Term::from(width * IN));
-        let slab = |sheet: Sheet<'s>, thickness: f64| Slab::record(sheet, site, &input.slab.slab, thickness);
+        let slab = |sheet: Sheet<'s>, thickness: f64| self.slab(sheet, thickness);
         let is_thinner_than_beams = |&&thickness: &&f64| {
             [beam_input, girder_input].iter().flat_map(|input| &input.depth.given).all(|depth| thickness < depth.to(IN))
         };
