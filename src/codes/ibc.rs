@@ -7,6 +7,8 @@ pub const DEFLECTION: Clause = Clause::new("IBC", "Table 1604.3");
 pub const SLAB_THICKNESS: Clause = Clause::new("IBC", "Table 722.2.2.1");
 pub const SLAB_COVER: Clause = Clause::new("IBC", "Table 722.2.3(1)");
 pub const STRAND_COVER: Clause = Clause::new("IBC", "Chapter 7");
+pub const BEAM_STRAND_COVER: Clause = Clause::new("IBC", "Table 722.2.3(5)");
+pub const AVERAGE_COVER: Clause = Clause::new("IBC", "§722.2.3.3.1");
 pub const LISTED_ASSEMBLY: Clause = Clause::new("Listed fire assemblies", "");
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -49,6 +51,12 @@ impl FireRating {
             true => [0.75, 0.75, 0.75, 1.0, 1.25][self.0],
             false => self.pick(aggregate, [1.125, 1.5, 1.75, 2.375, 2.75], [1.0, 1.375, 1.625, 2.125, 2.25]),
         }
+    }
+
+    /// The least average cover to the strands of a prestressed beam over 300 in² in area, in inches.
+    pub fn beam_strand_cover(self, restrained: bool) -> f64 {
+        let row = if restrained { [1.5, 1.5, 1.5, 1.5, 2.0] } else { [1.5, 1.5, 2.0, 3.0, 4.0] };
+        row[self.0]
     }
 
     fn pick(self, aggregate: Aggregate, siliceous: [f64; 5], carbonate: [f64; 5]) -> f64 {

@@ -126,7 +126,7 @@ block! {
         section: Size<LedgeBeam> = word(LedgeBeam::all().map(|beam| (beam.name(), beam))).or_designed(),
         /// The number of ½ in strands.
         strands: Size<Given> = count(1, 80).or_designed(),
-        /// The height of their centroid; by default 1 in, and 1/6 in for each strand, but at least 2 in.
+        /// The height of their centroid; by default 1 in, and 1/6 in for each strand, but at least 2 in and enough for the minimum cover.
         strand_height: Option<Given> = measure(IN, 1.0, 60.0).optional(),
         /// The stirrups, which have two legs.
         stirrups: Input<(&'static Bar, f64)> = bar_spacing().or("#4 @ 12 in").keyed(),

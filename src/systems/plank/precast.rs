@@ -8,10 +8,11 @@ use crate::analysis::tee::Tee;
 use crate::catalog::Strand;
 use crate::codes::Aci318;
 use crate::codes::aci318::{BAR_YIELD, Bands, BarSize};
+use crate::codes::ibc;
 use crate::codes::pci::HANDBOOK;
 use crate::input::BarLayout;
 use crate::loads::GridLine;
-use crate::sheet::{Given, Refusal, Sheet, Term, max, sum};
+use crate::sheet::{CheckKind, Given, Refusal, Sheet, Term, max, sum};
 use crate::systems::Item;
 use crate::systems::members::girder_line::GirderLine;
 use crate::systems::members::pretensioned::{Kind, Loads, Member, Section, Strands};
@@ -45,6 +46,10 @@ impl LedgeBeam {
 
     pub fn depth(self) -> f64 {
         20.0 + 4.0 * self.size as f64
+    }
+
+    pub fn soffit_width(self) -> f64 {
+        Self::STEM + self.ledges as f64 * Self::LEDGE
     }
 
     pub fn ledge_height(self) -> f64 {
@@ -163,8 +168,7 @@ impl<'s> Setting<'_, 's> {
         let (table, fc) = (sheet.cite(HANDBOOK), self.site.concrete.fc);
         let h = table.listed("h", "Depth", IN, shape.depth() * IN);
         let stem = table.listed("bw", "Width of the stem", IN, LedgeBeam::STEM * IN);
-        let base =
-            table.listed("b_ledge as b_l", "Width across the ledges", IN, (LedgeBeam::STEM + shape.ledges as f64 * LedgeBeam::LEDGE) * IN);
+        let base = table.listed("b_ledge as b_l", "Width across the ledges", IN, shape.soffit_width() * IN);
         let ledge = table.listed("h_ledge as h_l", "Height of a ledge", IN, shape.ledge_height() * IN);
         // Upside down it is a T, so the depth of that one's centroid is the height of this one's.
         let tee = Tee {
@@ -216,6 +220,38 @@ impl<'s> Setting<'_, 's> {
         Ok(Stirrups { area, spacing })
     }
 
+    /// Records `cover_min`, the greater of what the exposure and any fire rating require.
+    fn least_cover(&self, sheet: Sheet<'s>) -> Term<'s> {
+        let (floor, exposure) = (self.site.floor, self.site.floor.criteria.exposure);
+        let for_fire = floor.criteria.fire.map_or(0.0, |rating| rating.beam_strand_cover(self.site.input.restrained));
+        let clause = match exposure.is_outdoors() {
+            _ if for_fire >= exposure.precast_beam_cover() => ibc::BEAM_STRAND_COVER,
+            true => floor.codes.concrete.precast_beam_cover_outdoors(),
+            false => ibc::AVERAGE_COVER,
+        };
+        let least = for_fire.max(exposure.precast_beam_cover());
+        sheet.cite(clause).listed("cover_min as c_min", "Minimum average cover to the strands", IN, least * IN)
+    }
+
+    /// The strands lie on a 2 in grid. Each row beyond the first puts the lowest one 1 in further below their centroid.
+    fn check_cover(&self, sheet: Sheet<'s>, shape: LedgeBeam, count: Term<'s>, strands: &Strands<'s>, required: Term<'s>) {
+        sheet.heading("Cover and fire");
+        let cited = sheet.about(CheckKind::Fire).detailing().cite(ibc::AVERAGE_COVER);
+        let average = sheet.step("cover as c_p", "Average cover to the strands", IN, strands.height - strands.diameter / 2.0);
+        cited.check("min_cover", "Average cover to the strands", required, average);
+
+        let per_row = sheet.step("strands_per_row as m", "Strands that fit in one row", NUMBER, shape.soffit_width() / 2.0 - 1.0);
+        let lowest = max(0.0, average - max(0.0, count / per_row - 1.0) * (1.0 * IN));
+        let lowest = sheet.step("cover_least as c_low", "Cover to the lowest row", IN, lowest);
+        let least = cited.step("cover_least_min as c_low,min", "Minimum cover to any strand", IN, max(1.0 * IN, required / 2.0));
+        cited.check("strand_fit", "Cover to the lowest row", least, lowest);
+        if self.site.floor.criteria.fire.is_some() {
+            sheet.note("The outer strands must be farther from the side than from the soffit, since a corner strand counts half its cover. The ledges and bearings are not checked for fire.");
+            sheet.not_checked("The fire resistance of the ledges and bearings of precast beams.");
+            sheet.unconfirmed("The cover to the strands of a precast beam for a fire rating is recalled from chapter 7 of the IBC.");
+        }
+    }
+
     fn check(&self, sheet: Sheet<'s>, shape: LedgeBeam, count: usize) -> Result<Checked<'s>, Refusal> {
         let (input, concrete, [planks, superimposed, live]) = (self.input, self.site.concrete, self.loads);
         sheet.heading("Section and steel");
@@ -226,12 +262,13 @@ impl<'s> Setting<'_, 's> {
         }
         let stirrups = self.stirrups(sheet, &section)?;
         let count = sheet.size("strands as n", "Strands", NUMBER, &input.strands, count as f64, &[superimposed, live, section.inertia]);
+        let least_cover = self.least_cover(sheet);
         let height = sheet.input_or(
             "strand_height as y_s",
             "Height of the strands",
             IN,
             input.strand_height.as_ref(),
-            max(2.0 * IN, (1.0 + count / 6.0) * (1.0 * IN)),
+            max(max(2.0 * IN, 1.0 * IN + 2.0 * IN2 * count / section.web), least_cover + 0.25 * IN),
         );
         if height.at_least(section.centroid).holds {
             let key = input.strand_height.as_ref().map_or(&input.strands.key, |given| &given.key);
@@ -250,6 +287,9 @@ impl<'s> Setting<'_, 's> {
         );
         let strands =
             Strands { area: sheet.step("Aps", "Area of the strands", IN2, count * each), diameter, height, jacking, tension_limit };
+
+        // The default height always passes, so these steer no search.
+        sheet.aside(|sheet| self.check_cover(sheet, shape, count, &strands, least_cover));
 
         sheet.heading("Loads");
         let own = sheet.step("w0", "Self-weight", KLF, section.area * concrete.density);
