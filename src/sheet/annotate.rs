@@ -15,9 +15,14 @@ impl Sheet<'_> {
         self.write(|| Item::Heading(title.to_string()));
     }
 
+    /// This place in words: "x frame, support 2".
+    pub fn label(self) -> String {
+        self.recorder.record.borrow().scopes[self.scope as usize].label.clone()
+    }
+
     /// A heading that names this place.
     pub fn announce(self) -> Self {
-        self.write(|| Item::Heading(super::upper_first(&self.recorder.record.borrow().scopes[self.scope as usize].label)));
+        self.write(|| Item::Heading(super::upper_first(&self.label())));
         self
     }
 
@@ -99,7 +104,7 @@ impl<'s> Places<'s> {
     /// The place's name becomes the first cell of its row.
     pub fn add(&mut self, place: Sheet<'s>, severity: f64, row: impl FnOnce() -> Vec<Cell>) {
         if place.is_recording() {
-            let name = super::upper_first(&place.recorder.record.borrow().scopes[place.scope as usize].label);
+            let name = super::upper_first(&place.label());
             self.places.push((place, severity));
             self.rows.push([Cell::Text(name)].into_iter().chain(row()).collect());
         }

@@ -3,10 +3,10 @@
 use crate::codes::aci318::ConcreteExposure;
 use crate::codes::asce7::{CombinedRoofLoads, LiveLoad, Occupancy};
 use crate::codes::ibc::{self, FireRating};
-use crate::codes::vibration::{self, Equipment, Walking};
+use crate::codes::vibration::{self, EQUIPMENT, Equipment, Walking};
 use crate::input::{Axis, Codes, FloorInput, Limits};
 use crate::loads::Grid;
-use crate::sheet::{CheckKind, Clause, Input, Key, Refusal, Sheet, Term, Verdict, governing};
+use crate::sheet::{CheckKind, Clause, Given, Input, Key, Refusal, Sheet, Term, Verdict, governing};
 use crate::units::*;
 
 pub struct Floor<'s> {
@@ -144,11 +144,33 @@ impl<'s> Vibration<'s> {
         let frequency = vibration::frequency(sheet, "fn", "Natural frequency", deflection);
         let weight = sheet.step("W", "Weight that moves", KIP, weight);
         let acceleration = vibration::resonant_acceleration(sheet, frequency, self.damping, weight);
-        match self.equipment {
-            Some(_) => sheet.warn("The criterion for sensitive equipment is not figured for this type of floor."),
-            None => sheet.not_checked("Vibration criteria for sensitive equipment, and rhythmic activity."),
+        sheet.not_checked("Vibration under rhythmic activity.");
+        let response = self.check(sheet, frequency, acceleration, self.limit);
+        self.check_equipment(sheet, frequency, weight);
+        response
+    }
+
+    /// Checks any criterion for sensitive equipment, at the floor's lowest `frequency`.
+    pub fn check_equipment(&self, sheet: Sheet<'s>, frequency: Term<'s>, weight: Term<'s>) {
+        let Some((equipment, walking)) = &self.equipment else { return };
+        sheet.heading("Sensitive equipment");
+        let (name, title) = ("V_limit", "Tolerable velocity");
+        let limit = match equipment.value {
+            Equipment::Curve(halvings) => {
+                let title = format_args!("{title}, VC-{}", char::from(b'A' + halvings));
+                sheet.cite(EQUIPMENT).listed(name, title, IN_PER_S, 0.002 * 0.5f64.powi(halvings.into()) * IN_PER_S)
+            }
+            Equipment::Velocity(value) => sheet.input(name, title, IN_PER_S, &Given { value, key: equipment.key.clone(), stated: true }),
+        };
+        let frequency = sheet.cite(EQUIPMENT).step("f_equipment as f", "Lowest natural frequency", HZ, frequency);
+        let velocity = walking.velocity(sheet, frequency, self.damping, weight);
+        self.checking(sheet, EQUIPMENT).check("equipment", "Vibration of equipment", velocity, limit);
+        if sheet.is_recording() {
+            let [velocity, limit] = [velocity, limit].map(|term| print::number(1e6 * term.to(IN_PER_S)));
+            sheet.note(format_args!(
+            "That is {velocity} micro-inches a second, against {limit}. It is a screening estimate, with walker and equipment at mid-bay."
+        ));
         }
-        self.check(sheet, frequency, acceleration, self.limit)
     }
 }
 

@@ -28,6 +28,11 @@ impl<'s> Deflections<'s> {
     pub fn long_term(self) -> Term<'s> {
         2.0 * (self.dead + 0.25 * self.live()) + self.live()
     }
+
+    /// After finishes that are attached at three months, when ξ has reached half of its final value.
+    pub fn after_finishes(self) -> Term<'s> {
+        self.dead + 1.5 * self.live()
+    }
 }
 
 impl Aci318 {
@@ -45,6 +50,15 @@ impl Aci318 {
 }
 
 impl<'s> Reinforced<'s> {
+    /// The material whose Ie vibration takes, if it is not this one. Under every edition it is that of ACI 318-19.
+    pub fn for_vibration(&self) -> Option<Self> {
+        (self.code != Aci318::E19).then(|| {
+            let mut material = *self;
+            material.code = Aci318::E19;
+            material
+        })
+    }
+
     /// Records `Mcr` and `Icr`, for a `gross` inertia whose tension face lies `to_face` from the centroid.
     pub fn stiffness(&self, sheet: Sheet<'s>, gross: Term<'s>, to_face: Term<'s>, shape: Shape<'s>, steel: Term<'s>) -> Stiffness<'s> {
         let cracking_moment =

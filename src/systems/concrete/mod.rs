@@ -11,7 +11,7 @@ pub use input::{flat_plate, flat_slab, one_way_slab, slab_on_beams};
 use super::Floor;
 use crate::codes::Aci318;
 use crate::codes::aci318::{Deflections, Reinforced};
-use crate::sheet::{Refusal, Sheet, Term, governing};
+use crate::sheet::{CheckKind, Refusal, Sheet, Term, Verdict, governing};
 use crate::units::*;
 use input::Common;
 
@@ -51,29 +51,66 @@ impl<'a, 's> Site<'a, 's> {
         Ok(Self { input, floor, rc, density, column, column_modulus, story_height })
     }
 
-    /// Checks the live and the long-term deflection, each where it is the greatest share of its span.
-    /// The long-term one is only advice for a slab that `has_table_thickness`, unless the limit is stricter than the code's.
-    fn check_deflections(&self, sheet: Sheet<'s>, spans: &[(Deflections<'s>, Term<'s>)], has_table_thickness: bool) {
+    /// Checks each deflection where it is the greatest share of its span.
+    fn check_deflections(&self, sheet: Sheet<'s>, spans: &[(Deflections<'s>, Term<'s>)], member: Deflecting) {
         let (code, criteria) = (self.rc.code, &self.floor.criteria);
         let worst = |of: fn(Deflections<'s>) -> Term<'s>| {
             let (span, _) = sheet.trial(|_| governing(spans, |(deflections, length)| of(*deflections).base() / length.base()));
             span.map(|&(deflections, length)| (of(deflections), length))
         };
-        if let Some(((live, live_span), (long, long_span))) = worst(Deflections::live).zip(worst(Deflections::long_term)) {
-            criteria.check_live(
-                sheet.cite(code.deflection_limits()),
-                sheet.step("delta_live as δ_L", "Live-load deflection", IN, live),
-                live_span,
+        let limits = sheet.cite(code.deflection_limits());
+        if let Some((live, span)) = worst(Deflections::live) {
+            criteria.check_live(limits, sheet.step("delta_live as δ_L", "Live-load deflection", IN, live), span);
+        }
+        let is_advice = member == Deflecting::Slab { has_table_thickness: true } && criteria.total_deflection.at_most(240.0).holds;
+        if let Some((long, span)) = worst(Deflections::long_term) {
+            let cited = sheet.cite(code.long_term_deflection());
+            let long = cited.step("delta_long", "Long-term and live-load deflection", IN, long);
+            let verdict = criteria.check_total(cited.advisory_if(is_advice), long, span);
+            warn_of_deflection(sheet, verdict, "long-term and live load deflection", long);
+        }
+        if let Some((after, span)) = worst(Deflections::after_finishes).filter(|_| member != Deflecting::Beam) {
+            let title = "Deflection after attachment of nonstructural elements";
+            let after = limits.step("delta_after", title, IN, after);
+            let limit = limits.step(
+                "delta_after_limit as δ_A,max",
+                "Limit on the deflection after attachment",
+                IN,
+                span / criteria.total_deflection,
             );
-            let (cited, is_advice) =
-                (sheet.cite(code.long_term_deflection()), has_table_thickness && criteria.total_deflection.at_most(240.0).holds);
-            criteria.check_total(
-                cited.advisory_if(is_advice),
-                cited.step("delta_long", "Long-term and live-load deflection", IN, long),
-                long_span,
-            );
+            // A search must pass it even where the code does not ask for it.
+            let rule = limits.about(CheckKind::DeflectionAfterFinishes).advisory_if(is_advice && sheet.is_recording());
+            let verdict = rule.check("deflection_after_finishes", "Deflection after finishes", after, limit);
+            warn_of_deflection(sheet, verdict, "deflection after attachment of nonstructural elements", after);
         }
     }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Deflecting {
+    Beam,
+    /// With the code's thickness its long-term deflections are only advice, unless the limit is stricter than the code's.
+    Slab {
+        has_table_thickness: bool,
+    },
+}
+
+fn warn_of_deflection<'s>(sheet: Sheet<'s>, verdict: Verdict, name: &str, deflection: Term<'s>) {
+    if sheet.is_recording() && verdict.is_unmet_advice() {
+        let (place, limit) = (sheet.label(), deflection.to(IN).abs() / verdict.ratio * IN);
+        sheet.warn(format_args!(
+            "The {name} of the {place} is {deflection}, over its limit of {limit}. The code accepts the slab by its minimum thickness."
+        ));
+    }
+}
+
+/// Where only the deflection after finishes makes a designed slab thicker than `thinner`.
+fn note_thickness_for_finishes(sheet: Sheet<'_>, thinner: f64) {
+    sheet.warn(format_args!(
+        "Deflection after attachment of nonstructural elements sets the slab thickness. \
+         The code permits {}, which has its minimum thickness, and such a slab is usually cambered.",
+        thinner * IN
+    ));
 }
 
 fn note_deflection_rules(sheet: Sheet<'_>) {
@@ -83,7 +120,7 @@ fn note_deflection_rules(sheet: Sheet<'_>) {
 /// Once the last candidate has been recorded. A search has rules of its own, so that candidate may still pass the code's checks.
 fn warn_of_failed_search(sheet: Sheet<'_>) {
     match sheet.holds() {
-        true => sheet.warn("No size has both the code's least depth and uncongested bars. The last one tried is reported: it passes every binding check, but is not an economical design."),
+        true => sheet.warn("No size meets the search's own rules for minimum thickness, deflection and congestion. The last one tried is reported: it satisfies all required checks, but is not an economical design."),
         false => sheet.warn_of_no_design(),
     }
 }

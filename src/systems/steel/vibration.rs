@@ -3,9 +3,9 @@
 use super::bay::Layout;
 use super::member::Profile;
 use crate::catalog::Joist;
-use crate::codes::vibration::{self, EQUIPMENT, Equipment, FREQUENCY, WALKING};
-use crate::sheet::{Given, Sheet, Term, max, min, sum};
-use crate::systems::floor::{Response, Vibration};
+use crate::codes::vibration::{self, FREQUENCY, WALKING};
+use crate::sheet::{Sheet, Term, max, min, sum};
+use crate::systems::floor::Response;
 use crate::systems::members::girder_line::GirderLine;
 use crate::systems::members::simple_span::{Load, SimpleSpan};
 use crate::units::*;
@@ -51,7 +51,7 @@ pub fn check<'s>(
         }
     };
     let response = criteria.check(sheet, frequency, acceleration, limit);
-    check_equipment(sheet, criteria, min(beams.frequency, girders.frequency), weight);
+    criteria.check_equipment(sheet, min(beams.frequency, girders.frequency), weight);
     response
 }
 
@@ -157,26 +157,4 @@ fn girder_inertia<'s>(sheet: Sheet<'s>, layout: &Layout<'_, 's>, line: &GirderLi
     }
     let rigid = cited.step("Ig_rigid as I_gc", "Composite moment of inertia, with rigid seats", IN4, composite);
     cited.step("Ig", "Effective moment of inertia, under joist seats", IN4, girder.inertia + (rigid - girder.inertia) / 4.0)
-}
-
-fn check_equipment<'s>(sheet: Sheet<'s>, criteria: &Vibration<'s>, frequency: Term<'s>, weight: Term<'s>) {
-    let Some((equipment, walking)) = &criteria.equipment else { return };
-    sheet.heading("Sensitive equipment");
-    let (name, title) = ("V_limit", "Tolerable velocity");
-    let limit = match equipment.value {
-        Equipment::Curve(halvings) => {
-            let title = format_args!("{title}, VC-{}", char::from(b'A' + halvings));
-            sheet.cite(EQUIPMENT).listed(name, title, IN_PER_S, 0.002 * 0.5f64.powi(halvings.into()) * IN_PER_S)
-        }
-        Equipment::Velocity(value) => sheet.input(name, title, IN_PER_S, &Given { value, key: equipment.key.clone(), stated: true }),
-    };
-    let frequency = sheet.cite(EQUIPMENT).step("f_equipment as f", "The lower of the two modes", HZ, frequency);
-    let velocity = walking.velocity(sheet, frequency, criteria.damping, weight);
-    criteria.checking(sheet, EQUIPMENT).check("equipment", "Vibration of equipment", velocity, limit);
-    if sheet.is_recording() {
-        let [velocity, limit] = [velocity, limit].map(|term| print::number(1e6 * term.to(IN_PER_S)));
-        sheet.note(format_args!(
-            "That is {velocity} micro-inches a second, against {limit}. It is a screening estimate, with walker and equipment at mid-bay."
-        ));
-    }
 }

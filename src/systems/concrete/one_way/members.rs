@@ -1,13 +1,14 @@
 //! The slab, the beam and the girder of a one-way floor: their loads and their checks.
 
+use super::super::Deflecting;
 use super::super::beam::{Cage, Demand, Stem};
 use super::super::slab::{Slab, check_least_depth};
 use super::Layout;
-use super::run::{Run, SpanLoads, Supports};
+use super::run::{Run, RunDeflections, SpanLoads, Supports};
 use crate::analysis::frame::{Frame, Span, SpanLoad};
 use crate::analysis::tee::{Gross, Tee};
 use crate::catalog::Bar;
-use crate::codes::aci318::{BarSize, Deflections, Shape};
+use crate::codes::aci318::{BarSize, Shape};
 use crate::input::{Axis, BarLayout};
 use crate::sheet::{Clause, Refusal, Sheet, Size, Term, governing, max, min};
 use crate::systems::members::continuous::column_pair;
@@ -19,13 +20,13 @@ pub struct SlabRun<'s> {
     pub bars: [BarLayout; 2],
     /// The bars' volume for each unit of area.
     pub steel: Term<'s>,
-    pub deflections: Vec<Deflections<'s>>,
+    pub deflections: RunDeflections<'s>,
 }
 
 pub struct BeamRun<'a, 's> {
     pub stem: Stem<'a, 's>,
     pub cage: Cage<'s>,
-    pub deflections: Vec<Deflections<'s>>,
+    pub deflections: RunDeflections<'s>,
 }
 
 /// One face of the slab's strip.
@@ -82,7 +83,7 @@ impl<'s> Layout<'_, 's> {
         let gross = Gross::of_rectangle(sheet, "Ig", "Gross moment of inertia", strip, slab.thickness);
         let stiffness = [(sheets[0].minor(), &top), (sheets[1], &bottom)]
             .map(|(place, face)| rc.stiffness(place, gross.inertia, gross.to_top, face.shape, face.steel));
-        let deflections = run.deflections(sheet, stiffness, has_table_thickness);
+        let deflections = run.deflections(sheet, stiffness, Deflecting::Slab { has_table_thickness });
         sheet.member(
             "Slab",
             slab.thickness,
@@ -267,6 +268,6 @@ impl<'s> Layout<'_, 's> {
             sheet.heading(format_args!("Stiffness {label}"));
             rc.stiffness(sheet.scope(name, label), gross.inertia, to_face, layer.shape, layer.steel)
         });
-        Ok(BeamRun { stem: *stem, cage, deflections: run.deflections(sheet, stiffness, false) })
+        Ok(BeamRun { stem: *stem, cage, deflections: run.deflections(sheet, stiffness, Deflecting::Beam) })
     }
 }

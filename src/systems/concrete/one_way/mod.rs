@@ -135,10 +135,10 @@ impl<'a, 's> Layout<'a, 's> {
         let depth = greatest(beams.iter().map(|(run, ..)| run.stem.depth));
         let bulk = Bulk { weight: slab.weight + per_area(&|run| run.stem.weight), slab_depth: slab.thickness, depth }.record(sheet, floor);
         let first: usize = self.bays[..grid.typical[self.axis]].iter().map(|(count, _)| count.count()).sum();
-        let in_bay = governing(slab_run.deflections.iter().skip(first).take(self.typical().0.count()), |span| span.total.base());
-        let stems = beams.iter().map(|(run, _, span)| run.deflections[*span]);
+        let in_bay = governing(slab_run.deflections.spans.iter().skip(first).take(self.typical().0.count()), |span| span.total.base());
+        let stems = beams.iter().map(|(run, _, span)| run.deflections.spans[*span]);
         let deflection =
-            stems.fold(BayDeflection::from(*in_bay.unwrap_or(&slab_run.deflections[0])), |sum, stem| sum + stem.into()).record(sheet);
+            stems.fold(BayDeflection::from(*in_bay.unwrap_or(&slab_run.deflections.spans[0])), |sum, stem| sum + stem.into()).record(sheet);
         if let Some(girder) = girder {
             if girder.stem.depth.below(beam.stem.depth).holds {
                 sheet.warn("The girders are shallower than the beams that they carry.");
@@ -149,7 +149,7 @@ impl<'a, 's> Layout<'a, 's> {
         drawing::draw(sheet, self, slab, slab_run, beam, girder);
 
         let runs = [&slab_run.deflections].into_iter().chain(beams.iter().map(|(run, ..)| &run.deflections));
-        let vibration = floor.concrete_vibration(sheet, bulk.weight, sum(runs.map(|spans| greatest(spans.iter().map(|span| span.dead)))));
+        let vibration = floor.concrete_vibration(sheet, bulk.weight, sum(runs.map(|run| run.for_vibration)));
         let mut takeoff = Takeoff::begin(sheet);
         takeoff.add_concrete(bulk.weight / self.site.density, self.site.rc.fc);
         takeoff.add(Item::Rebar, slab_run.steel * STEEL_DENSITY + per_area(&|run| run.cage.weight()));

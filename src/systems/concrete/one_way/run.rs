@@ -1,9 +1,9 @@
 //! A one-way member along its spans: moments, shear and deflection, by the coefficients or by frame analysis.
 
-use super::super::Site;
+use super::super::{Deflecting, Site};
 use crate::analysis::frame::{self, Frame, Pattern, SpanLoad};
 use crate::codes::Aci318;
-use crate::codes::aci318::{Deflections, OuterSupport, Stiffness};
+use crate::codes::aci318::{Deflections, OuterSupport, Reinforced, Stiffness};
 use crate::sheet::sketch::{Figure, Sketch};
 use crate::sheet::{Key, Placement, Places, Refusal, Sheet, Term, governing, greatest, max, row};
 use crate::systems::members::continuous::{Case, Loads, envelope, moment_diagram, span_sheet};
@@ -45,6 +45,12 @@ pub struct Run<'a, 's> {
     analysis: Option<Analysis>,
     pub hogging: Term<'s>,
     pub sagging: Term<'s>,
+}
+
+pub struct RunDeflections<'s> {
+    pub spans: Vec<Deflections<'s>>,
+    /// The greatest under dead load, with the stiffness that vibration takes.
+    pub for_vibration: Term<'s>,
 }
 
 struct Analysis {
@@ -264,35 +270,38 @@ impl<'a, 's> Run<'a, 's> {
     }
 
     /// Records and checks the deflection of every span, from the stiffness of the section at a support and of that at midspan.
-    pub fn deflections(
-        &self,
-        sheet: Sheet<'s>,
-        [at_support, at_middle]: [Stiffness<'s>; 2],
-        has_table_thickness: bool,
-    ) -> Vec<Deflections<'s>> {
+    pub fn deflections(&self, sheet: Sheet<'s>, [at_support, at_middle]: [Stiffness<'s>; 2], member: Deflecting) -> RunDeflections<'s> {
         let solve = |live: f64, first: usize| {
             self.analysis.as_ref().map(|analysis| analysis.loads.solve(&analysis.frame, 1.0, live, Pattern::Alternate(first)))
         };
         let (rc, under_dead, under_live, mut places) = (&self.site.rc, solve(0.0, 0), [solve(1.0, 0), solve(1.0, 1)], Places::default());
+        let mut for_vibration = Vec::new();
         let of_span = |(index, span): (usize, &Span<'s>)| {
             let place = span_sheet(sheet, index).announce();
             let ends = [index > 0, index + 1 < self.spans.len()].map(|is_inner| is_inner.then_some(at_support));
-            let stages = [
-                (place.minor(), "_dead", "Dead-load deflection", &under_dead),
-                (place, "", "Deflection under dead and live load", &under_live[index % 2]),
-            ];
-            let [dead, total] = stages.map(|(lines, suffix, title, solution)| {
-                let (moments, length) = self.service_moments(lines, index, suffix, solution.as_ref());
+            let deflect = |lines: Sheet<'s>,
+                           rc: &Reinforced<'s>,
+                           suffix: &str,
+                           title: &str,
+                           load: Load<'s>,
+                           (moments, length): ([Term<'s>; 3], Term<'s>)| {
                 let inertia = rc.span_inertia(lines, suffix, ends, at_middle, moments);
                 let deflection = match span.loads.statics.points {
                     None => rc.uniform_deflection(length, moments, inertia),
                     Some(_) => {
-                        let simple = span.loads.statics.deflection(span.service(suffix.is_empty()), rc.modulus, inertia);
+                        let simple = span.loads.statics.deflection(load, rc.modulus, inertia);
                         simple - (moments[0] + moments[2]) * length.pow(2) / (16.0 * rc.modulus * inertia)
                     }
                 };
                 (inertia, lines.step(format_args!("delta{suffix}"), title, IN, deflection))
-            });
+            };
+            let dead_moments = self.service_moments(place.minor(), index, "_dead", under_dead.as_ref());
+            let dead = deflect(place.minor(), rc, "_dead", "Dead-load deflection", span.service(false), dead_moments);
+            let moments = self.service_moments(place, index, "", under_live[index % 2].as_ref());
+            let total = deflect(place, rc, "", "Deflection under dead and live load", span.service(true), moments);
+            for_vibration.push(rc.for_vibration().map_or(dead.1, |rc| {
+                deflect(place.minor(), &rc, "_vibration", "Dead load deflection for vibration", span.service(false), dead_moments).1
+            }));
             places.add(place, total.1.base() / span.length.base(), || row![dead.0, dead.1, total.0, total.1]);
             (Deflections { dead: dead.1, total: total.1 }, span.length)
         };
@@ -303,8 +312,8 @@ impl<'a, 's> Run<'a, 's> {
             "Immediate deflections, under dead load and with live load",
             &["Inertia", "Dead", "Inertia", "With live"],
         );
-        self.site.check_deflections(sheet, &spans, has_table_thickness);
-        spans.into_iter().map(|(deflections, _)| deflections).collect()
+        self.site.check_deflections(sheet, &spans, member);
+        RunDeflections { spans: spans.into_iter().map(|(deflections, _)| deflections).collect(), for_vibration: greatest(for_vibration) }
     }
 }
 

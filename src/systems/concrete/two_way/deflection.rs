@@ -1,5 +1,6 @@
 //! Deflection of a two-way slab, by crossing beams. The two frames stand for all the frames.
 
+use super::super::Deflecting;
 use super::super::beam::Cage;
 use super::frame::{Frame, Span};
 use super::geometry::{Geometry, frame_sheet};
@@ -7,7 +8,7 @@ use super::strips::Strips;
 use crate::analysis::frame::{Pattern, Solution};
 use crate::analysis::tee::{Gross, Tee};
 use crate::codes::Aci318;
-use crate::codes::aci318::{Deflections, Shape, Stiffness};
+use crate::codes::aci318::{Deflections, Reinforced, Shape, Stiffness};
 use crate::input::Axis;
 use crate::sheet::{Placement, Places, Sheet, Term, governing, greatest, row};
 use crate::systems::members::continuous::{span_sheet, support_sheet};
@@ -19,6 +20,8 @@ use crate::units::*;
 struct Sag<'s> {
     column: Deflections<'s>,
     mean: Deflections<'s>,
+    /// The mean under dead load, with the stiffness that vibration takes.
+    for_vibration: Term<'s>,
 }
 
 /// One frame with its bars.
@@ -53,7 +56,7 @@ pub fn check<'s>(
     for axis in Axis::BOTH {
         let spans: Vec<_> = sags[axis].iter().zip(&grid.spans[axis]).map(|(sag, &length)| (sag.column, length)).collect();
         sheet.heading(format_args!("Column strip of the {axis} frame"));
-        site.check_deflections(frame_sheet(sheet, axis), &spans, has_table_thickness);
+        site.check_deflections(frame_sheet(sheet, axis), &spans, Deflecting::Slab { has_table_thickness });
     }
 
     let place = sheet.scope("panel", "panel").announce();
@@ -66,8 +69,10 @@ pub fn check<'s>(
         let panels = (0..sags[0].len()).flat_map(|x| (0..sags[1].len()).map(move |y| [x, y]));
         sheet.trial(|_| governing(panels, |&panel| (of(at(panel)) / diagonal(panel)).base())).0.unwrap_or_default()
     };
-    let mut panels = vec![worst(Deflections::long_term), worst(Deflections::live)];
-    panels.dedup();
+    let mut panels = Vec::new();
+    for panel in [Deflections::long_term, Deflections::live, Deflections::after_finishes].map(worst) {
+        panels.extend((!panels.contains(&panel)).then_some(panel));
+    }
     let record = |panel: [usize; 2]| {
         let name = format_args!("{}{}", LineName(Axis::Y, panel[1]), LineName(Axis::X, panel[0]));
         let place = place.scope(name, "");
@@ -77,8 +82,8 @@ pub fn check<'s>(
             place.step("diagonal as L", "Diagonal of the panel", FT, diagonal(panel)),
         )
     };
-    site.check_deflections(place, &panels.into_iter().map(record).collect::<Vec<_>>(), has_table_thickness);
-    let [x, y] = sags.each_ref().map(|sags| greatest(sags.iter().map(|sag| sag.mean.dead)));
+    site.check_deflections(place, &panels.into_iter().map(record).collect::<Vec<_>>(), Deflecting::Slab { has_table_thickness });
+    let [x, y] = sags.each_ref().map(|sags| greatest(sags.iter().map(|sag| sag.for_vibration)));
     let typical = at(grid.typical);
     let dead = place.minor().step("delta_dead_typical as δ_D", "Dead load deflection of the typical panel", IN, typical.dead);
     let total = place.minor().step("delta_typical as δ", "Deflection of the typical panel with live load", IN, typical.total);
@@ -98,12 +103,11 @@ impl<'s> Cracked<'_, 's> {
             let place = span_sheet(sheet, index).announce();
             let (ends, middle) = ([supports[index], supports[index + 1]], self.stiffness(place, index, false));
             let factors = self.strip_factors(place, index, span);
-            let [dead, total] = [(place.minor(), "_dead", 0), (place, "", 1)].map(|(lines, suffix, stage)| {
-                let (moments, length) = self.service_moments(lines, index, suffix, solutions[stage].as_ref());
-                let inertia = self.geometry.site.rc.span_inertia(lines, suffix, ends, middle, moments);
+            let rc = &self.geometry.site.rc;
+            let deflect = |lines: Sheet<'s>, rc: &Reinforced<'s>, suffix: &str, (moments, length): ([Term<'s>; 3], Term<'s>)| {
+                let inertia = rc.span_inertia(lines, suffix, ends, middle, moments);
                 let name = format_args!("delta{suffix}");
-                let whole =
-                    lines.step(name, "Deflection of the frame", IN, self.geometry.site.rc.uniform_deflection(length, moments, inertia));
+                let whole = lines.step(name, "Deflection of the frame", IN, rc.uniform_deflection(length, moments, inertia));
                 let [column, middle] = [("column", "δ_c", 0), ("middle", "δ_m", 1)].map(|(strip, symbol, at)| {
                     lines.scope(strip, "").step(
                         format_args!("{name} as {symbol}{suffix}"),
@@ -119,9 +123,17 @@ impl<'s> Cracked<'_, 's> {
                     middle,
                     lines.step(format_args!("delta_mean{suffix}"), "Mean deflection of the strips", IN, (column + middle) / 2.0),
                 ]
-            });
+            };
+            let dead_moments = self.service_moments(place.minor(), index, "_dead", solutions[0].as_ref());
+            let dead = deflect(place.minor(), rc, "_dead", dead_moments);
+            let total = deflect(place, rc, "", self.service_moments(place, index, "", solutions[1].as_ref()));
+            let for_vibration = rc.for_vibration().map_or(dead, |rc| deflect(place.minor(), &rc, "_vibration", dead_moments))[4];
             places.add(place, total[2].base() / span.length.base(), || row![total[0], total[1], total[2], total[3]]);
-            Sag { column: Deflections { dead: dead[2], total: total[2] }, mean: Deflections { dead: dead[4], total: total[4] } }
+            Sag {
+                column: Deflections { dead: dead[2], total: total[2] },
+                mean: Deflections { dead: dead[4], total: total[4] },
+                for_vibration,
+            }
         };
         frame.spans.iter().enumerate().map(of_span).collect()
     }
