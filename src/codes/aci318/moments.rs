@@ -9,6 +9,8 @@ use crate::units::*;
 pub enum OuterSupport {
     Beam,
     Column,
+    /// Columns that are over 8 times as stiff as the beam.
+    StiffColumn,
 }
 
 impl Aci318 {
@@ -33,12 +35,25 @@ impl Aci318 {
         self.two_way("§13.7", "§8.11")
     }
 
+    /// Records the stiffness of the `columns` above and below over that of an end span, and gives the kind of support that they are.
+    pub fn outer_column<'s>(self, sheet: Sheet<'s>, columns: Term<'s>, rigidity: Term<'s>, span: Term<'s>) -> OuterSupport {
+        let cited = sheet.cite(self.coefficients());
+        let ratio =
+            cited.step("column_ratio as r_K", "Ratio of column stiffness to beam stiffness", NUMBER, columns / (4.0 * rigidity / span));
+        let is_stiff = ratio.above(8.0);
+        cited.because(is_stiff).choice("outer_support", "Exterior support", if is_stiff.holds { "stiff column" } else { "column" });
+        if is_stiff.holds { OuterSupport::StiffColumn } else { OuterSupport::Column }
+    }
+
     /// The divisors of w·ln² at the left face, at midspan and at the right face of `span`, out of `count`.
     pub fn moment_divisors(span: usize, count: usize, outer: OuterSupport) -> [f64; 3] {
         let is_end = span == 0 || span + 1 == count;
         let face = |is_outer: bool| match (is_outer, is_end) {
-            (true, _) if outer == OuterSupport::Column => 16.0,
-            (true, _) => 24.0,
+            (true, _) => match outer {
+                OuterSupport::Beam => 24.0,
+                OuterSupport::Column => 16.0,
+                OuterSupport::StiffColumn => 12.0,
+            },
             (false, true) if count == 2 => 9.0,
             (false, true) => 10.0,
             (false, false) => 11.0,

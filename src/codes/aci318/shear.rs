@@ -73,6 +73,13 @@ impl<'s> Reinforced<'s> {
         (strength, cited.check("shear", "One-way shear", shear, strength))
     }
 
+    /// Records `rho_required`, the ratio of tension reinforcement at which a slab carries `shear` under ACI 318-19.
+    pub fn ratio_for_shear(&self, sheet: Sheet<'s>, shear: Term<'s>, [width, depth]: [Term<'s>; 2]) -> Term<'s> {
+        let size_effect = self.code.size_effect(sheet, "_required", depth);
+        let ratio = (shear / (0.75 * (8.0 * size_effect * self.fc.sqrt_psi() * width * depth))).pow(3);
+        sheet.cite(self.code.slab_shear()).step("rho_required as ρ_req", "Reinforcement ratio required for shear", NUMBER, ratio)
+    }
+
     /// Every beam has at least the minimum stirrups, so its concrete carries 2√f'c in every edition.
     pub fn web(&self, sheet: Sheet<'s>, [width, depth]: [Term<'s>; 2], shear: Term<'s>) -> Web<'s> {
         let concrete =

@@ -53,15 +53,26 @@ impl<'s> Actions<'s> {
         let unfinished =
             Self { length, deflecting_length: clear, loads, factored, service: loads, sagging: factored, hogging: loads, shears: loads };
         match limits.choose("analysis", "coefficients", "the moment coefficients", false) {
-            true => Ok(unfinished.by_coefficients(sheet, member, axis)),
+            true => unfinished.by_coefficients(sheet, member, axis),
             false => unfinished.by_frame(sheet, member, axis),
         }
     }
 
-    fn by_coefficients(self, sheet: Sheet<'s>, member: &Member<'_, 's>, axis: Axis) -> Self {
+    fn by_coefficients(self, sheet: Sheet<'s>, member: &Member<'_, 's>, axis: Axis) -> Result<Self, Refusal> {
         let (site, grid, [_, moment_unit, shear_unit]) = (member.site, &member.site.floor.grid, member.units());
         let (cited, clear, lines) = (sheet.cite(site.floor.codes.concrete.coefficients()), self.deflecting_length, grid.bay_lines(axis));
-        let outer = if member.is_slab { OuterSupport::Beam } else { OuterSupport::Column };
+        let mut outer = OuterSupport::Beam;
+        if !member.is_slab && lines.iter().any(|line| line.far.is_none()) {
+            // Without a story height the columns' stiffness is not known.
+            outer = OuterSupport::Column;
+            if grid.story_height().is_ok() {
+                let columns = column_pair(sheet, site.floor, axis, site.modulus, None)?;
+                outer = site.floor.codes.concrete.outer_column(sheet, columns, site.modulus * member.inertia, self.length);
+            } else {
+                let text = "The exterior columns are assumed to be at most 8 times as stiff as the beam. Stiffer ones raise its exterior moment by a third.";
+                sheet.warn_with_hint(text, "Give `grid.story_height` to have it checked.");
+            }
+        }
         let divisors = Aci318::moment_divisors(grid.typical[axis], grid.spans[axis].len(), outer);
         let service =
             [0, 1].map(|load| cited.step(SERVICE[load].0, SERVICE[load].1, moment_unit, self.loads[load] * clear.pow(2) / divisors[1]));
@@ -83,7 +94,7 @@ impl<'s> Actions<'s> {
                 if is_inner_end_of_end_span { 1.15 * self.factored } else { self.factored } * clear / 2.0,
             )
         });
-        Self { service, sagging, hogging, shears, ..self }
+        Ok(Self { service, sagging, hogging, shears, ..self })
     }
 
     /// The slab lies on knife edges, and the beam on its columns. Live load always lies in patterns.

@@ -24,6 +24,8 @@ struct Span<'s> {
     length: Term<'s>,
     clear: Term<'s>,
     factored: Term<'s>,
+    /// What it ends on, if it is an end span.
+    outer: OuterSupport,
 }
 
 pub struct Supports<'k, 's> {
@@ -38,7 +40,6 @@ pub struct Run<'a, 's> {
     site: &'a Site<'a, 's>,
     spans: Vec<Span<'s>>,
     support_width: Term<'s>,
-    outer: OuterSupport,
     /// A slab whose clear spans are all 10 ft or less.
     is_short_slab: bool,
     /// None where the coefficients are used.
@@ -86,24 +87,16 @@ impl<'a, 's> Run<'a, 's> {
             let factored = code.factored(place, "wu", KLF, loads.dead.line.unwrap_or(0.0.into()), loads.live.line.unwrap_or(0.0.into()));
             let point = loads.dead.point.zip(loads.live.point).map(|(dead, live)| code.factored(place, "Pu", KIP, dead, live));
             places.add(place, length.base(), || row![length, clear, loads.dead.line, loads.live.line, factored, point]);
-            Span { loads, length, clear, factored }
+            Span { loads, length, clear, factored, outer: OuterSupport::Beam }
         };
         let spans: Vec<_> = lengths.iter().enumerate().map(span).collect();
         places.finish(sheet, Placement::Appendix, "Spans and loads", &["Span", "Clear", "Dead", "Live", "Factored", "Point load"]);
 
         sheet.heading("Analysis");
         let is_short_slab = inertia.is_none() && spans.iter().all(|span| span.clear.at_most(10.0 * FT).holds);
-        let outer = if supports.spring.is_some() { OuterSupport::Column } else { OuterSupport::Beam };
-        let mut run = Self {
-            site,
-            spans,
-            support_width: supports.width,
-            outer,
-            is_short_slab,
-            analysis: None,
-            hogging: 0.0.into(),
-            sagging: 0.0.into(),
-        };
+
+        let mut run =
+            Self { site, spans, support_width: supports.width, is_short_slab, analysis: None, hogging: 0.0.into(), sagging: 0.0.into() };
         if !run.takes_coefficients(sheet, lengths) {
             let rigidity = inertia.map_or(1.0, |inertia| site.rc.modulus.base() * inertia.base());
             let member = |span: &Span<'s>| {
@@ -117,6 +110,11 @@ impl<'a, 's> Run<'a, 's> {
             let loads = Loads { dead, live };
             run.analysis = Some(Analysis { cases: loads.factored_cases(&frame, Some(1.0)), frame, loads });
             sheet.note("The frame has gross sections on centre-to-centre spans. Live load lies on all spans, on alternate spans and on each adjacent pair.");
+        } else if let Some((columns, inertia)) = supports.spring.zip(inertia) {
+            for index in [0, lengths.len() - 1] {
+                let place = span_sheet(if index == 0 { sheet } else { sheet.minor() }, index);
+                run.spans[index].outer = site.rc.code.outer_column(place, columns, site.rc.modulus * inertia, lengths[index]);
+            }
         }
         run.record_moments(sheet, supports.spring);
         Ok(run)
@@ -142,7 +140,7 @@ impl<'a, 's> Run<'a, 's> {
 
     /// The moments of one span by the coefficients, under `load` on each span. A support takes its spans' mean length and larger load.
     fn by_coefficients(&self, index: usize, load: impl Fn(&Span<'s>) -> Term<'s>) -> [Term<'s>; 3] {
-        let (span, [left, middle, right]) = (&self.spans[index], Aci318::moment_divisors(index, self.spans.len(), self.outer));
+        let (span, [left, middle, right]) = (&self.spans[index], Aci318::moment_divisors(index, self.spans.len(), self.spans[index].outer));
         let at_face = |neighbour: Option<&Span<'s>>, divisor: f64| {
             let divisor = if self.is_short_slab { 12.0 } else { divisor };
             match neighbour.filter(|other| other.clear.base() != span.clear.base() || load(other).base() != load(span).base()) {

@@ -5,6 +5,7 @@ use super::frame::Frame;
 use super::geometry::{BeamGrid, Geometry, frame_sheet};
 use super::strips::Strips;
 use crate::analysis::tee::Tee;
+use crate::codes::Aci318;
 use crate::input::Axis;
 use crate::sheet::{Placement, Places, Sheet, Term, governing, greatest, max, min, row, sum};
 use crate::systems::members::continuous::span_sheet;
@@ -22,6 +23,28 @@ pub struct Stiffnesses<'a, 's> {
     clear: [Vec<Term<'s>>; 2],
     pub ratio: Term<'s>,
     stems: [Stem<'a, 's>; 2],
+}
+
+const SHEAR_STRIP: Amount = Amount::new(12.0, IN);
+
+/// The shear on a foot of slab.
+#[derive(Clone, Copy)]
+pub struct SlabShear<'s> {
+    shear: Term<'s>,
+    /// Where the minimum reinforcement is not enough for it.
+    required_ratio: Option<Term<'s>>,
+}
+
+impl SlabShear<'_> {
+    /// The ratio that the middle strips' top bars are raised to. Beyond 0.75 % a thicker slab is the better remedy.
+    pub fn design_ratio(&self) -> f64 {
+        self.required_ratio.map_or(0.0, |ratio| ratio.base().min(0.0075))
+    }
+}
+
+/// The minimum reinforcement, over the effective depth.
+fn minimum_ratio<'s>(geometry: &Geometry<'_, 's>) -> Term<'s> {
+    geometry.site.rc.slab_ratio * geometry.slab.thickness / geometry.mean_depth
 }
 
 /// How far the slab acts with a beam of this depth, on one side.
@@ -146,6 +169,21 @@ impl<'a, 's> Stiffnesses<'a, 's> {
         of_panel(sheet, sheet.trial(|sheet| governing(panels, |&panel| of_panel(sheet, panel).base())).0.unwrap_or_default())
     }
 
+    /// Records the shear in the slab beside the beams, before its bars are designed.
+    pub fn slab_shear(&self, sheet: Sheet<'s>, geometry: &Geometry<'_, 's>, frames: &[Frame<'s>; 2]) -> SlabShear<'s> {
+        let (rc, d, place) = (&geometry.site.rc, geometry.mean_depth, sheet.scope("slab", "slab"));
+        sheet.heading("Shear in the slab");
+        let [x, y] = Axis::BOTH.map(|axis| governing(self.clear[axis].iter().copied(), |clear| clear.base()).unwrap_or(d));
+        let clear = place.step("ln_short as l_v", "Greatest shorter clear span of a panel", FT, min(x, y));
+        let size = [SHEAR_STRIP.into(), d];
+        let pressure = greatest(frames.iter().flat_map(|frame| &frame.spans).map(|span| span.factored));
+        let shear =
+            place.step("Vu", "Shear on a foot of slab, at d from the beam", KIP, pressure * SHEAR_STRIP * max(0.0, clear / 2.0 - d));
+        let with_minimum = |sheet: Sheet<'s>| rc.check_slab_shear(sheet, shear, size, minimum_ratio(geometry));
+        let needs_more = rc.code == Aci318::E19 && !place.passes(with_minimum);
+        SlabShear { shear, required_ratio: needs_more.then(|| rc.ratio_for_shear(place, shear, size)) }
+    }
+
     /// Designs both beams, and checks the slab's shear beside them.
     pub fn check_beams(
         &self,
@@ -153,15 +191,22 @@ impl<'a, 's> Stiffnesses<'a, 's> {
         geometry: &Geometry<'_, 's>,
         frames: &[Frame<'s>; 2],
         strips: &[Strips<'s>; 2],
+        slab: SlabShear<'s>,
     ) -> [Cage<'s>; 2] {
-        let (rc, d, place) = (&geometry.site.rc, geometry.mean_depth, sheet.scope("slab", "slab"));
+        let d = geometry.mean_depth;
         sheet.heading("Shear in the slab");
-        let [x, y] = Axis::BOTH.map(|axis| governing(self.clear[axis].iter().copied(), |clear| clear.base()).unwrap_or(d));
-        let (clear, strip) =
-            (place.step("ln_short as l_v", "Greatest shorter clear span of a panel", FT, min(x, y)), Term::from(12.0 * IN));
-        let pressure = greatest(frames.iter().flat_map(|frame| &frame.spans).map(|span| span.factored));
-        let shear = place.step("Vu", "Shear on a foot of slab, at d from the beam", KIP, pressure * strip * max(0.0, clear / 2.0 - d));
-        rc.check_slab_shear(place, shear, [strip, d], rc.slab_ratio * geometry.slab.thickness / d);
+        let ratio = match slab.required_ratio {
+            None => minimum_ratio(geometry),
+            Some(_) => {
+                sheet.warn(
+                    "The slab's shear strength relies on the top reinforcement of the middle strips, which must run along every beam.",
+                );
+                let sections = strips.iter().flat_map(|strips| &strips.supports).map(|place| place.sections[1]);
+                let lightest = governing(sections, |section| -section.steel.base() / section.shape.width.base());
+                lightest.map_or(minimum_ratio(geometry), |section| section.steel / (section.shape.width * d))
+            }
+        };
+        geometry.site.rc.check_slab_shear(sheet.scope("slab", "slab"), slab.shear, [SHEAR_STRIP.into(), d], ratio);
         sheet.not_checked("The corner bars of a slab on beams.");
         Axis::BOTH.map(|axis| self.check_beam(sheet, geometry, &frames[axis], &strips[axis]))
     }

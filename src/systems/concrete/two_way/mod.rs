@@ -113,11 +113,12 @@ impl TwoWay {
         sheet.section("Frames and their moments");
         let frames = frame::record(sheet, &geometry, beams.as_ref());
         let frames = moments::record(sheet, &geometry, frames, beams.as_ref().map(|beams| beams.ratio))?;
+        let slab_shear = beams.as_ref().map(|beams| beams.slab_shear(sheet, &geometry, &frames));
         sheet.section("Bars in the strips");
-        let strips = strips::record(sheet, &geometry, &frames)?;
+        let strips = strips::record(sheet, &geometry, &frames, slab_shear.map_or(0.0, |shear| shear.design_ratio()))?;
         sheet.unless_ruled_out()?;
-        let cages = match &beams {
-            Some(beams) => Some(beams.check_beams(sheet, &geometry, &frames, &strips)),
+        let cages = match beams.as_ref().zip(slab_shear) {
+            Some((beams, slab_shear)) => Some(beams.check_beams(sheet, &geometry, &frames, &strips, slab_shear)),
             None => {
                 let punching_governs = shear::check(sheet, &geometry, &frames, &strips)? > 0.85;
                 if punching_governs && self.slab.thickness.given.is_none() && geometry.slab.thickness.above(1.25 * least_thickness).holds {

@@ -132,16 +132,24 @@ impl<'s> Need<'s> {
 struct Designer<'a, 's> {
     geometry: &'a Geometry<'a, 's>,
     widest: Term<'s>,
+    /// The least ratio of the middle strips' top bars, for shear.
+    shear_ratio: f64,
     shares: Places<'s>,
     /// The top bars, and the bottom bars.
     sections: [Places<'s>; 2],
     schedule: Vec<Vec<crate::sheet::Cell>>,
 }
 
-pub fn record<'s>(sheet: Sheet<'s>, geometry: &Geometry<'_, 's>, frames: &[Frame<'s>; 2]) -> Result<[Strips<'s>; 2], Refusal> {
+pub fn record<'s>(
+    sheet: Sheet<'s>,
+    geometry: &Geometry<'_, 's>,
+    frames: &[Frame<'s>; 2],
+    shear_ratio: f64,
+) -> Result<[Strips<'s>; 2], Refusal> {
     let cited = sheet.scope("slab", "").cite(geometry.site.rc.code.either("§13.3.2", "§8.7.2.2"));
     let widest = cited.step("s_max", "Greatest spacing of the bars", IN, min(2.0 * geometry.slab.thickness, 18.0 * IN));
-    let mut designer = Designer { geometry, widest, shares: Places::default(), sections: Default::default(), schedule: vec![] };
+    let mut designer =
+        Designer { geometry, widest, shear_ratio, shares: Places::default(), sections: Default::default(), schedule: vec![] };
     let strips = [designer.frame(sheet, &frames[Axis::X])?, designer.frame(sheet, &frames[Axis::Y])?];
     sheet.heading("All the places");
     let Designer { shares, sections, schedule, .. } = designer;
@@ -237,7 +245,8 @@ impl<'s> Designer<'_, 's> {
             }
         };
         let need = Need { spread: Some((width, self.widest)), ..Need::record(sheet, rc, moment, compressed, rc.slab_ratio * area) };
-        let provided = need.provide(sheet, rc, size, geometry.bar, 1);
+        let for_shear = if is_top && !is_over_column { self.shear_ratio * width.base() * geometry.mean_depth.base() } else { 0.0 };
+        let provided = need.provide(sheet, rc, size, geometry.bar, (round_up(for_shear / geometry.bar.area) as usize).clamp(1, 1000));
         let row = || {
             row![need.moment, need.shape.width, need.required, need.least, provided.bars.to_string(), provided.strength, provided.flexure]
         };
