@@ -9,6 +9,7 @@ mod members;
 mod outcome;
 mod plank;
 mod post_tensioned;
+mod search;
 mod steel;
 mod takeoff;
 

@@ -62,7 +62,8 @@ impl<'a, 's> Site<'a, 's> {
         if let Some((live, span)) = worst(Deflections::live) {
             criteria.check_live(limits, sheet.step("delta_live as δ_L", "Live-load deflection", IN, live), span);
         }
-        let is_advice = member == Deflecting::Slab { has_table_thickness: true } && criteria.total_deflection.at_most(240.0).holds;
+        let is_advice =
+            matches!(member, Deflecting::Slab { has_table_thickness: true, .. }) && criteria.total_deflection.at_most(240.0).holds;
         if let Some((long, span)) = worst(Deflections::long_term) {
             let cited = sheet.cite(code.long_term_deflection());
             let long = cited.step("delta_long", "Long-term and live-load deflection", IN, long);
@@ -79,7 +80,8 @@ impl<'a, 's> Site<'a, 's> {
                 span / criteria.total_deflection,
             );
             // A search must pass it even where the code does not ask for it.
-            let rule = limits.about(CheckKind::DeflectionAfterFinishes).advisory_if(is_advice && sheet.is_recording());
+            let steers = !sheet.is_recording() && matches!(member, Deflecting::Slab { is_kept: false, .. });
+            let rule = limits.about(CheckKind::DeflectionAfterFinishes).advisory_if(is_advice && !steers);
             let verdict = rule.check("deflection_after_finishes", "Deflection after finishes", after, limit);
             warn_of_deflection(sheet, verdict, "deflection after attachment of nonstructural elements", after);
         }
@@ -89,9 +91,11 @@ impl<'a, 's> Site<'a, 's> {
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Deflecting {
     Beam,
-    /// With the code's thickness its long-term deflections are only advice, unless the limit is stricter than the code's.
     Slab {
+        /// Its long-term deflections are then only advice, unless the limit is stricter than the code's.
         has_table_thickness: bool,
+        /// Its thickness is given and stays, so a search need not meet that advice.
+        is_kept: bool,
     },
 }
 

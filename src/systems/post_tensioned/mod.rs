@@ -16,10 +16,11 @@ pub use input::{band_beams, flat_plate};
 
 use super::members::prestressed::SlabFire;
 use super::outcome::Bulk;
+use super::search::{Found, FrameSupport, WithoutPunching, warn_of_unmet_vibration};
 use super::takeoff::STEEL_DENSITY;
 use super::{Floor, FloorSystem, Item, Outcome, Takeoff};
 use crate::input::Axis;
-use crate::sheet::{Refusal, Sheet, Term, governing, max, sum};
+use crate::sheet::{CheckKind, Refusal, Sheet, Term, governing, max, sum};
 use crate::units::*;
 use cover::Covers;
 use frame::Frame;
@@ -65,25 +66,41 @@ struct Band<'s> {
     depth: Term<'s>,
 }
 
+struct Checked<'s> {
+    outcome: Outcome<'s>,
+    failing_columns: Vec<FrameSupport>,
+}
+
 impl FloorSystem for PostTensioned {
     fn calculate<'s>(&self, sheet: Sheet<'s>, floor: &Floor<'s>) -> Result<Outcome<'s>, Refusal> {
         let site = Site::record(sheet, &self.common, floor)?;
         let thicknesses = self.thicknesses(floor);
-        let found = sheet.first_passing(thicknesses.iter().copied(), |sheet, thickness| self.check(sheet, &site, thickness));
-        let (thickness, passes) = found.unwrap_or((16.0, false));
+        let attempt = |sheet: Sheet<'s>, thickness: f64| self.check(sheet, &site, thickness);
+        let (thickness, found) = floor.search(sheet, &thicknesses, attempt).unwrap_or((16.0, Found::Nothing));
         let is_designed = |axis: Axis| {
             let frame = self.common.frame(axis);
             frame.tendons.given.is_none() || frame.top_bars.given.is_none() || frame.bottom_bars.given.is_none()
         };
-        if !passes && (thicknesses.len() > 1 || Axis::BOTH.into_iter().any(is_designed)) {
-            sheet.warn_of_no_design();
+        match found {
+            Found::WithoutVibration if thicknesses.len() > 1 => warn_of_unmet_vibration(sheet),
+            Found::Nothing if thicknesses.len() > 1 || Axis::BOTH.into_iter().any(is_designed) => sheet.warn_of_no_design(),
+            _ => {}
         }
         floor.warn_of_facade(sheet, Some("punching shear at the edge columns"));
         sheet.not_checked("Corner columns, edge frames, anchorage zones, friction, integrity steel and restraint to shortening. No shear reinforcement is designed.");
         if !self.common.has_columns {
             sheet.warn("The columns are taken to give no restraint, so the transfer of moment to them is not checked.");
         }
-        self.check(sheet, &site, thickness)
+        let outcome = attempt(sheet, thickness)?.outcome;
+        let lenient = found.as_searched(sheet).waiving(CheckKind::Punching);
+        if self.common.slab.thickness.given.is_none()
+            && let Some((thickness, true)) = lenient.first_passing(thicknesses.iter().copied(), attempt)
+        {
+            let failing = lenient.trial(|sheet| attempt(sheet, thickness)).0.map(|checked| checked.failing_columns).unwrap_or_default();
+            sheet.section("Slab thickness");
+            WithoutPunching { thickness, failing, has_drops: self.bands.is_some() }.record(sheet, floor, outcome.bulk.slab_depth, found);
+        }
+        Ok(outcome)
     }
 }
 
@@ -162,7 +179,7 @@ impl PostTensioned {
         Ok(Slab { site, thickness: t, covers: Covers::record(sheet.scope("slab", ""), site, t), band, bulk })
     }
 
-    fn check<'s>(&self, sheet: Sheet<'s>, site: &Site<'_, 's>, thickness: f64) -> Result<Outcome<'s>, Refusal> {
+    fn check<'s>(&self, sheet: Sheet<'s>, site: &Site<'_, 's>, thickness: f64) -> Result<Checked<'s>, Refusal> {
         let (slab, floor) = (self.slab(sheet, site, thickness)?, site.floor);
         let x = Frame::record(sheet, &slab, Axis::X)?;
         let x = Tendons::design(sheet, &x)?;
@@ -174,13 +191,12 @@ impl PostTensioned {
         slab.covers.check_top(sheet, site, &frames);
         sheet.unless_ruled_out()?;
 
-        let transfers = punching::check(sheet, &frames);
+        let punched = punching::check(sheet, &frames);
         sheet.unless_ruled_out()?;
-        let bars = strength::check(sheet, &frames, &transfers)?;
+        let bars = strength::check(sheet, &frames, &punched.transfers)?;
         let (deflection, dead_deflection) = deflection::check(sheet, &frames);
         drawing::draw(sheet, self, &frames, &bars);
-        // Vibration never steers the search, so its checks are kept out of a trial's verdict.
-        let vibration = sheet.aside(|sheet| floor.concrete_vibration(sheet, slab.bulk.weight, dead_deflection));
+        let vibration = floor.concrete_vibration(sheet, slab.bulk.weight, dead_deflection);
 
         let mut takeoff = Takeoff::begin(sheet);
         takeoff.add_concrete(slab.bulk.weight / site.density, site.fc);
@@ -193,6 +209,6 @@ impl PostTensioned {
             Item::Formwork,
             slab.band.map_or(1.0.into(), |band| 1.0 + 2.0 * (band.depth - slab.thickness) / frames[band.axis].frame.width),
         );
-        Ok(Outcome { bulk: slab.bulk, deflection, vibration, takeoff })
+        Ok(Checked { outcome: Outcome { bulk: slab.bulk, deflection, vibration, takeoff }, failing_columns: punched.failing })
     }
 }

@@ -6,10 +6,16 @@ use crate::input::Axis;
 use crate::sheet::sketch::{Figure, Sketch};
 use crate::sheet::{CheckKind, Placement, Places, Sheet, Term, governing, max, min, row};
 use crate::systems::members::continuous::{Case, envelope, support_sheet};
+use crate::systems::search::FrameSupport;
 use crate::units::*;
 
-/// Gives, for each support of each frame, the moment that flexure must transfer. There is none where the columns give no restraint.
-pub fn check<'s>(system: Sheet<'s>, frames: &[Tendons<'_, 's>; 2]) -> [Vec<Option<Term<'s>>>; 2] {
+pub struct Punched<'s> {
+    /// For each support of each frame, the moment that flexure must transfer. There is none where the columns give no restraint.
+    pub transfers: [Vec<Option<Term<'s>>>; 2],
+    pub failing: Vec<FrameSupport>,
+}
+
+pub fn check<'s>(system: Sheet<'s>, frames: &[Tendons<'_, 's>; 2]) -> Punched<'s> {
     let (slab, site) = (frames[0].frame.slab, frames[0].frame.site);
     system.section("Shear");
     let in_slab = system.scope("slab", "").step("d as d_s", "Effective depth of the slab", IN, slab.covers.punching_depth(slab.thickness));
@@ -21,6 +27,7 @@ pub fn check<'s>(system: Sheet<'s>, frames: &[Tendons<'_, 's>; 2]) -> [Vec<Optio
     let mean = min(x, y).at_least(125.0 * PSI).holds.then(|| system.step("fpc_mean as f_pc", "Mean precompression", PSI, (x + y) / 2.0));
 
     let (mut places, mut perimeters) = (Places::default(), Vec::new());
+    let mut failing = Vec::new();
     let transfers = Axis::BOTH.map(|axis| {
         let (tendons, sheet) = (&frames[axis], frames[axis].frame.sheet(system));
         let at_support = |index: usize| {
@@ -32,7 +39,9 @@ pub fn check<'s>(system: Sheet<'s>, frames: &[Tendons<'_, 's>; 2]) -> [Vec<Optio
                 tendons.frame.is_edge(index),
             );
             let joint = Joint { tendons, index, perimeter, eccentric: perimeter.eccentric(place) };
-            perimeters.push((joint.check(place, mean, &mut places), perimeter));
+            let ratio = joint.check(place, mean, &mut places);
+            failing.extend((!at_most(ratio, 1.0)).then_some(FrameSupport { axis, support: index }));
+            perimeters.push((ratio, perimeter));
             site.input.has_columns.then(|| joint.transferred(place.minor()))
         };
         (0..=tendons.spans.len()).map(at_support).collect()
@@ -42,7 +51,7 @@ pub fn check<'s>(system: Sheet<'s>, frames: &[Tendons<'_, 's>; 2]) -> [Vec<Optio
     }
     places.finish(system, Placement::Appendix, "Punching shear", &["Perimeter", "Shear", "Moment", "Stress", "Strength", "Check"]);
     frames.iter().for_each(|tendons| check_one_way(tendons.frame.sheet(system), tendons));
-    transfers
+    Punched { transfers, failing }
 }
 
 fn check_one_way<'s>(sheet: Sheet<'s>, tendons: &Tendons<'_, 's>) {

@@ -49,11 +49,12 @@ impl<'s> Layout<'_, 's> {
         let (site, rc, floor, input) = (&self.site, &self.site.rc, self.site.floor, &self.input.slab);
         let lengths: Vec<_> = self.bays.iter().flat_map(|&(count, length)| std::iter::repeat_n(length, count.count())).collect();
         let (end, interior) = longest_spans(&lengths);
+        let is_kept = input.slab.thickness.given.is_some();
         let has_table_thickness = check_least_depth(
             sheet,
             rc.code.one_way_thickness(),
             [rc.least_one_way_depth(sheet, true, end, interior), slab.thickness],
-            false,
+            is_kept,
         );
         slab.check_fire(sheet, site);
         sheet.unless_ruled_out()?;
@@ -83,7 +84,7 @@ impl<'s> Layout<'_, 's> {
         let gross = Gross::of_rectangle(sheet, "Ig", "Gross moment of inertia", strip, slab.thickness);
         let stiffness = [(sheets[0].minor(), &top), (sheets[1], &bottom)]
             .map(|(place, face)| rc.stiffness(place, gross.inertia, gross.to_top, face.shape, face.steel));
-        let deflections = run.deflections(sheet, stiffness, Deflecting::Slab { has_table_thickness });
+        let deflections = run.deflections(sheet, stiffness, Deflecting::Slab { has_table_thickness, is_kept });
         sheet.member(
             "Slab",
             slab.thickness,

@@ -39,7 +39,7 @@ pub fn check<'s>(
     frames: &[Frame<'s>; 2],
     strips: &[Strips<'s>; 2],
     cages: Option<&[Cage<'s>; 2]>,
-    has_table_thickness: bool,
+    slab: Deflecting,
 ) -> (Deflections<'s>, Term<'s>) {
     let (site, grid, mut places) = (geometry.site, &geometry.site.floor.grid, Places::default());
     let sags = Axis::BOTH.map(|axis| {
@@ -56,7 +56,7 @@ pub fn check<'s>(
     for axis in Axis::BOTH {
         let spans: Vec<_> = sags[axis].iter().zip(&grid.spans[axis]).map(|(sag, &length)| (sag.column, length)).collect();
         sheet.heading(format_args!("Column strip of the {axis} frame"));
-        site.check_deflections(frame_sheet(sheet, axis), &spans, Deflecting::Slab { has_table_thickness });
+        site.check_deflections(frame_sheet(sheet, axis), &spans, slab);
     }
 
     let place = sheet.scope("panel", "panel").announce();
@@ -82,7 +82,7 @@ pub fn check<'s>(
             place.step("diagonal as L", "Diagonal of the panel", FT, diagonal(panel)),
         )
     };
-    site.check_deflections(place, &panels.into_iter().map(record).collect::<Vec<_>>(), Deflecting::Slab { has_table_thickness });
+    site.check_deflections(place, &panels.into_iter().map(record).collect::<Vec<_>>(), slab);
     let [x, y] = sags.each_ref().map(|sags| greatest(sags.iter().map(|sag| sag.for_vibration)));
     let typical = at(grid.typical);
     let dead = place.minor().step("delta_dead_typical as δ_D", "Dead load deflection of the typical panel", IN, typical.dead);

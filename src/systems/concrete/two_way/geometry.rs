@@ -172,8 +172,8 @@ impl<'a, 's> Geometry<'a, 's> {
         Ok(())
     }
 
-    /// Gives the code's least thickness, and whether the slab has it.
-    pub fn check(&self, sheet: Sheet<'s>, beams: Option<&Stiffnesses<'_, 's>>, waives_table: bool) -> (Term<'s>, bool) {
+    /// Gives whether the slab has the code's least thickness.
+    pub fn check(&self, sheet: Sheet<'s>, beams: Option<&Stiffnesses<'_, 's>>, waives_table: bool) -> bool {
         let (rc, grid, place) = (&self.site.rc, &self.site.floor.grid, sheet.scope("slab", "slab"));
         sheet.heading("Least thickness");
         let least = match beams {
@@ -209,7 +209,7 @@ impl<'a, 's> Geometry<'a, 's> {
                 sheet.warn("The drop panels are too small to count under the code. The least thickness and the top bars over the columns count them, and are in doubt.");
             }
         }
-        (least, has_table_thickness)
+        has_table_thickness
     }
 
     /// Overlaps, capitals and edge beams are left out.

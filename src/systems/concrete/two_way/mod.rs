@@ -14,10 +14,11 @@ mod strips;
 use super::beam::{self, BeamSize};
 use super::input::{Beams, Common, Drops, SlabInput, StripBars, StripInput};
 use super::slab::thicknesses;
-use super::{Site, note_deflection_rules, warn_of_failed_search};
+use super::{Deflecting, Site, note_deflection_rules, note_thickness_for_finishes, warn_of_failed_search};
 use crate::input::Axis;
-use crate::sheet::{Refusal, Sheet, Term, sum};
+use crate::sheet::{CheckKind, Refusal, Sheet, Term, sum};
 use crate::systems::outcome::BayDeflection;
+use crate::systems::search::{Found, FrameSupport, WithoutPunching, warn_of_unmet_vibration};
 use crate::systems::takeoff::STEEL_DENSITY;
 use crate::systems::{Floor, FloorSystem, Item, Outcome, Takeoff};
 use geometry::Geometry;
@@ -48,8 +49,13 @@ struct Candidate {
     thickness: f64,
     drop: f64,
     beam: BeamSize,
-    /// A given slab may be too thin for the code's table whatever holds it up. Its calculated deflection then decides.
+    /// A given slab may be too thin for the code's table whatever holds it up. The code's own checks then decide.
     waives_table: bool,
+}
+
+struct Checked<'s> {
+    outcome: Outcome<'s>,
+    failing_columns: Vec<FrameSupport>,
 }
 
 impl FloorSystem for TwoWay {
@@ -64,18 +70,44 @@ impl FloorSystem for TwoWay {
         }
         let candidates = self.candidates(sheet, &site)?;
         let waived = candidates.iter().map(|&candidate| Candidate { waives_table: true, ..candidate });
-        let in_order = candidates.iter().copied().chain(waived.filter(|_| self.slab.thickness.given.is_some() && candidates.len() > 1));
-        let found = sheet.first_passing(in_order, |sheet, candidate| self.check(sheet, &site, candidate));
-        let (candidate, passes) = found.ok_or_else(|| floor.key.refuse("there is no size to try", "give the slab's `thickness`"))?;
-        let outcome = self.check(sheet, &site, candidate)?;
-        if !passes && candidates.len() > 1 {
-            warn_of_failed_search(sheet);
+        let in_order: Vec<_> =
+            candidates.iter().copied().chain(waived.filter(|_| self.slab.thickness.given.is_some() && candidates.len() > 1)).collect();
+        let attempt = |sheet: Sheet<'s>, candidate: Candidate| self.check(sheet, &site, candidate);
+        let no_size = || floor.key.refuse("there is no size to try", "give the slab's `thickness`");
+        let (candidate, found) = floor.search(sheet, &in_order, attempt).ok_or_else(no_size)?;
+        let outcome = attempt(sheet, candidate)?.outcome;
+        sheet.section("Slab thickness");
+        match found {
+            Found::WithoutVibration if candidates.len() > 1 => warn_of_unmet_vibration(sheet),
+            Found::Nothing if candidates.len() > 1 => warn_of_failed_search(sheet),
+            _ => {}
+        }
+        if self.slab.thickness.given.is_none() {
+            self.explain_thickness(sheet, &site, &candidates, outcome.bulk.slab_depth, found);
         }
         Ok(outcome)
     }
 }
 
 impl TwoWay {
+    /// Says so where punching shear, or deflection after finishes, is all that makes the slab as thick as it is.
+    fn explain_thickness<'s>(&self, sheet: Sheet<'s>, site: &Site<'_, 's>, candidates: &[Candidate], thickness: Term<'s>, found: Found) {
+        let attempt = |sheet: Sheet<'s>, candidate: Candidate| self.check(sheet, site, candidate);
+        let first_without = |kind: CheckKind| {
+            let sheet = found.as_searched(sheet).waiving(kind);
+            let (candidate, _) = sheet.first_passing(candidates.iter().copied(), attempt).filter(|(_, passes)| *passes)?;
+            Some((candidate.thickness, sheet.trial(|sheet| attempt(sheet, candidate)).0.ok()?.failing_columns))
+        };
+        let has_beams = matches!(self.support, Support::Beams(_));
+        if let Some((thinner, failing)) = (!has_beams).then(|| first_without(CheckKind::Punching)).flatten() {
+            let has_drops = matches!(self.support, Support::Drops(_));
+            WithoutPunching { thickness: thinner, failing, has_drops }.record(sheet, site.floor, thickness, found);
+        }
+        if let Some((thinner, _)) = first_without(CheckKind::DeflectionAfterFinishes).filter(|(thinner, _)| *thinner < thickness.base()) {
+            note_thickness_for_finishes(sheet, thinner);
+        }
+    }
+
     /// From the least weight; then the least depth, and then the thinner slab.
     fn candidates<'s>(&self, sheet: Sheet<'s>, site: &Site<'_, 's>) -> Result<Vec<Candidate>, Refusal> {
         let mut candidates = Vec::new();
@@ -102,11 +134,11 @@ impl TwoWay {
         Ok(ranked.into_iter().map(|(_, candidate)| candidate).collect())
     }
 
-    fn check<'s>(&self, sheet: Sheet<'s>, site: &Site<'_, 's>, candidate: Candidate) -> Result<Outcome<'s>, Refusal> {
+    fn check<'s>(&self, sheet: Sheet<'s>, site: &Site<'_, 's>, candidate: Candidate) -> Result<Checked<'s>, Refusal> {
         sheet.section("Sizes and thickness");
         let geometry = Geometry::record(sheet, self, site, candidate)?;
         let beams = beams::Stiffnesses::record(sheet, &geometry);
-        let (least_thickness, has_table_thickness) = geometry.check(sheet, beams.as_ref(), candidate.waives_table);
+        let has_table_thickness = geometry.check(sheet, beams.as_ref(), candidate.waives_table);
         let bulk = geometry.bulk().record(sheet, site.floor);
         sheet.unless_ruled_out()?;
 
@@ -117,26 +149,19 @@ impl TwoWay {
         sheet.section("Bars in the strips");
         let strips = strips::record(sheet, &geometry, &frames, slab_shear.map_or(0.0, |shear| shear.design_ratio()))?;
         sheet.unless_ruled_out()?;
-        let cages = match beams.as_ref().zip(slab_shear) {
-            Some((beams, slab_shear)) => Some(beams.check_beams(sheet, &geometry, &frames, &strips, slab_shear)),
-            None => {
-                let punching_governs = shear::check(sheet, &geometry, &frames, &strips)? > 0.85;
-                if punching_governs && self.slab.thickness.given.is_none() && geometry.slab.thickness.above(1.25 * least_thickness).holds {
-                    sheet.warn("Punching shear makes the slab much thicker than the code's least. Larger columns, drop panels or shear studs would be usual.");
-                }
-                None
-            }
-        };
+        let cages =
+            beams.as_ref().zip(slab_shear).map(|(beams, slab_shear)| beams.check_beams(sheet, &geometry, &frames, &strips, slab_shear));
+        let failing_columns = if beams.is_none() { shear::check(sheet, &geometry, &frames, &strips)? } else { vec![] };
         sheet.unless_ruled_out()?;
 
         sheet.section("Deflection");
-        let (typical, worst_dead) = deflection::check(sheet, &geometry, &frames, &strips, cages.as_ref(), has_table_thickness);
+        let deflecting = Deflecting::Slab { has_table_thickness, is_kept: candidate.waives_table };
+        let (typical, worst_dead) = deflection::check(sheet, &geometry, &frames, &strips, cages.as_ref(), deflecting);
         let deflection = BayDeflection::from(typical).record(sheet);
         note_deflection_rules(sheet);
         site.floor.warn_of_facade(sheet, beams.is_none().then_some("punching shear at the edge columns"));
         drawing::draw(sheet, &geometry, &frames, &strips, cages.as_ref());
-        // Vibration never steers the search, so its checks are kept out of a trial's verdict.
-        let vibration = sheet.aside(|sheet| site.floor.concrete_vibration(sheet, bulk.weight, worst_dead));
+        let vibration = site.floor.concrete_vibration(sheet, bulk.weight, worst_dead);
 
         let (mut takeoff, grid) = (Takeoff::begin(sheet), &site.floor.grid);
         let in_beams = cages.iter().flat_map(|cages| Axis::BOTH.map(|axis| cages[axis].weight() / grid.bay(axis.across())));
@@ -144,6 +169,6 @@ impl TwoWay {
         takeoff.add_concrete(bulk.weight / site.density, site.rc.fc);
         takeoff.add(Item::Rebar, sum([in_slab * STEEL_DENSITY].into_iter().chain(in_beams)));
         takeoff.add(Item::Formwork, geometry.formwork());
-        Ok(Outcome { bulk, deflection, vibration, takeoff })
+        Ok(Checked { outcome: Outcome { bulk, deflection, vibration, takeoff }, failing_columns })
     }
 }

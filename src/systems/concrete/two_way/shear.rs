@@ -2,7 +2,7 @@
 
 use super::frame::{Frame, Span};
 use super::geometry::{Geometry, frame_sheet};
-use super::strips::{Need, Place, Strips};
+use super::strips::{Need, Place, Provided, Strips};
 use crate::codes::Aci318;
 use crate::codes::aci318::{Eccentric, Perimeter};
 use crate::input::BarLayout;
@@ -12,6 +12,7 @@ use crate::sheet::{
 };
 use crate::systems::members::continuous::support_sheet;
 use crate::systems::members::continuous::{Case, envelope};
+use crate::systems::search::FrameSupport;
 use crate::units::*;
 
 /// One support of one frame.
@@ -40,8 +41,13 @@ struct Punching<'s> {
     verdict: Verdict,
 }
 
-/// Gives the highest ratio in punching.
-pub fn check<'s>(sheet: Sheet<'s>, geometry: &Geometry<'_, 's>, frames: &[Frame<'s>; 2], strips: &[Strips<'s>; 2]) -> Result<f64, Refusal> {
+/// Gives the columns that fail in punching shear or moment transfer.
+pub fn check<'s>(
+    sheet: Sheet<'s>,
+    geometry: &Geometry<'_, 's>,
+    frames: &[Frame<'s>; 2],
+    strips: &[Strips<'s>; 2],
+) -> Result<Vec<FrameSupport>, Refusal> {
     let joints = || frames.iter().flat_map(|frame| (0..=frame.spans.len()).map(move |index| Joint { geometry, frame, index }));
     let at = |joint: &Joint<'_, 's>| support_sheet(frame_sheet(sheet, joint.frame.axis), joint.index);
     let bars = |joint: &Joint<'_, 's>| &strips[joint.frame.axis].supports[joint.index];
@@ -63,7 +69,8 @@ pub fn check<'s>(sheet: Sheet<'s>, geometry: &Geometry<'_, 's>, frames: &[Frame<
         sheet.figure(Placement::Appendix, || Figure::new("The governing perimeter, in plan", Sketch::Section(worst.perimeter.drawing())))
     });
     punching.finish(sheet, Placement::Appendix, "Punching shear", &["Perimeter", "Shear", "Moment", "Stress", "Strength", "Check"]);
-    joints().for_each(|joint| joint.check_drop(at(&joint).scope("drop", "around the drop panel"), &mut drops));
+    let drops_hold: Vec<_> =
+        joints().map(|joint| joint.check_drop(at(&joint).scope("drop", "around the drop panel"), &mut drops)).collect();
     drops.finish(
         sheet,
         Placement::Appendix,
@@ -71,18 +78,21 @@ pub fn check<'s>(sheet: Sheet<'s>, geometry: &Geometry<'_, 's>, frames: &[Frame<
         &["Perimeter", "Shear", "Stress", "Strength", "Check"],
     );
     let (mut layouts, mut extras) = ([vec![], vec![]], vec![]);
-    for (joint, punching) in joints().zip(&punched) {
+    let mut failing = Vec::new();
+    for ((joint, punching), drop_holds) in joints().zip(&punched).zip(drops_hold) {
         let size = geometry.input.transfer_bars[joint.frame.axis].at(joint.index, joint.frame.spans.len() + 1, "supports")?;
         let place = at(&joint).scope("transfer", "moment transfer").announce();
-        let (layout, extra) = joint.check_transfer(place, punching, (&size, bars(&joint)), &mut transfer);
-        layouts[joint.frame.axis as usize].extend(sheet.is_recording().then(|| layout.to_string()));
+        let (provided, extra) = joint.check_transfer(place, punching, (&size, bars(&joint)), &mut transfer);
+        layouts[joint.frame.axis as usize].extend(sheet.is_recording().then(|| provided.bars.to_string()));
+        let holds = punching.verdict.ok && drop_holds && provided.flexure.ok && provided.is_ductile;
+        failing.extend((!holds).then_some(FrameSupport { axis: joint.frame.axis, support: joint.index }));
         extras.extend(extra);
     }
     geometry.input.transfer_bars.iter().zip(layouts).for_each(|(size, layouts)| sheet.designed(size, layouts));
     let caption = "Top bars that must lie over the column, to transfer moment. Any beyond the strip's even share are extra";
     transfer.finish(sheet, Placement::Appendix, caption, &["Moment", "Width", "Least", "Bars", "Extra", "Flexure"]);
     schedule_extra_bars(sheet, extras);
-    Ok(worst.map_or(0.0, |worst| worst.verdict.ratio))
+    Ok(failing)
 }
 
 /// A support at which the column strip's even share does not supply the bars for moment transfer.
@@ -221,8 +231,9 @@ impl<'s> Joint<'_, 's> {
         Punching { eccentric, perimeter, size_effect, verdict }
     }
 
-    fn check_drop(&self, sheet: Sheet<'s>, places: &mut Places<'s>) {
-        let (Some(drop), rc, axis) = (self.geometry.drop, &self.geometry.site.rc, self.frame.axis) else { return };
+    /// True if it holds, or if there is no drop panel.
+    fn check_drop(&self, sheet: Sheet<'s>, places: &mut Places<'s>) -> bool {
+        let (Some(drop), rc, axis) = (self.geometry.drop, &self.geometry.site.rc, self.frame.axis) else { return true };
         sheet.announce();
         let along = if self.is_edge() { (drop.size[axis] + self.frame.support[0]) / 2.0 } else { drop.size[axis] };
         let perimeter = rc.code.perimeter(sheet, [along, drop.size[axis.across()]], self.geometry.mean_depth, self.is_edge());
@@ -233,6 +244,7 @@ impl<'s> Joint<'_, 's> {
         sheet.minor().step("phiVc", "Design shear", KIP, strength * perimeter.length * perimeter.depth);
         let verdict = sheet.cite(rc.code.punching()).check("shear", "Punching around the drop panel", stress, strength);
         places.add(sheet, verdict.ratio, || row![perimeter.length, shear, stress, strength, verdict]);
+        verdict.ok
     }
 
     /// The bars that carry by flexure what shear does not.
@@ -242,7 +254,7 @@ impl<'s> Joint<'_, 's> {
         punching: &Punching<'s>,
         (size, bars): (&Size<BarLayout>, &Place<'s>),
         places: &mut Places<'s>,
-    ) -> (BarLayout, Option<ExtraBars>) {
+    ) -> (Provided<'s>, Option<ExtraBars>) {
         let (geometry, rc, Punching { perimeter, eccentric, .. }) = (self.geometry, &self.geometry.site.rc, punching);
         let greatest_of = |effect: usize, name: &str, title: &str, unit: Unit| {
             let of = |sheet: Sheet<'s>, case: Option<&Case>| self.effects(sheet, case, perimeter, eccentric)[effect];
@@ -276,6 +288,6 @@ impl<'s> Joint<'_, 's> {
                 && geometry.input.strips[0].top[self.frame.axis].given.is_some()
                 && max(need.required, need.least).above(share).holds,
         });
-        (provided.bars, extra)
+        (provided, extra)
     }
 }

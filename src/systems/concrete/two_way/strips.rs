@@ -61,7 +61,7 @@ pub struct Provided<'s> {
     pub flexure: Verdict,
     /// More bars would not help: they are enough, or already too many to yield.
     is_settled: bool,
-    is_ductile: bool,
+    pub is_ductile: bool,
 }
 
 impl<'s> Need<'s> {
