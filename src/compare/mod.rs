@@ -4,4 +4,4 @@ mod ranking;
 mod rates;
 
 pub use ranking::{Candidate, CompareInput, Criterion, Ranking};
-pub use rates::{Price, Rates};
+pub use rates::{DEFAULT_RATES, Price, Rates};

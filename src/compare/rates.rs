@@ -3,7 +3,7 @@
 use crate::codes::interpolate;
 use crate::input::*;
 use crate::sheet::{Clause, Given, Key, Placement, Sheet, Table, Term, row, sum};
-use crate::systems::{Item, Takeoff};
+use crate::systems::{Item, Pricing, Takeoff};
 use crate::units::*;
 
 struct Listing {
@@ -82,6 +82,8 @@ pub struct Price<'s> {
     pub is_placeholder: bool,
 }
 
+pub static DEFAULT_RATES: Rates = Rates { cost: Vec::new(), carbon: Vec::new() };
+
 impl Rates {
     /// These rates, with those of `book` where they have none.
     pub fn over(&self, book: &Self) -> Self {
@@ -95,22 +97,13 @@ impl Rates {
     pub fn price<'s>(&self, sheet: Sheet<'s>, takeoff: &Takeoff<'s>, assembly: Option<&Given>) -> Price<'s> {
         // The chapter's table shows the products, so a standard report leaves their lines out.
         let (totals, sheet) = (sheet, sheet.minor());
-        let quantities = takeoff
-            .quantities
-            .iter()
-            .filter_map(|&(item, quantity)| Some((LISTINGS.iter().position(|listing| listing.item == item)?, quantity)));
-        let quantities: Vec<_> = quantities.collect();
+        let quantities = listed_quantities(takeoff);
         let (mut costs, mut is_placeholder) = (Vec::new(), false);
         sheet.heading("Cost");
         let cost = match assembly {
             Some(price) => totals.input("cost as C", "Assembly price", USD_PER_FT2, price),
             None => {
-                let rates: Vec<_> = quantities.iter().map(|&(index, _)| self.cost_rate(sheet, index)).collect();
-                costs = quantities
-                    .iter()
-                    .zip(rates)
-                    .map(|(&(index, quantity), rate)| cost_of(sheet, &LISTINGS[index], quantity, rate))
-                    .collect();
+                costs = self.costs(sheet, &quantities);
                 is_placeholder = quantities.iter().any(|&(index, _)| given(&self.cost, index).is_none());
                 let title = if is_placeholder { "Cost of the floor, on placeholder rates" } else { "Cost of the floor" };
                 totals.step("cost as C", title, USD_PER_FT2, sum(costs.iter().copied()))
@@ -142,6 +135,11 @@ impl Rates {
                 .emphasize(Some(quantities.len()))
         });
         Price { cost, carbon, is_placeholder }
+    }
+
+    fn costs<'s>(&self, sheet: Sheet<'s>, quantities: &[(usize, Term<'s>)]) -> Vec<Term<'s>> {
+        let rates: Vec<_> = quantities.iter().map(|&(index, _)| self.cost_rate(sheet, index)).collect();
+        quantities.iter().zip(rates).map(|(&(index, quantity), rate)| cost_of(sheet, &LISTINGS[index], quantity, rate)).collect()
     }
 
     fn cost_rate<'s>(&self, sheet: Sheet<'s>, index: usize) -> Term<'s> {
@@ -176,6 +174,18 @@ impl Rates {
             (None, ..) => cited.listed(name, title, carbon.unit, *carbon),
         }
     }
+}
+
+impl Pricing for Rates {
+    fn cost<'s>(&self, sheet: Sheet<'s>, takeoff: &Takeoff<'s>) -> Term<'s> {
+        sum(self.costs(sheet, &listed_quantities(takeoff)))
+    }
+}
+
+/// Each quantity, after the place of its listing.
+fn listed_quantities<'s>(takeoff: &Takeoff<'s>) -> Vec<(usize, Term<'s>)> {
+    let listed = |&(item, quantity): &(Item, Term<'s>)| Some((LISTINGS.iter().position(|listing| listing.item == item)?, quantity));
+    takeoff.quantities.iter().filter_map(listed).collect()
 }
 
 fn given(rates: &GivenRates, index: usize) -> Option<&Given> {

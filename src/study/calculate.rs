@@ -2,7 +2,7 @@
 
 use super::{BuildingInput, Findings, GridFindings, LevelFindings, SystemFindings};
 use crate::codes::asce7::{LiveLoad, SwayKind};
-use crate::compare::{Candidate, Price, Ranking, Rates};
+use crate::compare::{Candidate, DEFAULT_RATES, Price, Ranking, Rates};
 use crate::input::Axis;
 use crate::loads::columns::{self, Foundations, Setting};
 use crate::loads::{FloorLoads, Grid, Levels, Seismic, SeismicInput, Snow, Surroundings, compare_lateral};
@@ -28,7 +28,7 @@ impl From<Refusal> for Refusals {
     }
 }
 
-pub fn calculate(sheet: Sheet<'_>, building: &BuildingInput, rates: &Rates) -> Result<Findings, Refusals> {
+pub fn calculate<'s>(sheet: Sheet<'s>, building: &BuildingInput, rates: &'s Rates) -> Result<Findings, Refusals> {
     let (codes, code, risk, floor) = (building.codes, building.codes.loads, building.risk_category, &building.floor.value);
     let build_ups = building.loads.record(sheet, code)?;
     // A building with no floor to speak of has only defaults here.
@@ -95,7 +95,7 @@ fn calculate_systems<'a, 's>(
     grid: Option<&Grid<'s>>,
     loads: FloorLoads<'s>,
     snow: Option<Snow<'s>>,
-    rates: &Rates,
+    rates: &'s Rates,
 ) -> Result<Vec<Calculated<'a, 's>>, Refusals> {
     if building.systems.is_empty() {
         return Ok(vec![]);
@@ -137,6 +137,8 @@ fn calculate_systems<'a, 's>(
             roof,
             facade,
             criteria: criteria.clone(),
+            rates,
+            default_rates: &DEFAULT_RATES,
             has_fire_assembly: system.fire_assembly.is_some(),
             key,
         };

@@ -1,5 +1,6 @@
 //! What a system is designed for: the grid, the loads, and the criteria for deflection, depth, fire and vibration.
 
+use super::Pricing;
 use crate::codes::aci318::ConcreteExposure;
 use crate::codes::asce7::{CombinedRoofLoads, LiveLoad, Occupancy};
 use crate::codes::ibc::{self, FireRating};
@@ -19,6 +20,9 @@ pub struct Floor<'s> {
     pub roof: Option<CombinedRoofLoads<'s>>,
     pub facade: Term<'s>,
     pub criteria: Criteria<'s>,
+    /// The book's unit costs, and the built-in ones.
+    pub rates: &'s dyn Pricing,
+    pub default_rates: &'s dyn Pricing,
     /// The author names a listed fire assembly for this system.
     pub has_fire_assembly: bool,
     /// The system's own key, for a refusal that no one value causes.

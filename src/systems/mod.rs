@@ -6,6 +6,7 @@ mod filigree;
 mod floor;
 mod input;
 mod members;
+mod options;
 mod outcome;
 mod plank;
 mod post_tensioned;
@@ -15,6 +16,7 @@ mod takeoff;
 
 pub use floor::{Criteria, Floor};
 pub use input::{Notes, System};
+pub use options::Pricing;
 pub use outcome::Outcome;
 pub use takeoff::{Item, Takeoff};
 

@@ -14,6 +14,10 @@ pub enum Found {
 }
 
 impl Found {
+    pub fn of(passes: bool) -> Self {
+        if passes { Self::Design } else { Self::Nothing }
+    }
+
     /// The sheet that tries candidates as this search did.
     pub fn as_searched(self, sheet: Sheet<'_>) -> Sheet<'_> {
         if self == Self::Design { sheet } else { sheet.waiving(CheckKind::Vibration) }

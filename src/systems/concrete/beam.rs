@@ -52,6 +52,13 @@ pub fn sizes(site: &Site<'_, '_>, inputs: &[&BeamInput], slab: f64, least_depth:
     Ok(sizes)
 }
 
+/// Those of `sizes` that are at least this deep, or else the deepest.
+pub fn at_least(mut sizes: Vec<BeamSize>, least_depth: f64) -> Vec<BeamSize> {
+    let deepest = sizes.iter().map(|[_, depth]| *depth).fold(0.0, f64::max);
+    sizes.retain(|[_, depth]| at_most(least_depth.min(deepest), *depth));
+    sizes
+}
+
 #[derive(Clone, Copy)]
 pub struct Stem<'a, 's> {
     pub input: &'a BeamInput,

@@ -75,7 +75,7 @@ block! {
 
     #[derive(Debug)]
     pub struct InfillInput {
-        /// The slab's spans in the typical bay; by default the fewest of 15 ft or less. With 1 there are no girders.
+        /// The slab's spans in the typical bay; by default the fewest of 15 ft or less, or one or two more if that costs less. With 1 there are no girders.
         spaces: Size<Given> = count(1, 20).or_designed(),
         beam "..": BeamInput = BeamInput::rule(),
     }
@@ -152,6 +152,20 @@ block! {
 
 /// For the frame along x, and the one along y.
 pub type StripBars = [Size<PerPlace<BarLayout>>; 2];
+
+impl BeamInput {
+    pub fn gives_a_size(&self) -> bool {
+        [&self.width, &self.depth, &self.legs].iter().any(|size| size.given.is_some())
+            || [&self.top, &self.bottom].iter().any(|bars| bars.given.is_some())
+            || self.stirrups.given.is_some()
+    }
+}
+
+impl OneWaySlabInput {
+    pub fn gives_a_size(&self) -> bool {
+        self.slab.thickness.given.is_some() || self.top.given.is_some() || self.bottom.given.is_some()
+    }
+}
 
 /// The covers here are those for bars up to #11.
 fn ensure_slab_bar(bar: &Bar, key: &Key) -> Result<(), Refusal> {

@@ -8,10 +8,13 @@ mod search;
 use super::beam::Stem;
 use super::input::{BeamInput, Common, InfillInput, OneWaySlabInput};
 use super::slab::Slab;
-use super::{Site, note_deflection_rules, warn_of_failed_search};
+use super::{Site, note_deflection_rules, note_thickness_for_finishes, warn_of_failed_search};
 use crate::input::Axis;
+use crate::loads::Grid;
 use crate::sheet::{Input, Refusal, Sheet, Term, governing, greatest, sum};
+use crate::systems::options::{self, DesignOption};
 use crate::systems::outcome::{BayDeflection, Bulk};
+use crate::systems::search::{Found, warn_of_unmet_vibration};
 use crate::systems::takeoff::STEEL_DENSITY;
 use crate::systems::{Floor, FloorSystem, Item, Outcome, Takeoff};
 use crate::units::*;
@@ -39,47 +42,69 @@ struct Layout<'a, 's> {
 
 impl FloorSystem for OneWay {
     fn calculate<'s>(&self, sheet: Sheet<'s>, floor: &Floor<'s>) -> Result<Outcome<'s>, Refusal> {
-        let layout = Layout::record(sheet, self, Site::record(sheet, &self.common, floor)?)?;
-        let Sizes { thickness, beam, girder, passes } = layout.search(sheet)?;
-        sheet.section("Sizes");
-        let [slab_sheet, beam_sheet, girder_sheet] = ["slab", "beam", "girder"].map(|name| sheet.scope(name, name));
-        let slab = layout.slab(slab_sheet.announce(), thickness);
-        let beam = Stem::record(beam_sheet.announce(), &layout.site, &self.beam.beam, slab.thickness, beam)?;
-        let girder = layout
-            .has_girders()
-            .then(|| Stem::record(girder_sheet.announce(), &layout.site, &self.girder.value, slab.thickness, girder))
-            .transpose()?;
-
-        sheet.section(format_args!("Slab: {}", slab.thickness));
-        let slab_run = layout.check_slab(slab_sheet, &slab, beam.width)?;
-        note_deflection_rules(sheet);
-        sheet.section(format_args!("Beams: {}", beam.label()));
-        let beam_run = layout.check_beam(beam_sheet, &slab, &beam, girder.map(|girder| girder.width))?;
-        let girder_run = girder.map(|girder| {
-            sheet.section(format_args!("Girders: {}", girder.label()));
-            layout.check_girder(girder_sheet, &slab, &beam, &girder)
-        });
-        let girder_run = girder_run.transpose()?;
-        if !passes {
-            warn_of_failed_search(sheet);
+        let site = Site::record(sheet, &self.common, floor)?;
+        let layout = Layout::record(sheet, self, site, self.cheapest_spaces(sheet, site))?;
+        let sizes = layout.search(sheet)?;
+        let outcome = layout.check(sheet, sizes)?;
+        sheet.section("Slab thickness");
+        match sizes.found {
+            Found::Design => {}
+            Found::WithoutVibration => warn_of_unmet_vibration(sheet),
+            Found::Nothing => warn_of_failed_search(sheet),
         }
-        Ok(layout.finish(sheet, &slab, &slab_run, &beam_run, girder_run.as_ref()))
+        if let Some(thinner) = layout.thickness_without_finishes(sheet, sizes.beam[0]) {
+            note_thickness_for_finishes(sheet, thinner);
+        }
+        Ok(outcome)
+    }
+}
+
+impl OneWay {
+    /// The slab's direction.
+    fn axis(&self, grid: &Grid<'_>) -> Axis {
+        self.span.unwrap_or(if grid.bay(Axis::X).at_most(grid.bay(Axis::Y)).holds { Axis::X } else { Axis::Y })
+    }
+
+    /// The fewest slab spans of 15 ft or less.
+    fn fewest_spaces<'s>(&self, grid: &Grid<'s>) -> Term<'s> {
+        (grid.bay(self.axis(grid)) / (15.0 * FT)).ceil()
+    }
+
+    /// Where every size is left out, the number of slab spans that costs least, if that is more than the fewest.
+    fn cheapest_spaces<'s>(&self, sheet: Sheet<'s>, site: Site<'_, 's>) -> Option<usize> {
+        let grid = &site.floor.grid;
+        if self.beam.spaces.given.is_some() || self.slab.gives_a_size() || self.beam.beam.gives_a_size() || self.girder.value.gives_a_size()
+        {
+            return None;
+        }
+        let fewest = self.fewest_spaces(grid).count();
+        let spacing = |spaces: usize| grid.bay(self.axis(grid)).base() / spaces as f64;
+        let attempt = |spaces: usize| {
+            let name = format!("Beams at {}", print::feet_and_inches(spacing(spaces)));
+            DesignOption::attempt(sheet, site.floor.default_rates, spaces, name, |sheet| {
+                let layout = Layout::record(sheet, self, site, Some(spaces))?;
+                let sizes = layout.search(sheet)?;
+                Ok((layout.check(sheet, sizes)?, layout.describe(sizes)))
+            })
+        };
+        let counts = (fewest..=fewest + 2).filter(|&spaces| spaces == fewest || at_most((6.0 * FT).base(), spacing(spaces)));
+        let caption = "Beam spacings, compared at the built-in placeholder rates";
+        options::choose(sheet, caption, counts.map(attempt).collect(), 1.0).filter(|&spaces| spaces > fewest)
     }
 }
 
 impl<'a, 's> Layout<'a, 's> {
-    fn record(sheet: Sheet<'s>, input: &'a OneWay, site: Site<'a, 's>) -> Result<Self, Refusal> {
+    /// `spaces` is what a search chose in place of the fewest.
+    fn record(sheet: Sheet<'s>, input: &'a OneWay, site: Site<'a, 's>, spaces: Option<usize>) -> Result<Self, Refusal> {
         let grid = &site.floor.grid;
-        let axis = input.span.unwrap_or(if grid.bay(Axis::X).at_most(grid.bay(Axis::Y)).holds { Axis::X } else { Axis::Y });
+        let axis = input.axis(grid);
         sheet.heading("Layout");
         let place = sheet.scope("beam", "");
-        let spaces = place.size_or(
-            "spaces as N",
-            "Slab spans in the typical bay",
-            NUMBER,
-            &input.beam.spaces,
-            (grid.bay(axis) / (15.0 * FT)).ceil(),
-        );
+        let (name, title) = ("spaces as N", "Slab spans in the typical bay");
+        let spaces = match spaces {
+            Some(count) => place.size(name, title, NUMBER, &input.beam.spaces, count as f64, &[grid.bay(axis)]),
+            None => place.size_or(name, title, NUMBER, &input.beam.spaces, input.fewest_spaces(grid)),
+        };
         if spaces.count() == 1 && input.girder.stated {
             return Err(input
                 .girder
@@ -115,6 +140,35 @@ impl<'a, 's> Layout<'a, 's> {
 
     fn has_girders(&self) -> bool {
         self.typical().0.count() > 1
+    }
+
+    fn describe(&self, sizes: Sizes) -> String {
+        let stem = |[width, depth]: [f64; 2], name: &str| format!(", {} × {} {name}", print::number(width), depth * IN);
+        let girders = if self.has_girders() { stem(sizes.girder, "girders") } else { String::new() };
+        format!("{} slab{}{girders}", sizes.thickness * IN, stem(sizes.beam, "beams"))
+    }
+
+    /// The whole floor at these sizes.
+    fn check(&self, sheet: Sheet<'s>, sizes: Sizes) -> Result<Outcome<'s>, Refusal> {
+        sheet.section("Sizes");
+        let [slab_sheet, beam_sheet, girder_sheet] = ["slab", "beam", "girder"].map(|name| sheet.scope(name, name));
+        let slab = self.slab(slab_sheet.announce(), sizes.thickness);
+        let beam = Stem::record(beam_sheet.announce(), &self.site, &self.input.beam.beam, slab.thickness, sizes.beam)?;
+        let girder = self
+            .has_girders()
+            .then(|| Stem::record(girder_sheet.announce(), &self.site, &self.input.girder.value, slab.thickness, sizes.girder))
+            .transpose()?;
+
+        sheet.section(format_args!("Slab: {}", slab.thickness));
+        let slab_run = self.check_slab(slab_sheet, &slab, beam.width)?;
+        note_deflection_rules(sheet);
+        sheet.section(format_args!("Beams: {}", beam.label()));
+        let beam_run = self.check_beam(beam_sheet, &slab, &beam, girder.map(|girder| girder.width))?;
+        let girder_run = girder.map(|girder| {
+            sheet.section(format_args!("Girders: {}", girder.label()));
+            self.check_girder(girder_sheet, &slab, &beam, &girder)
+        });
+        Ok(self.finish(sheet, &slab, &slab_run, &beam_run, girder_run.transpose()?.as_ref()))
     }
 
     fn finish(
