@@ -13,12 +13,13 @@ pub use input::filigree;
 
 use super::members::prestressed::{SlabFire, StrandCover};
 use super::outcome::{BayDeflection, Bulk};
+use super::search::warn_of_unmet_vibration;
 use super::takeoff::STEEL_DENSITY;
 use super::{Floor, FloorSystem, Item, Outcome, Takeoff};
 use crate::catalog::Strand;
 use crate::codes::aci318::{BAR_YIELD, Reinforced};
 use crate::input::Axis;
-use crate::sheet::{Refusal, Sheet, Term, min};
+use crate::sheet::{CheckKind, Refusal, Sheet, Term, min};
 use crate::units::*;
 use input::{Filigree, MemberInput};
 use member::{Candidate, Checked, Member, Role};
@@ -58,21 +59,55 @@ struct Panel<'s> {
 impl FloorSystem for Filigree {
     fn calculate<'s>(&self, sheet: Sheet<'s>, floor: &Floor<'s>) -> Result<Outcome<'s>, Refusal> {
         let site = Site::record(sheet, self, floor)?;
+        let mut least = LeastDepths::default();
+        if floor.criteria.vibration.binds && (self.slab.depth.given.is_none() || self.beam.depth.given.is_none()) {
+            match self.stiffen(sheet, &site) {
+                Some(stiffer) => least = stiffer,
+                None => warn_of_unmet_vibration(sheet),
+            }
+        }
+        self.design(sheet, &site, least)
+    }
+}
+
+/// In inches.
+#[derive(Clone, Copy, Default)]
+struct LeastDepths {
+    slab: f64,
+    beam: f64,
+}
+
+impl Filigree {
+    /// The depths that binding vibration requires, by steps of 1 in on the slab and 2 in on the beam. None if no step meets it.
+    fn stiffen<'s>(&self, sheet: Sheet<'s>, site: &Site<'_, 's>) -> Option<LeastDepths> {
+        let attempt = |least: LeastDepths| sheet.trial(|sheet| self.design(sheet, site, least));
+        let first = match attempt(LeastDepths::default()) {
+            (Ok(outcome), verdict) if verdict.failing.contains(CheckKind::Vibration) => outcome.bulk,
+            _ => return Some(LeastDepths::default()),
+        };
+        let mut steps =
+            (1..=12).map(f64::from).map(|step| LeastDepths { slab: first.slab_depth.base() + step, beam: first.depth.base() + 2.0 * step });
+        steps.find(|&least| matches!(attempt(least), (Ok(_), verdict) if verdict.ok))
+    }
+
+    fn design<'s>(&self, sheet: Sheet<'s>, site: &Site<'_, 's>, least: LeastDepths) -> Result<Outcome<'s>, Refusal> {
+        let floor = site.floor;
         let thinnest = round_up(floor.grid.bay(self.span).base() / 32.0).clamp(6.0, 14.0);
-        let slab = site.design(sheet, Role::Slab, (0..).map(|step| thinnest + f64::from(step)).take_while(|&depth| depth <= 14.0))?;
+        let depths = (0..).map(|step| thinnest + f64::from(step)).take_while(|&depth| depth <= 14.0);
+        let slab = site.design(sheet, Role::Slab, depths, least.slab)?;
         let (aggregate, cover) = (self.concrete.aggregate, (site.panel.thickness - Strand::THREE_EIGHTHS.diameter * IN) / 2.0);
         let cover = Some((cover, StrandCover::required(floor, aggregate, self.restrained)));
         SlabFire { aggregate, thickness: slab.member.area / slab.member.width, cover, is_advice: true }.check(sheet, floor);
         let shallowest = (slab.member.depth.base() + 4.0).min(24.0);
         let role = Role::Beam { slab_weight: slab.member.weight, slab_depth: slab.member.depth };
-        let beam =
-            site.design(sheet, role, (0..).map(|step| shallowest + 2.0 * f64::from(step)).take_while(|&depth| at_most(depth, 24.0)))?;
+        let depths = (0..).map(|step| shallowest + 2.0 * f64::from(step)).take_while(|&depth| at_most(depth, 24.0));
+        let beam = site.design(sheet, role, depths, least.beam)?;
 
         sheet.section("The floor as a whole");
         let bulk = Bulk { weight: beam.member.carried, slab_depth: slab.member.depth, depth: beam.member.depth }.record(sheet, floor);
         let [dead, live] = [0, 1].map(|load| slab.deflections[load] + beam.deflections[load]);
         let deflection = BayDeflection::with_creep(dead, live).record(sheet);
-        drawing::draw(sheet, &site, &slab, &beam);
+        drawing::draw(sheet, site, &slab, &beam);
         floor.warn_of_facade(sheet, None);
         sheet.not_checked("Edge beams, shoring, the handling of the panels, and punching at the columns. Camber is ignored.");
         let vibration = floor.concrete_vibration(sheet, bulk.weight, slab.sag + beam.sag);
@@ -136,12 +171,13 @@ impl<'a, 's> Site<'a, 's> {
         (0..=round_down(self.floor.grid.bay(self.axis(is_slab)).base() / 24.0) as u32).map(|step| 6.0 * f64::from(step))
     }
 
-    /// The given depth, or else the first of `depths` that passes.
-    fn design(&self, sheet: Sheet<'s>, role: Role<'s>, depths: impl Iterator<Item = f64>) -> Result<Checked<'_, 's>, Refusal> {
+    /// The given depth, or else the first of `depths` that passes, from `least` or from the last.
+    fn design(&self, sheet: Sheet<'s>, role: Role<'s>, depths: impl Iterator<Item = f64>, least: f64) -> Result<Checked<'_, 's>, Refusal> {
         let (name, input) = if matches!(role, Role::Slab) { ("slab", &self.input.slab) } else { ("beam", &self.input.beam) };
         let within_limit =
             depths.enumerate().filter(|&(index, depth)| index == 0 || self.floor.criteria.allows_depth(depth)).map(|(_, depth)| depth);
-        let depths: Vec<_> = input.depth.given.as_ref().map_or_else(|| within_limit.collect(), |given| vec![given.to(IN)]);
+        let mut depths: Vec<_> = input.depth.given.as_ref().map_or_else(|| within_limit.collect(), |given| vec![given.to(IN)]);
+        depths.drain(..depths.iter().filter(|&&depth| !at_most(least, depth)).count().min(depths.len().saturating_sub(1)));
         let member = |sheet: Sheet<'s>, candidate| Member::record(sheet, self, input, role, candidate);
         let search = |adds_bars_for_shear: bool| {
             let candidates = depths.iter().map(|&depth| Candidate { depth, solid_end: 0.0, adds_bars_for_shear });
