@@ -3,7 +3,7 @@
 use super::bay::Layout;
 use crate::codes::Aisc360;
 use crate::codes::aisc360::{CompositeSection, Ribs};
-use crate::sheet::{Given, Refusal, Sheet, Size, Term, max, min};
+use crate::sheet::{Clause, Given, Refusal, Sheet, Size, Term, max, min};
 use crate::systems::members::w_beam::SteelMember;
 use crate::units::*;
 
@@ -62,7 +62,7 @@ impl<'s> Connection<'s> {
         let thickness = if paired.is_some() { strip.topping } else { strip.mean_depth };
         let full = min(shape.area * section.steel.fy, 0.85 * concrete.fc * section.width * thickness);
         let full = sheet.cite(code.at("§I3.2d")).step("Cf", "Force for full composite action", KIP, full);
-        let least_strength = sheet.cite(code.composite_commentary()).step("sumQn_min", "Least connection", KIP, 0.25 * full);
+        let least_strength = sheet.cite(Clause::PRACTICE).step("sumQn_min", "Least connection", KIP, 0.25 * full);
         let is_long = span.above(30.0 * FT);
         let ductile = if is_long.holds { min(0.5 * full, 16.0 * KLF * shear_span) } else { (0.0 * KIP).into() };
         let ductile_strength =
@@ -110,12 +110,7 @@ impl<'s> Connection<'s> {
             _ => working * self.single,
         };
         let strength = sheet.cite(code.stud_strength()).step("sumQn", "Strength of the connection", KIP, strength);
-        sheet.cite(code.composite_commentary()).detailing().check(
-            "composite_minimum",
-            "Least composite action",
-            self.least_strength,
-            strength,
-        );
+        sheet.cite(Clause::PRACTICE).detailing().check("composite_minimum", "Least composite action", self.least_strength, strength);
         let ductility = sheet.cite(code.stud_ductility()).advisory_if(!code.requires_stud_ductility());
         ductility.check("ductility", "Ductility of the connection", self.ductile_strength, strength);
         Ok(PlacedStuds { total, working, strength })
