@@ -113,6 +113,22 @@ impl<'s> SteelMember<'_, 's> {
     }
 }
 
+/// Practice avoids a span over 30 times the nominal depth, and a camber over L/240 or 2.5 in. Lengths are in inches.
+pub fn is_slender(shape: &WShape, span: f64, camber: f64) -> bool {
+    !at_most(span, 30.0 * f64::from(shape.nominal_depth())) || !at_most(camber, (span / 240.0).min(2.5))
+}
+
+pub fn warn_if_slender<'s>(sheet: Sheet<'s>, name: &str, shape: &WShape, span: Term<'s>, camber: Term<'s>) {
+    if sheet.is_recording() && is_slender(shape, span.base(), camber.base()) {
+        let (label, ratio) = (shape.label(), print::decimals(span.base() / f64::from(shape.nominal_depth()), 1));
+        let camber = if camber.base() > 0.0 { format!(", with {} of camber", print::inches(camber.base())) } else { String::new() };
+        sheet.warn(format_args!(
+            "The {label} {name} is slender: its span is {ratio} times its nominal depth{camber}. \
+             Usual limits are 30 times the depth, and a camber of L/240 or 2½ in."
+        ));
+    }
+}
+
 /// The surface that fireproofing covers: all but the top of the top flange.
 pub fn sprayed_perimeter<'s>(section: &WSection<'s>) -> Term<'s> {
     2.0 * section.d + 3.0 * section.bf - 2.0 * section.tw

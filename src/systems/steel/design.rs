@@ -118,6 +118,13 @@ pub struct Pairs<'a, 's> {
 /// A girder's size, with what can be known of it before it is loaded.
 type Girder<'s> = (CatalogSize, Profile<'s>);
 
+#[derive(Clone, Copy)]
+struct Preference {
+    /// Whether the beam must, or must not, frame into the girder.
+    framed_in: bool,
+    allows_slender: bool,
+}
+
 impl<'s> Pairs<'_, 's> {
     pub fn under(&self, infill: &Member<'s>) -> Role<'s> {
         Role::Girder { line: self.line, infill_weight: infill.profile.weight }
@@ -144,13 +151,27 @@ impl<'s> Pairs<'_, 's> {
 
     fn best(&self) -> Result<Option<[Member<'s>; 2]>, Refusal> {
         let mut infills = self.passing(Role::Infill, &self.candidates.infill)?;
+        if infills.iter().any(|infill| self.layout.is_usual(Role::Infill, infill)) {
+            infills.retain(|infill| !self.layout.is_slender(Role::Infill, infill));
+        }
         let Some(lightest) = infills.first().copied() else { return Ok(None) };
         infills.sort_by(|a, b| a.economy.base().total_cmp(&b.economy.base()));
         let girders = self.possible_girders(&lightest)?;
-        match self.cheapest(&infills, &girders, true)? {
-            None => self.cheapest(&infills, &girders, false),
+        let allows_slender = !self.has_usual_girder(&lightest, &girders)?;
+        match self.cheapest(&infills, &girders, Preference { framed_in: true, allows_slender })? {
+            None => self.cheapest(&infills, &girders, Preference { framed_in: false, allows_slender }),
             found => Ok(found),
         }
+    }
+
+    fn has_usual_girder(&self, infill: &Member<'s>, girders: &[Girder<'s>]) -> Result<bool, Refusal> {
+        for (size, _) in girders {
+            let (girder, verdict) = self.layout.try_member(self.sheet, self.under(infill), *size)?;
+            if verdict.ok && self.layout.is_usual(self.under(infill), &girder) {
+                return Ok(true);
+            }
+        }
+        Ok(false)
     }
 
     fn passing(&self, role: Role<'s>, sizes: &[CatalogSize]) -> Result<Vec<Member<'s>>, Refusal> {
@@ -177,8 +198,8 @@ impl<'s> Pairs<'_, 's> {
         Ok(girders)
     }
 
-    /// The passing pair that weighs least, among those whose beam does, or does not, frame into the girder.
-    fn cheapest(&self, infills: &[Member<'s>], girders: &[Girder<'s>], framed_in: bool) -> Result<Option<[Member<'s>; 2]>, Refusal> {
+    /// The passing pair that weighs least, among those that suit `preference`.
+    fn cheapest(&self, infills: &[Member<'s>], girders: &[Girder<'s>], preference: Preference) -> Result<Option<[Member<'s>; 2]>, Refusal> {
         let (spaces, span) = (self.layout.spaces.base(), self.layout.bay.girder_span.base());
         let mut best: Option<(f64, f64, [Member<'s>; 2])> = None;
         for infill in infills {
@@ -187,12 +208,13 @@ impl<'s> Pairs<'_, 's> {
                 if best.is_some_and(|(least, ..)| !at_most(share + profile.weight.base() * span, least)) {
                     break;
                 }
-                if self.frames_in(&infill.profile, profile) != framed_in || !self.floor_verdict(&infill.profile, profile).ok {
+                if self.frames_in(&infill.profile, profile) != preference.framed_in || !self.floor_verdict(&infill.profile, profile).ok {
                     continue;
                 }
                 let (girder, verdict) = self.layout.try_member(self.sheet, self.under(infill), *size)?;
                 let (cost, depth) = (share + girder.economy.base(), self.layout.depth(infill.profile.depth, profile.depth).base());
-                if verdict.ok && best.is_none_or(|(least, shallowest, _)| is_better((cost, depth), (least, shallowest))) {
+                let suits = preference.allows_slender || !self.layout.is_slender(self.under(infill), &girder);
+                if verdict.ok && suits && best.is_none_or(|(least, shallowest, _)| is_better((cost, depth), (least, shallowest))) {
                     best = Some((cost, depth, [*infill, girder]));
                 }
             }
@@ -209,7 +231,11 @@ impl<'s> Pairs<'_, 's> {
                 false => (1.0 / member.profile.inertia.base(), member.profile.weight.base()),
             };
             let any_passes = tried.iter().any(|(_, verdict)| verdict.ok);
-            let eligible = tried.into_iter().filter(|(_, verdict)| verdict.ok == any_passes);
+            let avoids_slender = tried.iter().any(|(member, verdict)| verdict.ok && self.layout.is_usual(role, member));
+            let is_eligible = |(member, verdict): &(Member<'s>, Verdict)| {
+                verdict.ok == any_passes && !(avoids_slender && self.layout.is_slender(role, member))
+            };
+            let eligible = tried.into_iter().filter(is_eligible);
             let best = eligible.reduce(|best, next| if is_better(merit(&next), merit(&best)) { next } else { best });
             best.map(|(member, _)| member).ok_or_else(|| self.layout.bay.floor.key.refuse("no member is listed for it", "give a `section`"))
         };

@@ -9,7 +9,7 @@ use crate::codes::aisc360::WSection;
 use crate::sheet::{Refusal, Sheet, Term, Verdict};
 use crate::systems::members::girder_line::GirderLine;
 use crate::systems::members::simple_span::{Load, SimpleSpan, Variable};
-use crate::systems::members::w_beam::SteelMember;
+use crate::systems::members::w_beam::{SteelMember, is_slender, warn_if_slender};
 use crate::systems::outcome::BayDeflection;
 use crate::units::*;
 
@@ -123,6 +123,9 @@ impl<'a, 's> Layout<'a, 's> {
             Begun::Done(member) => member,
             Begun::Composite(unstudded) => unstudded.check(sheet, pick.studs)?,
         };
+        if let (CatalogSize::W(shape), Some(camber)) = (pick.size, member.camber) {
+            warn_if_slender(sheet, name, shape, member.span, camber);
+        }
         let designed = match (pick.size, self.bay.framing(), self.w_input(role)) {
             (CatalogSize::W(shape), _, Some(input)) => {
                 sheet.designed(&input.shape.section, shape.name.as_str());
@@ -160,6 +163,23 @@ impl<'a, 's> Layout<'a, 's> {
             }
         }
         Ok(best)
+    }
+
+    /// A camber that is given is the author's choice, and makes no shape slender.
+    pub fn is_slender(&self, role: Role<'s>, member: &Member<'s>) -> bool {
+        let CatalogSize::W(shape) = member.pick.size else { return false };
+        let is_designed = self.w_input(role).is_some_and(|input| input.shape.camber.given.is_none());
+        is_slender(shape, member.span.base(), member.camber.filter(|_| is_designed).map_or(0.0, Term::base))
+    }
+
+    /// True for a member that is not slender and, by itself, keeps within the limit on the floor's depth.
+    pub fn is_usual(&self, role: Role<'s>, member: &Member<'s>) -> bool {
+        let none = Term::from(0.0 * IN);
+        let depth = match role {
+            Role::Infill => self.depth(member.profile.depth, none),
+            Role::Girder { .. } => self.depth(none, member.profile.depth),
+        };
+        !self.is_slender(role, member) && self.bay.floor.criteria.allows_depth(depth.base())
     }
 
     /// The keys of a W member; None for a joist.

@@ -16,6 +16,7 @@ struct Tried<'s> {
     /// The floor's depth and vibration, with the other member as chosen.
     floor: Verdict,
     frames_in: bool,
+    is_slender: bool,
 }
 
 pub fn tabulate<'s>(
@@ -39,7 +40,7 @@ pub fn tabulate<'s>(
             let (infill, girder) = if matches!(role, Role::Infill) { (&member, girder) } else { (infill, &member) };
             let (floor, frames_in) =
                 (pairs.floor_verdict(&infill.profile, &girder.profile), pairs.frames_in(&infill.profile, &girder.profile));
-            Ok(Tried { member, own, floor, frames_in })
+            Ok(Tried { member, own, floor, frames_in, is_slender: layout.is_slender(role, &member) })
         };
         let near = sizes.iter().filter(|size| size.weight() <= 1.5 * winner.pick.size.weight());
         let tried = near.map(attempt).collect::<Result<Vec<_>, Refusal>>()?;
@@ -69,6 +70,7 @@ fn table<'s>(name: &str, winner: &Member<'s>, tried: Vec<Tried<'s>>) -> Table {
         let outcome = match verdict.ok {
             _ if is_winner(tried) => "Chosen",
             false => "Fails",
+            true if tried.is_slender => "Slender",
             true if !tried.frames_in => "Beam deeper than girder",
             true if tried.member.economy.base() > winner.economy.base() => "Heavier",
             true => "No gain for the pair",
