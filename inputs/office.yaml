@@ -38,5 +38,4 @@ systems:                            # each key is an id, and starts that system'
   joists:
     type: steel-joists
     span: y
-    deck: {topping: 3.5 in}
     joist: {max_depth: 26 in}       # limits the search

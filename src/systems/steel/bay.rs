@@ -25,10 +25,13 @@ pub struct Bay<'a, 's> {
     pub fire_topping: Option<Term<'s>>,
     /// Only composite members are checked under it.
     pub construction_live: Option<Term<'s>>,
+    /// Whether the search must meet the vibration criteria.
+    pub meets_vibration: bool,
 }
 
 impl<'a, 's> Bay<'a, 's> {
-    pub fn record(sheet: Sheet<'s>, input: &'a SteelFloor, floor: &'a Floor<'s>) -> Result<Self, Refusal> {
+    /// `thicker` is the topping, in inches, that a search chose in place of the usual one.
+    pub fn record(sheet: Sheet<'s>, input: &'a SteelFloor, floor: &'a Floor<'s>, thicker: Option<f64>) -> Result<Self, Refusal> {
         let (common, framing, code) = (&input.common, &input.framing, floor.codes.steel);
         let steel = code.steel(sheet, &common.fy);
         let fc = sheet.input("fc as f'_c", "Strength of the concrete", KSI, &common.concrete.fc);
@@ -45,17 +48,29 @@ impl<'a, 's> Bay<'a, 's> {
         let fire_topping = fire_topping
             .map(|listed| sheet.scope("fire", "").cite(ibc::LISTED_ASSEMBLY).listed("topping_listed as t_bare", title, IN, listed * IN));
         let (deck, size, name, title) = (sheet.scope("deck", ""), &common.deck.topping, "topping as t", "Concrete above the ribs");
-        let topping = match (&size.given, fire_topping) {
-            (Some(given), _) => deck.input(name, title, IN, given),
-            (None, Some(listed)) => deck.designed_step(size, deck.step(name, title, IN, listed)),
-            (None, None) => deck.designed_step(size, deck.assumed(name, title, IN, 2.5 * IN)),
+        let topping = match (&size.given, thicker, fire_topping) {
+            (Some(given), ..) => deck.input(name, title, IN, given),
+            (None, Some(thicker), _) => deck.size(name, title, IN, size, thicker * IN, &[floor.criteria.vibration.limit, density]),
+            (None, None, Some(listed)) => deck.designed_step(size, deck.step(name, title, IN, listed)),
+            (None, None, None) => deck.designed_step(size, deck.assumed(name, title, IN, 2.5 * IN)),
         };
 
         let concrete = SlabConcrete { fc, density, modulus: code.concrete_modulus(sheet, density, fc) };
         let infill = framing.infill();
         let infill_span = sheet.scope(infill, "").step("L", format_args!("Span of a {infill}"), FT, floor.grid.bay(common.span));
         let girder_span = sheet.scope("girder", "").step("L as L_g", "Span of a girder", FT, floor.grid.bay(common.span.across()));
-        Ok(Self { input, floor, infill_span, girder_span, steel, concrete, topping, fire_topping, construction_live })
+        Ok(Self {
+            input,
+            floor,
+            infill_span,
+            girder_span,
+            steel,
+            concrete,
+            topping,
+            fire_topping,
+            construction_live,
+            meets_vibration: floor.criteria.vibration.binds,
+        })
     }
 
     pub fn framing(&self) -> &'a Framing {

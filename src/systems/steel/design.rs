@@ -22,6 +22,12 @@ pub struct Design {
     pub came_to_nothing: bool,
 }
 
+impl Design {
+    pub fn has_framing_of(&self, other: &Self) -> bool {
+        self.spaces == other.spaces && self.infill.size == other.infill.size && self.girder.size == other.girder.size
+    }
+}
+
 /// The catalog sizes that each member may take, from the lightest.
 pub struct Candidates {
     pub infill: Vec<CatalogSize>,
@@ -137,7 +143,7 @@ impl<'s> Pairs<'_, 's> {
             let fits = criteria.depth.is_none_or(|limit| {
                 sheet.about(CheckKind::Depth).check("", "Overall depth", self.layout.depth(infill.depth, girder.depth), limit).ok
             });
-            if fits && criteria.vibration.binds {
+            if fits && self.layout.bay.meets_vibration {
                 vibration::check(sheet, self.layout, &self.line, infill, girder);
             }
         };

@@ -37,7 +37,7 @@ block! {
     pub struct DeckInput(composite: bool) {
         /// The profile and gage, such as 3VLI19 (composite) or 1.5C20 (form deck).
         profile "type": Size<&'static Deck> = deck(composite).or_designed(),
-        /// The concrete above the ribs. Left out, it is what the fire rating needs over composite deck, or else 2.5 in.
+        /// The concrete above the ribs. Left out, it is what the fire rating needs over composite deck, or else 2.5 in, unless binding vibration makes a thicker one cheaper.
         topping: Size<Given> = measure(IN, if composite { 2.0 } else { 1.5 }, 12.0).or_designed(),
         /// The welded wire mesh, such as 6x6-W2.1.
         mesh: Size<&'static Mesh> = mesh().or_designed(),

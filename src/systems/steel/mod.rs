@@ -15,14 +15,20 @@ mod vibration;
 pub use input::{composite, joists, noncomposite};
 
 use super::members::w_beam::sprayed_perimeter;
+use super::options::{self, COST_MARGIN, DesignOption};
 use super::outcome::Bulk;
 use super::takeoff::STEEL_DENSITY;
 use super::{Floor, FloorSystem, Item, Outcome, Takeoff};
 use crate::sheet::{Given, Refusal, Sheet, Size, sum};
+use crate::units::*;
 use bay::{Bay, Layout};
 use deck::{Protection, Slab};
+use design::Design;
 use input::{BeamInput, Common, JoistInput};
 use member::{Member, Role};
+
+/// A search tries toppings up to 6.5 in.
+const THICKEST_TOPPING_HALVES: u32 = 13;
 
 #[derive(Debug)]
 struct SteelFloor {
@@ -62,17 +68,63 @@ impl Framing {
 impl FloorSystem for SteelFloor {
     fn calculate<'s>(&self, sheet: Sheet<'s>, floor: &Floor<'s>) -> Result<Outcome<'s>, Refusal> {
         sheet.section("Layout and materials");
-        let bay = Bay::record(sheet, self, floor)?;
+        let bay = Bay::record(sheet, self, floor, self.cheapest_topping(sheet, floor))?;
         let design = design::search(sheet, &bay)?;
         if design.came_to_nothing {
             sheet.warn_of_no_design();
         }
+        if floor.criteria.vibration.binds && self.common.deck.topping.given.is_some() && is_steered_by_vibration(sheet, &bay, &design) {
+            sheet.warn_with_hint(
+                "Vibration governs the framing. A thicker topping may cost less.",
+                "Leave out `deck.topping` to have it searched.",
+            );
+        }
+        self.check(sheet, &bay, &design)
+    }
+}
+
+/// True if the design fails, or has other framing than it would without vibration.
+fn is_steered_by_vibration<'s>(sheet: Sheet<'s>, bay: &Bay<'_, 's>, design: &Design) -> bool {
+    let unsteered = design::search(sheet, &Bay { meets_vibration: false, ..*bay });
+    design.came_to_nothing || unsteered.is_ok_and(|unsteered| !design.has_framing_of(&unsteered))
+}
+
+impl SteelFloor {
+    /// Where vibration governs and the topping is left out, the thicker topping that makes the cheapest floor, in inches.
+    fn cheapest_topping<'s>(&self, sheet: Sheet<'s>, floor: &Floor<'s>) -> Option<f64> {
+        if !floor.criteria.vibration.binds || self.common.deck.topping.given.is_some() {
+            return None;
+        }
+        let usual_if_steered = |sheet: Sheet<'s>| {
+            let bay = Bay::record(sheet, self, floor, None).ok()?;
+            let design = design::search(sheet, &bay).ok()?;
+            let fails = !sheet.passes(|sheet| self.check(sheet, &bay, &design));
+            (fails || is_steered_by_vibration(sheet, &bay, &design)).then(|| bay.topping.to(IN))
+        };
+        let usual = sheet.trial(usual_if_steered).0?;
+        let attempt = |thicker: Option<f64>| {
+            let name = format!("{} topping", print::inches(thicker.unwrap_or(usual)));
+            DesignOption::attempt(sheet, floor.rates, thicker, name, |sheet| {
+                let bay = Bay::record(sheet, self, floor, thicker)?;
+                let design = design::search(sheet, &bay)?;
+                let [infill, girder] = [design.infill, design.girder].map(|pick| pick.size.label());
+                let spacing = print::feet_and_inches(bay.girder_span.base() / design.spaces as f64);
+                Ok((self.check(sheet, &bay, &design)?, format!("{} deck, {infill} at {spacing}, {girder} girders", design.deck.name)))
+            })
+        };
+        let thicker = (round_down(2.0 * usual) as u32 + 1..=THICKEST_TOPPING_HALVES).map(|halves| Some(f64::from(halves) / 2.0));
+        let caption = "Toppings, compared by cost. The thinnest within 3 % of the lowest cost is selected";
+        options::choose(sheet, caption, [None].into_iter().chain(thicker).map(attempt).collect(), COST_MARGIN).flatten()
+    }
+
+    fn check<'s>(&self, sheet: Sheet<'s>, bay: &Bay<'_, 's>, design: &Design) -> Result<Outcome<'s>, Refusal> {
+        let floor = bay.floor;
         let (spaces, spacing) = bay.divide(sheet, design.spaces);
 
         sheet.section(format_args!("Deck and slab: {}", design.deck.name));
-        let slab = Slab::check(sheet, &bay, spacing, design.deck, design.mesh);
-        let protection = slab.check_fire(sheet, &bay);
-        let layout = Layout { bay: &bay, spaces, spacing, slab };
+        let slab = Slab::check(sheet, bay, spacing, design.deck, design.mesh);
+        let protection = slab.check_fire(sheet, bay);
+        let layout = Layout { bay, spaces, spacing, slab };
         let infill = layout.record_member(sheet, Role::Infill, design.infill)?;
         sheet.section(format_args!("Girder: {}", design.girder.size.label()));
         let line = layout.girder_line(sheet);
@@ -85,7 +137,7 @@ impl FloorSystem for SteelFloor {
         let depth = layout.depth(infill.profile.depth, girder.profile.depth);
         let bulk = Bulk { weight, slab_depth: slab.strip.depth, depth }.record(sheet, floor);
         let deflection = (infill.deflection + girder.deflection).record(sheet);
-        runners_up::tabulate(sheet, &layout, &line, &design, [&infill, &girder])?;
+        runners_up::tabulate(sheet, &layout, &line, [&infill, &girder])?;
         drawing::draw(sheet, &layout, &line, &infill, &girder);
         floor.warn_of_exposure(sheet, "the deck, its slab and the steel framing");
         floor.warn_of_facade(sheet, line.facade.map(|_| "the edge girder"));

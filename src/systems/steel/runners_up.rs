@@ -1,9 +1,9 @@
 //! The shapes that came closest to the chosen ones, and what ruled each out.
 
 use super::bay::Layout;
-use super::design::{Candidates, Design, Pairs};
+use super::design::{Candidates, Pairs};
 use super::member::{Member, Role};
-use crate::sheet::{CheckKind, Placement, Refusal, Sheet, Table, Verdict, row, upper_first};
+use crate::sheet::{Placement, Refusal, Sheet, Table, Verdict, row, upper_first};
 use crate::systems::members::girder_line::GirderLine;
 use crate::units::*;
 
@@ -19,17 +19,14 @@ struct Tried<'s> {
     is_slender: bool,
 }
 
-pub fn tabulate<'s>(
-    sheet: Sheet<'s>,
-    layout: &Layout<'_, 's>,
-    line: &GirderLine<'s>,
-    design: &Design,
-    chosen: [&Member<'s>; 2],
-) -> Result<(), Refusal> {
+pub fn tabulate<'s>(sheet: Sheet<'s>, layout: &Layout<'_, 's>, line: &GirderLine<'s>, chosen: [&Member<'s>; 2]) -> Result<(), Refusal> {
+    if !sheet.is_recording() {
+        return Ok(());
+    }
     let candidates = Candidates::of(layout.bay)?;
     let pairs = Pairs { sheet, layout, line: *line, candidates: &candidates };
     let [infill, girder] = chosen;
-    let mut vibration_steered = false;
+
     let members = [
         (layout.bay.framing().infill(), Role::Infill, &candidates.infill, infill),
         ("girder", pairs.under(infill), &candidates.girder, girder),
@@ -44,13 +41,7 @@ pub fn tabulate<'s>(
         };
         let near = sizes.iter().filter(|size| size.weight() <= 1.5 * winner.pick.size.weight());
         let tried = near.map(attempt).collect::<Result<Vec<_>, Refusal>>()?;
-        let is_lighter = |tried: &Tried<'s>| tried.member.economy.base() < winner.economy.base();
-        vibration_steered |=
-            tried.iter().any(|tried| is_lighter(tried) && tried.own.ok && !tried.floor.ok && tried.floor.kind == CheckKind::Vibration);
         sheet.table(Placement::Appendix, || table(name, winner, tried));
-    }
-    if vibration_steered && !design.came_to_nothing {
-        sheet.warn("Vibration sets the size of the members. A thicker topping, which is not searched, may cost less.");
     }
     Ok(())
 }
