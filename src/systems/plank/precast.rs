@@ -3,7 +3,7 @@
 use super::drawing::Seat;
 use super::input::{LedgeInput, OnPrecast};
 use super::slab::Plank;
-use super::{Bearer, Girder, Site};
+use super::{Bearer, Girder, Site, Steering};
 use crate::analysis::tee::Tee;
 use crate::catalog::Strand;
 use crate::codes::Aci318;
@@ -79,7 +79,13 @@ struct Checked<'s> {
     area: Term<'s>,
 }
 
-pub fn design<'s>(sheet: Sheet<'s>, site: &Site<'_, 's>, input: &OnPrecast, plank: &Plank<'s>) -> Result<Bearer<'s>, Refusal> {
+pub fn design<'s>(
+    sheet: Sheet<'s>,
+    site: &Site<'_, 's>,
+    input: &OnPrecast,
+    plank: &Plank<'s>,
+    steering: Steering,
+) -> Result<Bearer<'s>, Refusal> {
     let grid = &site.floor.grid;
     let wider = grid.wider_line(site.input.span);
     let edge = grid.bay_lines(site.input.span).into_iter().find(|line| line.far.is_none() && wider.far.is_some());
@@ -89,9 +95,11 @@ pub fn design<'s>(sheet: Sheet<'s>, site: &Site<'_, 's>, input: &OnPrecast, plan
             .key
             .refuse("the typical bay has no edge line besides the girder's", "remove this, or choose a bay at the edge"));
     }
-    let main = design_beam(sheet, site, plank, ("girder", "Girders"), &input.girder, wider)?;
+    let main = design_beam(sheet, site, plank, ("girder", "Girders"), &input.girder, wider, steering)?;
     site.floor.warn_of_wider_line(sheet, site.input.span);
-    let spandrel = edge.map(|line| design_beam(sheet, site, plank, ("spandrel", "Spandrels"), &input.spandrel.value, line)).transpose()?;
+    let spandrel = edge
+        .map(|line| design_beam(sheet, site, plank, ("spandrel", "Spandrels"), &input.spandrel.value, line, Steering::OwnChecks))
+        .transpose()?;
     if spandrel.as_ref().is_some_and(|spandrel| spandrel.depth.above(main.depth).holds) {
         sheet.warn("The spandrel is deeper than the girder, which alone sets the floor's depth here.");
     }
@@ -113,6 +121,7 @@ fn design_beam<'s>(
     (name, title): (&str, &str),
     input: &LedgeInput,
     line: GridLine<'s>,
+    steering: Steering,
 ) -> Result<Checked<'s>, Refusal> {
     let (floor, ledges) = (site.floor, line.sides().count());
     if input.section.given.is_some_and(|given| given.ledges != ledges) {
@@ -143,7 +152,11 @@ fn design_beam<'s>(
     let counts =
         |shape: LedgeBeam| input.strands.given.as_ref().map_or(4..=shape.depth() as usize / 2 + 2, |given| given.count()..=given.count());
     let candidates: Vec<_> = shapes.flat_map(|shape| counts(shape).map(move |count| (shape, count))).collect();
-    let found = sheet.first_passing(candidates.iter().copied(), |sheet, (shape, count)| setting.check(sheet, shape, count));
+    let attempt = |sheet: Sheet<'s>, (shape, count)| {
+        let beam = setting.check(sheet, shape, count)?;
+        steering.check(sheet, site, plank, Some(beam.girder), beam.depth)
+    };
+    let found = sheet.first_passing(candidates.iter().copied(), attempt);
     let ((shape, count), passes) = found.ok_or_else(|| input.section.key.refuse("no beam is listed", "give a `section`"))?;
     if !passes && candidates.len() > 1 {
         sheet.warn_of_no_design();

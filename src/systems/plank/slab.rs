@@ -28,7 +28,7 @@ pub struct Plank<'s> {
 }
 
 #[derive(Clone, Copy)]
-enum Shape<'a> {
+pub enum Shape<'a> {
     Generic(&'static PlankShape),
     Own(&'a OwnSection),
 }
@@ -46,8 +46,19 @@ struct Bare<'s> {
     weight: Term<'s>,
 }
 
-impl Shape<'_> {
-    fn name(self) -> &'static str {
+impl<'a> Shape<'a> {
+    /// The given section, or else those of the catalog that fit the limit on depth.
+    pub fn candidates(site: &Site<'a, '_>) -> Vec<Self> {
+        let topping = site.input.topping.as_ref().map_or(0.0, |topping| topping.thickness.to(IN));
+        let fits = |(index, shape): &(usize, &PlankShape)| *index == 0 || site.floor.criteria.allows_depth(shape.depth + topping);
+        match &site.input.plank.section.given {
+            Some(PlankSection::Generic(shape)) => vec![Self::Generic(shape)],
+            Some(PlankSection::Own(own)) => vec![Self::Own(own)],
+            None => PlankShape::all().iter().enumerate().filter(fits).map(|(_, shape)| Self::Generic(shape)).collect(),
+        }
+    }
+
+    pub fn name(self) -> &'static str {
         match self {
             Self::Generic(shape) => &shape.name,
             Self::Own(_) => "custom",
@@ -88,21 +99,15 @@ impl Shape<'_> {
 }
 
 impl<'s> Plank<'s> {
-    /// The sections in the catalog's order, and then their strands: the first that passes every check of the plank.
-    pub fn design(sheet: Sheet<'s>, site: &Site<'_, 's>) -> Result<Self, Refusal> {
-        let (input, topping) = (&site.input.plank, site.input.topping.as_ref().map_or(0.0, |topping| topping.thickness.to(IN)));
-        let fits = |(index, shape): &(usize, &PlankShape)| *index == 0 || site.floor.criteria.allows_depth(shape.depth + topping);
-        let shapes = match &input.section.given {
-            Some(PlankSection::Generic(shape)) => vec![Shape::Generic(shape)],
-            Some(PlankSection::Own(own)) => vec![Shape::Own(own)],
-            None => PlankShape::all().iter().enumerate().filter(fits).map(|(_, shape)| Shape::Generic(shape)).collect(),
-        };
+    /// Of `shapes` in order, and then their strands: the first that passes every check of the plank.
+    pub fn design(sheet: Sheet<'s>, site: &Site<'_, 's>, shapes: &[Shape<'_>]) -> Result<Self, Refusal> {
+        let input = &site.input.plank;
         let patterns = |shape: Shape<'_>| match shape {
             Shape::Generic(shape) if input.strands.given.is_none() && input.load_table.is_none() => shape.patterns().map(Some).collect(),
             _ => vec![input.strands.given],
         };
         let candidates: Vec<_> =
-            shapes.into_iter().flat_map(|shape| patterns(shape).into_iter().map(move |pattern| (shape, pattern))).collect();
+            shapes.iter().flat_map(|&shape| patterns(shape).into_iter().map(move |pattern| (shape, pattern))).collect();
         let found = sheet.first_passing(candidates.iter().copied(), |sheet, (shape, pattern)| Self::check(sheet, site, shape, pattern));
         let ((shape, pattern), passes) = found.ok_or_else(|| input.section.key.refuse("no plank is listed", "give a `section`"))?;
         if !passes && candidates.len() > 1 {
@@ -127,7 +132,12 @@ impl<'s> Plank<'s> {
         site.floor.check_durability(sheet, weaker.unwrap_or(site.concrete.fc));
         let details =
             [pattern.map(|pattern| format!("{pattern} strands")), plank.topping.map(|[thickness, _]| format!("{thickness} topping"))];
-        sheet.member("Planks", plank.name, details.into_iter().flatten().collect::<Vec<_>>().join(", "), candidates.len() > 1);
+        sheet.member(
+            "Planks",
+            plank.name,
+            details.into_iter().flatten().collect::<Vec<_>>().join(", "),
+            input.section.given.is_none() || candidates.len() > 1,
+        );
         Ok(plank)
     }
 

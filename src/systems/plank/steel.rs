@@ -3,7 +3,7 @@
 use super::drawing::Seat;
 use super::input::OnSteel;
 use super::slab::Plank;
-use super::{Bearer, Girder, Site};
+use super::{Bearer, Girder, Site, Steering};
 use crate::catalog::WShape;
 use crate::codes::aisc360::{Steel, WSection};
 use crate::codes::asce7::Combination;
@@ -27,7 +27,13 @@ struct Setting<'a, 's> {
 }
 
 /// The lightest W that passes the checks of the girder and its angles; the shallower on a tie.
-pub fn design<'s>(sheet: Sheet<'s>, site: &Site<'_, 's>, input: &OnSteel, plank: &Plank<'s>) -> Result<Bearer<'s>, Refusal> {
+pub fn design<'s>(
+    sheet: Sheet<'s>,
+    site: &Site<'_, 's>,
+    input: &OnSteel,
+    plank: &Plank<'s>,
+    steering: Steering,
+) -> Result<Bearer<'s>, Refusal> {
     let (floor, axis, place) = (site.floor, site.input.span, sheet.scope("girder", "girder"));
     sheet.section("Girder");
     let steel = floor.codes.steel.steel(sheet, &input.fy);
@@ -50,7 +56,11 @@ pub fn design<'s>(sheet: Sheet<'s>, site: &Site<'_, 's>, input: &OnSteel, plank:
     if shapes.iter().any(fits) {
         shapes.retain(fits);
     }
-    let found = sheet.first_passing(shapes.iter().copied(), |sheet, shape| Ok(setting.check(sheet, shape)));
+    let attempt = |sheet: Sheet<'s>, shape| {
+        let bearer = setting.check(sheet, shape);
+        steering.check(sheet, site, plank, bearer.girder, bearer.depth)
+    };
+    let found = sheet.first_passing(shapes.iter().copied(), attempt);
     let (shape, passes) = found.ok_or_else(|| input.girder.section.key.refuse("no shape is listed", "give a `section`"))?;
     if !passes && input.girder.section.given.is_none() {
         sheet.warn_of_no_design();
