@@ -8,6 +8,7 @@ mod schedules;
 mod seismic;
 mod snow;
 mod stories;
+mod unused;
 mod wind;
 
 pub use floor::FloorLoads;

@@ -1,5 +1,6 @@
 //! Snow on the flat roof, and drifts against steps and parapets.
 
+use super::unused::{stated, warn_of_unused};
 use crate::codes::asce7::SnowSite;
 use crate::codes::{Asce7, RiskCategory};
 use crate::input::*;
@@ -49,6 +50,19 @@ struct Balanced<'s> {
     depth: Term<'s>,
 }
 
+/// A row of the table of drifts.
+struct DriftCase<'s> {
+    /// Empty for a drift's second case.
+    name: String,
+    side: &'static str,
+    height: Term<'s>,
+    width: Term<'s>,
+    /// Only for a windward drift that is cut off.
+    uncut_width: Option<Term<'s>>,
+    surcharge: Term<'s>,
+    peak: Term<'s>,
+}
+
 impl SnowInput {
     pub fn record<'s>(&self, sheet: Sheet<'s>, code: Asce7, risk: RiskCategory) -> Result<Snow<'s>, Refusal> {
         let sheet = sheet.scope("snow", "snow");
@@ -80,18 +94,38 @@ impl SnowInput {
         });
 
         let balanced = Balanced { site: SnowSite { ground, importance, density, winter_wind }, load: flat_roof, depth };
-        let rows: Vec<_> = self.drifts.iter().flat_map(|(id, drift)| drift.record(sheet.scope(id, ""), code, id, balanced)).collect();
-        if !rows.is_empty() {
-            let caption = "Snow drifts, which add to the flat-roof load";
-            sheet.table(Placement::Chapter, || Table::new(caption, &["Drift", "Side", "Height", "Width", "Surcharge", "Peak load"], rows));
+        let cases: Vec<_> = self.drifts.iter().flat_map(|(id, drift)| drift.record(sheet.scope(id, ""), code, id, balanced)).collect();
+        if cases.is_empty() {
+            warn_of_unused(sheet, "because no drift is listed", [stated(&self.winter_wind)]);
+        } else {
+            sheet.table(Placement::Chapter, || drift_table(&cases));
         }
         Ok(Snow { flat_roof, design })
     }
 }
 
+fn drift_table(cases: &[DriftCase<'_>]) -> Table {
+    let is_any_cut = cases.iter().any(|case| case.uncut_width.is_some());
+    let mut caption = String::from("Snow drifts, which add to the flat-roof load");
+    let mut columns = vec!["Drift", "Side", "Height", "Width"];
+    if is_any_cut {
+        caption += ". A windward drift with an uncut width is cut off at the clear height, and the standard may intend that greater width";
+        columns.push("Uncut width");
+    }
+    columns.extend(["Surcharge", "Peak load"]);
+    let row = |case: &DriftCase<'_>| {
+        let mut cells = row![case.name.as_str(), case.side, case.height.amount(), case.width.amount()];
+        if is_any_cut {
+            cells.extend(row![case.uncut_width.map(Term::amount)]);
+        }
+        cells.extend(row![case.surcharge.amount(), case.peak.amount()]);
+        cells
+    };
+    Table::new(caption, &columns, cases.iter().map(row))
+}
+
 impl Drift {
-    /// Gives its rows of the table.
-    fn record<'s>(&self, sheet: Sheet<'s>, code: Asce7, id: &str, balanced: Balanced<'s>) -> Vec<Vec<crate::sheet::Cell>> {
+    fn record<'s>(&self, sheet: Sheet<'s>, code: Asce7, id: &str, balanced: Balanced<'s>) -> Vec<DriftCase<'s>> {
         let (name, site, cited) = (self.name.clone().unwrap_or_else(|| title_of(id)), balanced.site, sheet.cite(code.drifts()));
         sheet.section(format_args!("Drift: {name}"));
         let step = sheet.input("height as h_r", "Height of the step", FT, &self.height);
@@ -117,9 +151,9 @@ impl Drift {
             let none = |name, title| cited.because(forms).step(name, title, FT, 0.0);
             (none("hd", "No drift forms"), none("w_windward as w_wind", "Width of the windward drift"), none("w", "Width of the drift"))
         };
+        let uncut_width = if forms.holds { code.uncut_drift_width(sheet, windward, clear) } else { None };
         let surcharge = cited.step("pd", "Drift surcharge", PSF, site.density * height);
         let peak = sheet.step("peak as p_peak", "Peak load", PSF, balanced.load + surcharge);
-        let amounts = |terms: [Term<'s>; 4]| terms.map(|term| crate::sheet::Cell::from(term.amount()));
         let side = if !forms.holds {
             "None forms"
         } else if is_leeward.holds {
@@ -127,20 +161,20 @@ impl Drift {
         } else {
             "Windward"
         };
-        let mut rows = vec![row![name.as_str(), side].into_iter().chain(amounts([height, width, surcharge, peak])).collect()];
+        let own_uncut_width = uncut_width.filter(|_| !is_leeward.holds);
+        let mut cases = vec![DriftCase { name: name.clone(), side, height, width, uncut_width: own_uncut_width, surcharge, peak }];
         if forms.holds && code.checks_both_drifts() && is_leeward.holds {
             let height = cited.step("hd_other as h_d2", "Height of the windward drift, a case of its own", FT, min(windward, clear));
             let surcharge = cited.step("pd_windward as p_d2", "Its surcharge", PSF, site.density * height);
             let peak = sheet.step("peak_windward as p_peak2", "Its peak load", PSF, balanced.load + surcharge);
-            rows.push(row!["", "Windward"].into_iter().chain(amounts([height, windward_width, surcharge, peak])).collect());
-            sheet.unconfirmed("Under ASCE 7-22 a windward drift is taken as 8 times its height wide, even where the step cuts it off.");
+            cases.push(DriftCase { name: String::new(), side: "Windward", height, width: windward_width, uncut_width, surcharge, peak });
         }
         if forms.holds {
             let sketch =
                 || Sketch::Section(drawing([step, balanced.depth, height, width].map(Term::base), upper.is_none(), [balanced.load, peak]));
             sheet.figure(Placement::Chapter, || Figure::new(format!("Snow drift: {name}"), sketch()));
         }
-        rows
+        cases
     }
 }
 

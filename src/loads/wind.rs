@@ -5,6 +5,7 @@ use serde_json::json;
 use super::Levels;
 use super::levels::Level;
 use super::stories::{GivenForces, StoryForces, forces_by_level, given_forces, loaded_levels, record_given};
+use super::unused::{present, stated, warn_of_unused};
 use crate::codes::asce7::{Exposure, SwayKind, WindShape, WindSite};
 use crate::codes::{Asce7, RiskCategory};
 use crate::input::*;
@@ -25,7 +26,7 @@ block! {
         /// The site's height above sea level, under ASCE 7-16 and 7-22.
         ground_elevation: Given = measure(FT, -300.0, 15_000.0).or("0 ft"),
         /// It sets the internal pressure.
-        enclosure: f64 = word([("enclosed", 0.18), ("partially-enclosed", 0.55)]).or("enclosed"),
+        enclosure: Input<f64> = word([("enclosed", 0.18), ("partially-enclosed", 0.55)]).or("enclosed").keyed(),
         /// The height of a parapet on the top level.
         parapet: Option<Given> = measure(FT, 0.0, 40.0).optional(),
         /// The building's natural frequency, in one direction or each; by default the code's approximation.
@@ -45,6 +46,18 @@ fn gust() -> Rule<Option<Quantity>> {
         true => Ok((None, "calculated".to_owned())),
         false => within(text, &[(NUMBER, 0.5, 3.0)]).map(|(factor, spelling)| (Some(factor), spelling)),
     })
+}
+
+/// The outcome of one direction.
+struct Direction<'s> {
+    factored_shear: Term<'s>,
+    is_flexible: bool,
+}
+
+struct Gust<'s> {
+    factor: Term<'s>,
+    /// False also where the factor is given.
+    is_flexible: bool,
 }
 
 /// What both directions share.
@@ -93,6 +106,7 @@ impl WindInput {
                 let base = record_base(sheet, stories.base_shear(), stories.moment());
                 if axis == Axis::X {
                     stories.present(sheet, "Wind, in either direction", axis, &[], base);
+                    warn_of_unused(sheet, "because the story forces for wind are specified", self.pressure_keys());
                 }
                 record_factored(sheet, code, base[0])
             }));
@@ -101,7 +115,28 @@ impl WindInput {
         sheet.not_checked(
             "Torsional wind cases, cladding and tornadoes. The roof is taken as flat, and its uplift is not in the overturning moment.",
         );
-        Ok([pressures.along(place(Axis::X), Axis::X)?, pressures.along(place(Axis::Y), Axis::Y)?])
+        let x = pressures.along(place(Axis::X), Axis::X)?;
+        let y = pressures.along(place(Axis::Y), Axis::Y)?;
+        if self.gust.as_ref().is_some_and(|gust| gust.value.is_some()) {
+            warn_of_unused(sheet, "because the gust-effect factor is specified", [stated(&self.frequency), stated(&self.damping)]);
+        } else if !x.is_flexible && !y.is_flexible {
+            warn_of_unused(sheet, "because the building is rigid in both directions", [stated(&self.damping)]);
+        }
+        Ok([x.factored_shear, y.factored_shear])
+    }
+
+    /// The keys that only the calculation from a wind speed reads, where the file gives them.
+    fn pressure_keys(&self) -> Vec<Option<&Key>> {
+        vec![
+            stated(&self.topography),
+            stated(&self.directionality),
+            stated(&self.ground_elevation),
+            stated(&self.enclosure),
+            present(self.parapet.as_ref()),
+            stated(&self.frequency),
+            stated(&self.damping),
+            present(self.gust.as_ref()),
+        ]
     }
 
     fn pressures<'a, 's>(
@@ -154,7 +189,7 @@ impl WindInput {
             "p_internal as p_i",
             "Internal pressure, which acts both ways and cancels",
             PSF,
-            self.enclosure * site.directed(at_roof),
+            self.enclosure.value * site.directed(at_roof),
         );
         let parapet = self.parapet_pressure(sheet, code, &site, height);
         Ok(Pressures { input: self, code, sway, site, levels, plans, height, by_level, at_ground, at_roof, parapet, least })
@@ -179,13 +214,13 @@ fn record_factored<'s>(sheet: Sheet<'s>, code: Asce7, shear: Term<'s>) -> Term<'
 }
 
 impl<'s> Pressures<'_, 's> {
-    fn along(&self, sheet: Sheet<'s>, axis: Axis) -> Result<Term<'s>, Refusal> {
+    fn along(&self, sheet: Sheet<'s>, axis: Axis) -> Result<Direction<'s>, Refusal> {
         let greatest = |axis: Axis| {
             sum(self.plans.iter().map(|plan| plan[axis]).reduce(|most, next| if next.above(most).holds { next } else { most }))
         };
         let along = sheet.step("L", "Length along the wind", FT, greatest(axis));
         let shape = WindShape { height: self.height, along, across: sheet.step("B", "Width across it", FT, greatest(axis.across())) };
-        let gust = self.gust_factor(sheet, axis, shape)?;
+        let Gust { factor: gust, is_flexible } = self.gust_factor(sheet, axis, shape)?;
         let leeward = self.surface_pressures(sheet, axis, shape, gust);
 
         let (cited, top) = (sheet.cite(self.code.wind_pressures()), self.levels.len() - 1);
@@ -223,7 +258,7 @@ impl<'s> Pressures<'_, 's> {
             &[("Velocity pressure", &self.by_level), ("Windward", &windward), ("Wall area", &areas)],
             base,
         );
-        Ok(record_factored(sheet, self.code, base[0]))
+        Ok(Direction { factored_shear: record_factored(sheet, self.code, base[0]), is_flexible })
     }
 
     /// The shear and the moment of the story forces, or those of the code's least pressure on the `exposed` areas at their heights.
@@ -252,20 +287,22 @@ impl<'s> Pressures<'_, 's> {
         base
     }
 
-    fn gust_factor(&self, sheet: Sheet<'s>, axis: Axis, shape: WindShape<'s>) -> Result<Term<'s>, Refusal> {
+    fn gust_factor(&self, sheet: Sheet<'s>, axis: Axis, shape: WindShape<'s>) -> Result<Gust<'s>, Refusal> {
         let (input, cited, title) = (self.input, sheet.cite(self.code.gust_effects()), "Gust-effect factor");
         let frequency = self.frequency(sheet, axis, shape);
         if let Some(Input { value: Some(factor), key, stated }) = &input.gust {
-            return Ok(sheet.input("G", title, NUMBER, &Given { value: *factor, key: key.clone(), stated: *stated }));
+            let factor = sheet.input("G", title, NUMBER, &Given { value: *factor, key: key.clone(), stated: *stated });
+            return Ok(Gust { factor, is_flexible: false });
         }
         let frequency = frequency?.map(|frequency| (frequency, frequency.below(1.0 * HZ)));
         let deciding = frequency.map_or(cited, |(_, is_flexible)| cited.because(is_flexible));
         let sway = frequency.filter(|(_, is_flexible)| is_flexible.holds).map(|(frequency, _)| frequency);
         deciding.choice("response", "The building is", if sway.is_some() { "flexible" } else { "rigid" });
-        Ok(match sway.map(|frequency| (frequency, sheet.input("damping as β", "Damping ratio", NUMBER, &input.damping))) {
+        let factor = match sway.map(|frequency| (frequency, sheet.input("damping as β", "Damping ratio", NUMBER, &input.damping))) {
             None if input.gust.is_none() => cited.step("G", title, NUMBER, 0.85),
             sway => self.site.gust_factor(sheet, shape, sway),
-        })
+        };
+        Ok(Gust { factor, is_flexible: sway.is_some() })
     }
 
     /// None for a low-rise building, which is rigid.

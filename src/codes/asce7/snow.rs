@@ -15,6 +15,9 @@ pub struct SnowSite<'s> {
     pub winter_wind: Option<Term<'s>>,
 }
 
+/// A windward drift's width over its height, under ASCE 7-22.
+const WINDWARD_SLOPE: f64 = 8.0;
+
 impl Asce7 {
     pub fn snow_importance<'s>(self, sheet: Sheet<'s>, risk: RiskCategory) -> Option<Term<'s>> {
         let table = sheet.cite(self.clause(["Table 7-4", "Table 1.5-2", "Table 1.5-2", ""]));
@@ -98,9 +101,25 @@ impl Asce7 {
     ) -> Term<'s> {
         let (sheet, fits) = (sheet.cite(self.drifts()), height.at_most(clear));
         if is_windward && self == Self::E22 {
-            return sheet.step(name, title, FT, 8.0 * height);
+            return sheet.step(name, title, FT, WINDWARD_SLOPE * min(height, clear));
         }
         sheet.because(fits).step(name, title, FT, if fits.holds { 4.0 * height } else { min(4.0 * height.pow(2) / clear, 8.0 * clear) })
+    }
+
+    /// Records `w_uncut` under ASCE 7-22, and gives it where the step cuts the windward drift off. The standard may mean that width.
+    pub fn uncut_drift_width<'s>(self, sheet: Sheet<'s>, height: Term<'s>, clear: Term<'s>) -> Option<Term<'s>> {
+        if self < Self::E22 {
+            return None;
+        }
+        let width = sheet.cite(self.drifts()).step("w_uncut", "Windward drift width at full height", FT, WINDWARD_SLOPE * height);
+        if height.at_most(clear).holds {
+            return None;
+        }
+        sheet.unconfirmed(
+            "Under ASCE 7-22 a windward drift that is cut off at the clear height is taken as 8 times that height wide, \
+             as in AISC Design Example III-1. The standard may intend the uncut width, which is greater.",
+        );
+        Some(width)
     }
 
     /// ASCE 7-22 gives the windward drift another shape, so neither drift covers the other.

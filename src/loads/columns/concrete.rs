@@ -12,6 +12,7 @@ use crate::codes::aci318::{BarSize, Slender};
 use crate::codes::asce7::Combination;
 use crate::input::{Axis, BarLayout};
 use crate::loads::Grid;
+use crate::loads::unused::{present, warn_of_unused};
 use crate::sheet::sketch::{Figure, Sketch};
 use crate::sheet::{Placement, Refusal, Sheet, Term, max};
 use crate::units::*;
@@ -61,6 +62,9 @@ impl ConcreteColumn {
             sheet.warn_of_no_design();
         }
         let shaft = concrete.shaft(sheet, side);
+        if matches!(shaft.outline, Outline::Circle(_)) {
+            warn_of_unused(sheet, "because the column is round", [present(self.face_bars.as_ref())]);
+        }
         concrete.check(sheet, shaft, bars)?;
         sheet.not_checked("A concrete column's cross-ties, splices, fire resistance and seismic detailing, and its load's path through a floor of weaker concrete.");
         Ok(shaft.carried)

@@ -52,7 +52,7 @@ block! {
         /// A W shape, such as W12x72.
         section: Size<&'static WShape> = w_shape().or_designed(),
         /// Limits the search to one nominal depth, such as W14; by default W8 to W14.
-        family: Option<u32> = family().optional(),
+        family: Option<Input<u32>> = family().keyed().optional(),
         /// The yield stress.
         fy: Given = yield_stress(),
         /// A moment is refused: a steel column is checked for axial load only.

@@ -4,6 +4,7 @@ use super::input::SteelColumn;
 use super::{Carried, Column};
 use crate::catalog::WShape;
 use crate::codes::aisc360::{Steel, WSection};
+use crate::loads::unused::{present, warn_of_unused};
 use crate::sheet::sketch::{Figure, Section, Sketch};
 use crate::sheet::{Placement, Refusal, Sheet};
 use crate::units::*;
@@ -11,9 +12,12 @@ use crate::units::*;
 impl SteelColumn {
     pub(super) fn record<'s>(&self, sheet: Sheet<'s>, column: &Column<'_, 's>) -> Result<Carried<'s>, Refusal> {
         let steel = column.codes.steel.steel(sheet, &self.fy);
-        let suits = |shape: &&WShape| match (self.section.given, self.family) {
+        if self.section.given.is_some() {
+            warn_of_unused(sheet, "because the section is specified", [present(self.family.as_ref())]);
+        }
+        let suits = |shape: &&WShape| match (self.section.given, &self.family) {
             (Some(given), _) => given == *shape,
-            (None, Some(family)) => shape.nominal_depth() == family,
+            (None, Some(family)) => shape.nominal_depth() == family.value,
             (None, None) => (8..=14).contains(&shape.nominal_depth()),
         };
         // The advisory limit on slenderness steers this search too.

@@ -7,6 +7,7 @@ use crate::codes::asce7::{ColumnLoads, LiveClass, LiveLoad};
 use crate::input::{Axis, suggestion};
 use crate::loads::Grid;
 use crate::loads::levels::Level;
+use crate::loads::unused::{present, stated, warn_of_unused};
 use crate::sheet::{Input, Placement, Refusal, Sheet, Table, Term, row, sum};
 use crate::units::*;
 
@@ -76,7 +77,17 @@ impl<'a, 's> Takedown<'a, 's> {
         takedown.area = match (&input.area, at) {
             (Some(area), _) => sheet.input("area as A", "Tributary area", FT2, area),
             (None, Some((area, _))) => sheet.step("area as A", "Tributary area", FT2, area),
-            (None, None) if dead.base() + live.base() > 0.0 => return Ok(takedown),
+            (None, None) if dead.base() + live.base() > 0.0 => {
+                let keys = [
+                    present(input.facade_length.as_ref()),
+                    present(input.top.as_ref()),
+                    present(input.bottom.as_ref()),
+                    present(input.system.as_ref()),
+                    stated(&input.element_factor),
+                ];
+                warn_of_unused(sheet, "because the column has no tributary area, and carries only its specified loads", keys);
+                return Ok(takedown);
+            }
             (None, None) => {
                 return Err(input.dead.key.refuse("this column has no load", "give `at` or `area` to take it down, or `dead` and `live`"));
             }
@@ -88,7 +99,25 @@ impl<'a, 's> Takedown<'a, 's> {
         };
         takedown.element_factor = sheet.input("KLL", "Live-load element factor", NUMBER, &input.element_factor);
         takedown.floors = floors(input, setting)?;
+        takedown.warn_of_unused_keys(sheet, input);
         Ok(takedown)
+    }
+
+    fn warn_of_unused_keys(&self, sheet: Sheet<'s>, input: &Common) {
+        if input.area.is_some() && input.facade_length.is_some() {
+            warn_of_unused(sheet, "because the tributary area and the facade length are specified", [present(input.at.as_ref())]);
+        }
+        if self.floors.iter().all(|floor| floor.level.facade.base() <= 0.0) {
+            let length = input.facade_length.as_ref().filter(|length| length.value.base > 0.0);
+            warn_of_unused(sheet, "because no level that the column carries has a facade load", [present(length)]);
+        }
+        if self.floors.iter().all(|floor| floor.level.structure.is_some()) {
+            let reason = "for the column's load, because every level that it carries has a specified self-weight";
+            warn_of_unused(sheet, reason, [present(input.system.as_ref())]);
+        }
+        if !self.floors.iter().any(|floor| floor.live.is_reducible()) {
+            warn_of_unused(sheet, "because no floor live load on the column is reducible", [stated(&input.element_factor)]);
+        }
     }
 
     pub fn is_taken_down(&self) -> bool {
@@ -157,16 +186,16 @@ impl<'a, 's> Takedown<'a, 's> {
     /// Adds one floor. Gives the loads at the foot of the story below it, and the factor on the ordinary floors.
     fn story(&self, sheet: Sheet<'s>, floor: &Floor<'_, 's>, own_weight: Term<'s>, sums: &mut Sums<'s>) -> (ColumnLoads<'s>, Term<'s>) {
         let (level, live, area) = (floor.level, floor.live, self.area);
-        let present = |load: Term<'s>| (load.base() > 0.0).then_some(load);
+        let nonzero = |load: Term<'s>| (load.base() > 0.0).then_some(load);
         let add = |name: &str, title: &str, above: Option<Term<'s>>, here: Option<Term<'s>>| {
             sheet.step(name, title, KIP, sum(above.into_iter().chain(here)))
         };
-        let facade = present(level.facade).zip(self.facade_length).map(|(load, length)| load * length);
+        let facade = nonzero(level.facade).zip(self.facade_length).map(|(load, length)| load * length);
         let here = sum([(floor.structure + level.superimposed) * area].into_iter().chain(facade).chain([own_weight * floor.story]));
-        let dead = add("D", "Dead load", sums.dead.or(present(self.dead)), Some(here));
+        let dead = add("D", "Dead load", sums.dead.or(nonzero(self.dead)), Some(here));
 
         let is_roof = live.class == LiveClass::Roof;
-        let mut unreduced = present(live.partitions);
+        let mut unreduced = nonzero(live.partitions);
         if live.is_reducible() {
             let (group, name) =
                 if live.is_heavy() { (&mut sums.heavy, "L_heavy as L_H") } else { (&mut sums.ordinary, "L_ordinary as L_R") };
@@ -187,14 +216,14 @@ impl<'a, 's> Takedown<'a, 's> {
         };
         let factor = factor_of(sums.ordinary, ["At as A_T", "live_factor as r"], false);
         let heavy = sums.heavy.load.map(|load| factor_of(sums.heavy, ["At_heavy as A_TH", "live_factor_heavy as r_H"], true) * load);
-        let floors = [sums.ordinary.load.map(|load| factor * load), heavy, sums.unreduced, present(self.live)];
+        let floors = [sums.ordinary.load.map(|load| factor * load), heavy, sums.unreduced, nonzero(self.live)];
         let loads = ColumnLoads {
             dead,
             live: sheet.step("L", "Live load", KIP, sum(floors.into_iter().flatten())),
             roof_live: add("Lr", "Roof live load", sums.roof_live, is_roof.then(|| self.code.roof_live(sheet, live, area) * area)),
             snow: add("S", "Snow load", sums.snow, level.snow.map(|snow| snow.design * area)),
         };
-        (sums.dead, sums.roof_live, sums.snow) = (Some(dead), present(loads.roof_live), present(loads.snow));
+        (sums.dead, sums.roof_live, sums.snow) = (Some(dead), nonzero(loads.roof_live), nonzero(loads.snow));
         (loads, factor)
     }
 }
