@@ -1,6 +1,7 @@
 //! The building level by level: its size, its loads and its weight.
 
 use super::schedules::{DesignLive, warn_of_office_partitions};
+use super::unused::warn_of_unused;
 use super::{BuildUps, FloorLoads, Grid, Snow};
 use crate::codes::Asce7;
 use crate::codes::asce7::{LiveClass, LiveLoad, Occupancy};
@@ -137,6 +138,8 @@ pub struct Weights<'s> {
     pub seismic: Term<'s>,
     /// The area over which it takes a system's weight.
     pub system_area: Option<Term<'s>>,
+    /// Its area, if its use usually has partitions and this weight holds none.
+    pub bare_area: Option<Term<'s>>,
 }
 
 pub struct Levels<'s> {
@@ -258,8 +261,34 @@ impl LevelInput {
         let (id, key, Outline { plan, area, .. }) = (self.id.value.clone(), Key::new("levels").child(index + 1), *outline);
         let mut level =
             Level { id, name: self.name(), key, elevation, story, plan, area, facade, structure, superimposed, live, snow, weights: None };
-        level.weights = self.weights(place, &level, outline.perimeter, around);
+        let occupancy = self.own_occupancy(above.is_none()).or(around.floor.occupancy);
+        level.weights = self.weights(place, &level, outline.perimeter, occupancy, around);
+        self.warn_of_unweighed_loads(place, &level);
         Ok(level)
+    }
+
+    fn own_occupancy(&self, is_top: bool) -> Option<&'static Occupancy> {
+        self.occupancy.or(is_top.then_some(&Occupancy::ROOF))
+    }
+
+    fn warn_of_unweighed_loads(&self, sheet: Sheet<'_>, level: &Level<'_>) {
+        let key = |name: &str, is_given: bool| is_given.then(|| level.key.child(name));
+        let extra = key("extra", !self.extra.is_empty());
+        if self.weight.is_some() {
+            let keys = [
+                key("structure", self.structure.is_some()),
+                key("superimposed_dead", self.superimposed_dead.is_some()),
+                key("facade", self.facade.is_some()),
+                key("partitions", self.partitions.is_some()),
+                extra,
+            ];
+            let reason = format_args!("in the weight of level {}, because its whole weight is specified", level.name);
+            warn_of_unused(sheet, reason, keys.iter().map(Option::as_ref));
+        } else if level.weights.is_none() {
+            // The other loads still reach the columns.
+            let reason = format_args!("because the area, perimeter or self-weight of level {} is not known", level.name);
+            warn_of_unused(sheet, reason, [extra.as_ref()]);
+        }
     }
 
     fn outline<'s>(&self, sheet: Sheet<'s>, below: Outline<'s>, around: &Surroundings<'_, 's>) -> Result<Outline<'s>, Refusal> {
@@ -295,7 +324,7 @@ impl LevelInput {
     }
 
     fn live_load<'s>(&self, sheet: Sheet<'s>, around: &Surroundings<'_, 's>, is_top: bool) -> Result<Option<LiveLoad<'s>>, Refusal> {
-        let own_occupancy = self.occupancy.or(is_top.then_some(&Occupancy::ROOF));
+        let own_occupancy = self.own_occupancy(is_top);
         let occupancy = own_occupancy.or(around.floor.occupancy);
         let own = (own_occupancy.is_some() || self.live.stated)
             .then(|| DesignLive::record(sheet, around.code, ["live", "live_minimum"], &self.live, occupancy));
@@ -332,8 +361,10 @@ impl LevelInput {
         sheet: Sheet<'s>,
         level: &Level<'s>,
         perimeter: Option<Term<'s>>,
+        occupancy: Option<&Occupancy>,
         around: &Surroundings<'_, 's>,
     ) -> Option<Weights<'s>> {
+        let has_partitions = level.live.is_some_and(|live| live.partitions.base() > 0.0);
         let (dead, seismic, system_area) = if let Some(given) = &self.weight {
             let dead = sheet.input("dead as D", "Whole weight of the level", KIP, given);
             (dead, dead, None)
@@ -343,7 +374,7 @@ impl LevelInput {
             let extras = self.extra.iter().zip(1..).map(|((name, extra), number)| extra.record(sheet, name, number));
             let dead = sum([(structure + level.superimposed) * area].into_iter().chain(facade).chain(extras));
             let dead = sheet.step("dead as D", "Dead load", KIP, dead);
-            let partitions = level.live.filter(|live| live.partitions.base() > 0.0).map(|_| Term::from(10.0 * PSF));
+            let partitions = has_partitions.then(|| around.code.seismic_partitions());
             let storage = level.live.filter(|live| live.class == LiveClass::Storage).map(|live| 0.25 * live.unreduced);
             let snow = level.snow.and_then(|snow| around.code.seismic_snow(snow.flat_roof));
             (
@@ -356,7 +387,9 @@ impl LevelInput {
             sheet.step("unit_dead as q_D", "Dead load for each unit of area", PSF, dead / area);
         }
         let title = "Seismic weight, with any partitions, storage and heavy snow";
-        Some(Weights { dead, seismic: sheet.cite(around.code.at("§12.7.2")).step("weight as w", title, KIP, seismic), system_area })
+        let seismic = sheet.cite(around.code.seismic_weight()).step("weight as w", title, KIP, seismic);
+        let is_bare = self.weight.is_none() && !has_partitions && Asce7::expects_partitions(occupancy);
+        Some(Weights { dead, seismic, system_area, bare_area: level.area.filter(|_| is_bare) })
     }
 }
 

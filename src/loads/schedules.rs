@@ -170,7 +170,7 @@ pub(super) fn warn_of_office_partitions(
     partitions: Option<Term<'_>>,
 ) {
     let has_partitions = partitions.is_some_and(|partitions| partitions.at_least(15.0 * PSF).holds);
-    if occupancy.is_some_and(|occupancy| occupancy.name == "office") && live.below(80.0 * PSF).holds && !has_partitions {
+    if occupancy.is_some_and(|occupancy| occupancy.name == "office") && code.needs_partition_load(live) && !has_partitions {
         sheet.warn(format_args!("An office with {live} of live load needs at least 15 psf for partitions ({}).", code.partition_load()));
     }
 }
