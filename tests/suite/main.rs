@@ -4,6 +4,7 @@ mod archives;
 mod commands;
 mod examples;
 mod limits;
+mod load_rules;
 mod manual;
 mod mistakes;
 mod outputs;
