@@ -3,6 +3,7 @@
 mod archives;
 mod commands;
 mod examples;
+mod keys;
 mod limits;
 mod load_rules;
 mod manual;
