@@ -109,6 +109,9 @@ pub struct Surroundings<'a, 's> {
     /// The weight of the existing system, or else of the first.
     pub structure: Option<Term<'s>>,
     pub snow: Option<Snow<'s>>,
+    /// The seismic weight of partitions, for a level that has none of its own.
+    pub seismic_partitions: Option<Term<'s>>,
+    pub has_columns: bool,
 }
 
 pub struct Level<'s> {
@@ -138,7 +141,7 @@ pub struct Weights<'s> {
     pub seismic: Term<'s>,
     /// The area over which it takes a system's weight.
     pub system_area: Option<Term<'s>>,
-    /// Its area, if its use usually has partitions and this weight holds none.
+    /// Its area, if its use usually has partitions and it has none of its own.
     pub bare_area: Option<Term<'s>>,
 }
 
@@ -190,6 +193,10 @@ impl<'s> Levels<'s> {
             sheet.heading("All levels");
             sheet.step("dead as D", "Dead load of the building", KIP, sum(dead))
         });
+        let above_grade = self.all.iter().filter_map(|level| level.story.and(level.weights));
+        let seismic = total.map(|_| {
+            sheet.step("weight as W", "Effective seismic weight above grade", KIP, sum(above_grade.map(|weights| weights.seismic)))
+        });
         sheet.note("Columns, walls and fixed equipment count only where a level lists them as extra load.");
         let table = || {
             let row = |level: &Level<'s>| {
@@ -205,7 +212,9 @@ impl<'s> Levels<'s> {
                 ];
                 row![level.name.as_str(), Cell::Length(level.elevation.base()), terms[0], terms[1], terms[2], terms[3], dead, seismic]
             };
-            let rows = self.all.iter().rev().map(row).chain(total.map(|total| row!["Total", "", "", "", "", "", total]));
+            let below_grade = self.all.iter().any(|level| level.story.is_none());
+            let label = if below_grade { "Total (seismic: above grade)" } else { "Total" };
+            let rows = self.all.iter().rev().map(row).chain(total.map(|total| row![label, "", "", "", "", "", total, seismic]));
             let columns = ["Level", "Elevation", "Area", "Structure", "Superimposed", "Live", "Dead load", "Seismic weight"];
             Table::new("Weight by level", &columns, rows).emphasize(total.map(|_| self.all.len()))
         };
@@ -263,7 +272,7 @@ impl LevelInput {
             Level { id, name: self.name(), key, elevation, story, plan, area, facade, structure, superimposed, live, snow, weights: None };
         let occupancy = self.own_occupancy(above.is_none()).or(around.floor.occupancy);
         level.weights = self.weights(place, &level, outline.perimeter, occupancy, around);
-        self.warn_of_unweighed_loads(place, &level);
+        self.warn_of_unweighed_loads(place, &level, around.has_columns);
         Ok(level)
     }
 
@@ -271,23 +280,23 @@ impl LevelInput {
         self.occupancy.or(is_top.then_some(&Occupancy::ROOF))
     }
 
-    fn warn_of_unweighed_loads(&self, sheet: Sheet<'_>, level: &Level<'_>) {
-        let key = |name: &str, is_given: bool| is_given.then(|| level.key.child(name));
-        let extra = key("extra", !self.extra.is_empty());
-        if self.weight.is_some() {
+    fn warn_of_unweighed_loads(&self, sheet: Sheet<'_>, level: &Level<'_>, has_columns: bool) {
+        let name = &level.name;
+        if !self.extra.is_empty() && (self.weight.is_some() || level.weights.is_none()) {
+            let cause =
+                if self.weight.is_some() { "its whole weight is specified" } else { "its area, perimeter or self-weight is not known" };
+            sheet.warn(format_args!("The extra loads of level {name} are not added to its weight, because {cause}."));
+        }
+        // Beside a whole weight these load only the columns.
+        if self.weight.is_some() && !has_columns {
+            let key = |name: &str, is_given: bool| is_given.then(|| level.key.child(name));
             let keys = [
                 key("structure", self.structure.is_some()),
                 key("superimposed_dead", self.superimposed_dead.is_some()),
                 key("facade", self.facade.is_some()),
                 key("partitions", self.partitions.is_some()),
-                extra,
             ];
-            let reason = format_args!("in the weight of level {}, because its whole weight is specified", level.name);
-            warn_of_unused(sheet, reason, keys.iter().map(Option::as_ref));
-        } else if level.weights.is_none() {
-            // The other loads still reach the columns.
-            let reason = format_args!("because the area, perimeter or self-weight of level {} is not known", level.name);
-            warn_of_unused(sheet, reason, [extra.as_ref()]);
+            warn_of_unused(sheet, format_args!("because the whole weight of level {name} is specified"), keys.iter().map(Option::as_ref));
         }
     }
 
@@ -365,6 +374,7 @@ impl LevelInput {
         around: &Surroundings<'_, 's>,
     ) -> Option<Weights<'s>> {
         let has_partitions = level.live.is_some_and(|live| live.partitions.base() > 0.0);
+        let is_bare = self.weight.is_none() && !has_partitions && Asce7::expects_partitions(occupancy);
         let (dead, seismic, system_area) = if let Some(given) = &self.weight {
             let dead = sheet.input("dead as D", "Whole weight of the level", KIP, given);
             (dead, dead, None)
@@ -374,7 +384,9 @@ impl LevelInput {
             let extras = self.extra.iter().zip(1..).map(|((name, extra), number)| extra.record(sheet, name, number));
             let dead = sum([(structure + level.superimposed) * area].into_iter().chain(facade).chain(extras));
             let dead = sheet.step("dead as D", "Dead load", KIP, dead);
-            let partitions = has_partitions.then(|| around.code.seismic_partitions());
+            let partitions = has_partitions
+                .then(|| around.code.seismic_partitions())
+                .or(around.seismic_partitions.filter(|_| is_bare && level.story.is_some()));
             let storage = level.live.filter(|live| live.class == LiveClass::Storage).map(|live| 0.25 * live.unreduced);
             let snow = level.snow.and_then(|snow| around.code.seismic_snow(snow.flat_roof));
             (
@@ -388,7 +400,7 @@ impl LevelInput {
         }
         let title = "Seismic weight, with any partitions, storage and heavy snow";
         let seismic = sheet.cite(around.code.seismic_weight()).step("weight as w", title, KIP, seismic);
-        let is_bare = self.weight.is_none() && !has_partitions && Asce7::expects_partitions(occupancy);
+
         Some(Weights { dead, seismic, system_area, bare_area: level.area.filter(|_| is_bare) })
     }
 }

@@ -62,6 +62,8 @@ pub struct Seismic<'s> {
 }
 
 struct Basis<'s> {
+    /// The weight is the dead load alone, as in category A.
+    is_dead_load: bool,
     weight: Term<'s>,
     coefficient: Term<'s>,
     /// The area that takes a system's weight, and the weight that it took.
@@ -99,7 +101,8 @@ impl<'s> Seismic<'s> {
         let (Some(basis), sheet) = (&self.basis, sheet.scope("seismic", "")) else { return };
         let change =
             basis.system_share.filter(|(_, base)| base.step() != system_weight.step()).map(|(area, base)| (system_weight - base) * area);
-        let weight = sheet.step("W as W_sys", "Seismic weight with this floor", KIP, sum([basis.weight].into_iter().chain(change)));
+        let title = if basis.is_dead_load { "Dead load above grade with this floor" } else { "Effective seismic weight with this floor" };
+        let weight = sheet.step("W as W_sys", title, KIP, sum([basis.weight].into_iter().chain(change)));
         sheet.step("V as V_sys", "Base shear with this floor", KIP, basis.coefficient * weight);
     }
 }
@@ -140,7 +143,8 @@ impl SeismicInput {
             warn_of_unused(sheet, reason, [stated(&self.ss)]);
         }
         sheet.not_checked("Seismic torsion, redundancy and drift. The building is taken as regular.");
-        let BaseShear { weight, coefficient, shear } = if category == DesignCategory::A && self.procedure.is_none() {
+        let is_dead_load = category == DesignCategory::A && self.procedure.is_none();
+        let BaseShear { weight, coefficient, shear } = if is_dead_load {
             let factors = [present(self.overstrength.as_ref()), present(self.deflection.as_ref())];
             let reason = "for the seismic forces, because Seismic Design Category A takes 1 % of the dead load";
             warn_of_unused(sheet, reason, self.procedure_keys().into_iter().chain(factors));
@@ -151,7 +155,7 @@ impl SeismicInput {
         let areas: Vec<_> = weights.iter().filter_map(|weights| weights.system_area).collect();
         let area = (!areas.is_empty())
             .then(|| sheet.minor().step("system_area as A_sys", "Area that takes the floor system's weight", FT2, sum(areas)));
-        Ok(Seismic { shear, basis: Some(Basis { weight, coefficient, system_share: area.zip(levels.structure) }) })
+        Ok(Seismic { shear, basis: Some(Basis { weight, coefficient, is_dead_load, system_share: area.zip(levels.structure) }) })
     }
 
     fn ensure_site_class(&self, code: Asce7) -> Result<(), Refusal> {
@@ -323,37 +327,27 @@ impl SeismicInput {
         Ok(())
     }
 
-    /// Each level's effective seismic weight, with `partitions` on the levels that have none of their own.
-    fn level_weights<'s>(&self, sheet: Sheet<'s>, code: Asce7, levels: &[&Level<'s>], weights: &[Weights<'s>]) -> Vec<Term<'s>> {
-        let has_bare_level = weights.iter().any(|weights| weights.bare_area.is_some());
-        if !has_bare_level {
-            let reason = "because every level has its own partitions, a specified weight, or a use without partitions";
-            warn_of_unused(sheet, reason, [present(self.partitions.as_ref())]);
-        }
-        let partitions = self.partitions.as_ref().filter(|_| has_bare_level);
-        let partitions = partitions.map(|given| sheet.input("partitions as q_part", "Partition weight", PSF, given));
-        let weight = |(level, weights): (&&Level<'s>, &Weights<'s>)| {
-            let Some((load, area)) = partitions.zip(weights.bare_area) else { return weights.seismic };
-            let place = sheet.scope(&level.id, format_args!("level {}", level.id)).cite(code.seismic_weight());
-            let title = format_args!("Effective seismic weight of {}, with partitions", level.name);
-            place.step("weight as w_x", title, KIP, weights.seismic + load * area)
-        };
-        levels.iter().zip(weights).map(weight).collect()
+    /// The given weight of partitions, for the levels that have none of their own.
+    pub fn partition_weight(&self) -> Option<&Given> {
+        self.partitions.as_ref()
     }
 
     /// Records `W_omitted`, where levels that usually have partitions are weighed without any.
     fn warn_of_omitted_partitions<'s>(&self, sheet: Sheet<'s>, code: Asce7, weights: &[Weights<'s>]) {
         let areas: Vec<_> = weights.iter().filter_map(|weights| weights.bare_area).collect();
+        if areas.is_empty() {
+            let reason = "because every level has its own partitions, a specified weight, or a use without partitions";
+            warn_of_unused(sheet, reason, [present(self.partitions.as_ref())]);
+        }
         if self.partitions.is_some() || areas.is_empty() {
             return;
         }
         let clause = code.seismic_weight();
         let load = code.seismic_partitions();
         let omitted = sheet.cite(clause).step("W_omitted", "Partition weight not included in W", KIP, load * sum(areas));
-        sheet.warn(format_args!(
-            "The effective seismic weight lacks {omitted} of partitions, at {load} on the levels that have no partition load ({clause}). \
-             Specify seismic.partitions, as 0 psf if there are none."
-        ));
+        sheet.warn_with_hint(
+            format_args!("The effective seismic weight lacks {omitted} of partitions, at {load} on the levels that have no partition load ({clause})."),
+            "Specify `seismic.partitions`, as 0 psf if there are none.");
     }
 
     fn equivalent_force<'s>(
@@ -383,7 +377,7 @@ impl SeismicInput {
             table.check("procedure", "Period allowed for the procedure", period, limit);
         }
         let coefficient = code.response_coefficient(sheet, spectrum, [response, importance, period], transition);
-        let by_level = self.level_weights(sheet, code, levels, weights);
+        let by_level = weights.iter().map(|weights| weights.seismic).collect::<Vec<_>>();
         let weight = sheet.cite(code.seismic_weight()).step("W", "Seismic weight", KIP, sum(by_level.iter().copied()));
         if let Some(top) = levels.last().filter(|_| weight.base() <= 0.0) {
             return Err(top.key.refuse("the levels weigh nothing, so there is no seismic force to share", "give their loads"));
@@ -432,6 +426,7 @@ fn category_a<'s>(sheet: Sheet<'s>, code: Asce7, levels: &[&Level<'s>], weights:
     let stories = StoryForces::record(sheet, levels, |place, index| {
         place.cite(code.category_a_force()).step("F", "Story force", KIP, 0.01 * dead[index])
     });
+    sheet.note("In Seismic Design Category A the forces follow from the dead load alone, which is less than the effective seismic weight.");
     let weight = sheet.step("W", "Dead load above grade", KIP, sum(dead.iter().copied()));
     let shear = sheet.step("V", "Base shear", KIP, stories.base_shear());
     finish(sheet, &stories, shear, &[("Dead load", &dead)]);

@@ -66,7 +66,7 @@ const ASPECTS: &[Aspect] = &[
     text("Architectural", "Other impacts", "architectural", |_, system| system.notes.architectural.clone()),
     csv_only("foundation_load_kip", "foundation.P"),
     step("Structural", "Foundation load, without the column's self-weight", "foundation_load_floors_kip", "foundation.P_floors", LESS),
-    step("Structural", "Seismic weight", "seismic_weight_kip", "seismic.W", LESS),
+    step("Structural", "Weight for the seismic forces", "seismic_weight_kip", "seismic.W", LESS),
     step("Structural", "Seismic base shear", "base_shear_kip", "seismic.V", LESS),
     text("Structural", "Foundations", "foundation", |_, system| system.notes.foundation.clone()),
     text("Structural", "Lateral system", "lateral", |_, system| system.notes.lateral.clone()),

@@ -41,8 +41,18 @@ pub fn calculate<'s>(sheet: Sheet<'s>, building: &BuildingInput, rates: &'s Rate
     let systems = calculate_systems(sheet, floor_sheet, building, grid, loads, snow, rates)?;
 
     let structure = systems.iter().find(|one| one.system.existing.value).or(systems.first()).map(|one| one.outcome.bulk.weight);
-    let levels =
-        Levels::record(sheet, &building.levels, &Surroundings { code, floor, loads, build_ups: &build_ups, grid, structure, snow })?;
+    let partitions = building.seismic.as_ref().and_then(SeismicInput::partition_weight);
+    let seismic_partitions = partitions.map(|given| {
+        sheet.scope("seismic", "").printed_with(floor_sheet).input(
+            "partitions as q_part",
+            "Partition weight, for the seismic weight",
+            PSF,
+            given,
+        )
+    });
+    let has_columns = !building.columns.is_empty();
+    let around = Surroundings { code, floor, loads, build_ups: &build_ups, grid, structure, snow, seismic_partitions, has_columns };
+    let levels = Levels::record(sheet, &building.levels, &around)?;
     let sway = building.seismic.as_ref().map_or(SwayKind::Other, SeismicInput::sway);
     let wind = building.wind.as_ref().map(|wind| wind.record(sheet, code, risk, &levels, sway)).transpose()?;
     let seismic = building.seismic.as_ref().map(|seismic| seismic.record(sheet, code, risk, &levels)).transpose()?;

@@ -234,7 +234,7 @@ fn bare_levels_take_the_given_partitions_or_a_warning() {
     let omitted = with("");
     omitted.assert_value("seismic.W", 1242.0);
     omitted.assert_value("seismic.W_omitted", 54.0);
-    assert!(omitted.warns("Specify seismic.partitions"));
+    assert!(omitted.warns("Specify `seismic.partitions`"));
 
     let given = with("seismic.partitions: 20 psf");
     given.assert_value("seismic.W", 1350.0);
