@@ -128,7 +128,7 @@ block! {
         /// A criterion for sensitive equipment: VC-A to VC-E, or a velocity such as 0.004 in/s.
         equipment: Option<Input<Equipment>> = equipment().keyed().optional(),
         /// The walking pace beside the equipment.
-        walking: &'static Walking = word(Walking::ALL.iter().map(|walking| (walking.name, walking))).or("moderate"),
+        walking: Input<&'static Walking> =  word(Walking::ALL.iter().map(|walking| (walking.name, walking))).or("moderate").keyed(),
     }
 
     #[derive(Clone, Debug)]

@@ -1,11 +1,11 @@
 //! The building level by level: its size, its loads and its weight.
 
 use super::schedules::{DesignLive, warn_of_office_partitions};
-use super::unused::warn_of_unused;
 use super::{BuildUps, FloorLoads, Grid, Snow};
 use crate::codes::Asce7;
 use crate::codes::asce7::{LiveClass, LiveLoad, Occupancy};
 use crate::input::*;
+use crate::sheet::unused::warn_of_unused;
 use crate::sheet::{Cell, Given, Input, Key, Placement, Refusal, Sheet, Table, Term, row, sum};
 use crate::units::*;
 

@@ -8,7 +8,6 @@ mod schedules;
 mod seismic;
 mod snow;
 mod stories;
-mod unused;
 mod wind;
 
 pub use floor::FloorLoads;

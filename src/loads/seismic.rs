@@ -3,10 +3,10 @@
 use super::Levels;
 use super::levels::{Level, Weights};
 use super::stories::{GivenForces, StoryForces, forces_by_level, given_forces, loaded_levels, record_given};
-use super::unused::{present, stated, warn_of_unused};
 use crate::codes::asce7::{DesignCategory, HeightLimit, LateralSystem, SiteClass, Spectrum, SwayKind};
 use crate::codes::{Asce7, RiskCategory};
 use crate::input::*;
+use crate::sheet::unused::{present, stated, warn_of_unused};
 use crate::sheet::{Given, Input, Key, Placement, Refusal, Sheet, Table, Term, row, sum};
 use crate::units::*;
 

@@ -1,10 +1,10 @@
 //! Snow on the flat roof, and drifts against steps and parapets.
 
-use super::unused::{stated, warn_of_unused};
 use crate::codes::asce7::SnowSite;
 use crate::codes::{Asce7, RiskCategory};
 use crate::input::*;
 use crate::sheet::sketch::{Figure, Material, Section, Shape, Sketch};
+use crate::sheet::unused::{stated, warn_of_unused};
 use crate::sheet::{Given, Input, Placement, Refusal, Sheet, Table, Term, max, min, row};
 use crate::units::*;
 

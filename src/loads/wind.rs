@@ -5,10 +5,10 @@ use serde_json::json;
 use super::Levels;
 use super::levels::Level;
 use super::stories::{GivenForces, StoryForces, forces_by_level, given_forces, loaded_levels, record_given};
-use super::unused::{present, stated, warn_of_unused};
 use crate::codes::asce7::{Exposure, SwayKind, WindShape, WindSite};
 use crate::codes::{Asce7, RiskCategory};
 use crate::input::*;
+use crate::sheet::unused::{present, stated, warn_of_unused};
 use crate::sheet::{Given, Input, Key, Placement, Refusal, Sheet, Table, Term, max, min, row, sum};
 use crate::units::*;
 

@@ -115,7 +115,12 @@ pub fn revisions(revisions: &[crate::input::Revision]) -> TableBlock {
 pub fn write_assumptions(pages: &mut Pages, study: &Study, wanted: impl Fn(&str) -> bool) {
     let record = &study.record;
     let groups: Vec<_> = groups(study).into_iter().filter(|(.., roots)| wanted(roots[0])).collect();
-    for (kind, title) in [(RemarkKind::NotChecked, "What is not checked"), (RemarkKind::Unconfirmed, "Figures that are not confirmed")] {
+    let lists = [
+        (RemarkKind::NotChecked, "What is not checked"),
+        (RemarkKind::Unconfirmed, "Figures that are not confirmed"),
+        (RemarkKind::UnusedInput, "Input that is not used"),
+    ];
+    for (kind, title) in lists {
         let remarks = super::verdicts::remarks(study, kind, &wanted);
         if !remarks.is_empty() {
             pages.section(title);

@@ -60,7 +60,7 @@ impl Sheet<'_> {
         self.remark(RemarkKind::Unconfirmed, text);
     }
 
-    fn remark(self, kind: RemarkKind, text: impl Display) {
+    pub(super) fn remark(self, kind: RemarkKind, text: impl Display) {
         self.write(|| Item::Remark(Remark { kind, text: text.to_string(), hint: None }));
     }
 

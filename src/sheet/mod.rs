@@ -14,6 +14,7 @@ mod steps;
 mod table;
 mod term;
 mod trial;
+pub mod unused;
 
 pub use annotate::Places;
 pub use expr::{Expr, Function, Operator, Relation, simple_fraction};

@@ -56,7 +56,7 @@ impl Record {
     /// Each warning, after the id of its system or part.
     pub fn warnings(&self) -> impl Iterator<Item = String> {
         self.entries.iter().filter_map(|entry| match &entry.item {
-            Item::Remark(remark) if remark.kind == RemarkKind::Warning => {
+            Item::Remark(remark) if matches!(remark.kind, RemarkKind::Warning | RemarkKind::UnusedInput) => {
                 Some(format!("{}: {}", self.scopes[entry.scope].root(), remark.with_hint()))
             }
             _ => None,
@@ -310,6 +310,8 @@ pub enum RemarkKind {
     Warning,
     /// Makes a system conditional, and says what would clear that.
     Condition,
+    /// Names keys that have no effect. It is for the author, so it is a warning on the terminal and a line among the assumptions.
+    UnusedInput,
     /// Something that the method leaves to the engineer.
     NotChecked,
     /// A figure or rule that has not been confirmed against its source.

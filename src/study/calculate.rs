@@ -6,6 +6,7 @@ use crate::compare::{Candidate, DEFAULT_RATES, Price, Ranking, Rates};
 use crate::input::Axis;
 use crate::loads::columns::{self, Foundations, Setting};
 use crate::loads::{FloorLoads, Grid, Levels, Seismic, SeismicInput, Snow, Surroundings, compare_lateral};
+use crate::sheet::unused::warn_of_unused;
 use crate::sheet::{Key, Refusal, Sheet, governing};
 use crate::systems::{Criteria, Floor, Outcome, System};
 use crate::units::{FT, PSF, print};
@@ -88,6 +89,24 @@ fn warn_of_cost_spread<'s>(sheet: Sheet<'s>, systems: &[Calculated<'_, 's>]) {
     }
 }
 
+/// For a building without a floor system.
+fn warn_of_unchecked_criteria(sheet: Sheet<'_>, building: &BuildingInput) {
+    let (floor, limits) = (&building.floor.value, &building.limits);
+    let asked = [
+        (floor.fire_rating.is_some(), "fire rating"),
+        (floor.vibration.stated, "vibration criteria"),
+        (floor.exposure.is_some(), "exposure"),
+        (limits.live.stated || limits.total.stated, "deflection limits"),
+        (limits.depth.is_some(), "depth limit"),
+    ];
+    let asked: Vec<_> = asked.into_iter().filter_map(|(is_asked, name)| is_asked.then_some(name)).collect();
+    if !asked.is_empty() {
+        sheet.warn(format_args!("No floor system is studied, so these are not checked: {}.", asked.join(", ")));
+    }
+    let weights = building.compare.weights.as_ref().map(|_| Key::new("compare.weights"));
+    warn_of_unused(sheet, "because there are no systems to rank", [weights.as_ref()]);
+}
+
 fn describe_grid(grid: &Grid<'_>) -> GridFindings {
     GridFindings {
         spans: Axis::BOTH.map(|axis| grid.spans[axis].len()),
@@ -108,6 +127,7 @@ fn calculate_systems<'a, 's>(
     rates: &'s Rates,
 ) -> Result<Vec<Calculated<'a, 's>>, Refusals> {
     if building.systems.is_empty() {
+        warn_of_unchecked_criteria(floor_sheet, building);
         return Ok(vec![]);
     }
     let roof = loads.on_roof(floor_sheet, building.codes.loads, snow);
@@ -129,6 +149,13 @@ fn calculate_systems<'a, 's>(
         let grid = match (&system.grid, grid) {
             (Some(own), base) => {
                 sheet.section("Grid of this system");
+                if !system.design.frames_into_columns() {
+                    let keys = [
+                        own.value.column.as_ref().map(|_| own.key.child("column")),
+                        own.value.story_height.as_ref().map(|height| height.key.clone()),
+                    ];
+                    warn_of_unused(sheet, "because this floor's members are simple spans", keys.iter().map(Option::as_ref));
+                }
                 Grid::record(sheet, own, base)?
             }
             (None, Some(grid)) => grid.clone(),

@@ -7,6 +7,7 @@ use crate::codes::ibc::{self, FireRating};
 use crate::codes::vibration::{self, EQUIPMENT, Equipment, Walking};
 use crate::input::{Axis, Codes, FloorInput, Limits};
 use crate::loads::Grid;
+use crate::sheet::unused::{stated, warn_of_unused};
 use crate::sheet::{CheckKind, Clause, Given, Input, Key, Refusal, Sheet, Term, Verdict, governing};
 use crate::units::*;
 
@@ -126,7 +127,10 @@ impl<'s> Vibration<'s> {
             sheet.note("The damping taken for a residence needs full-height partitions in the bay.");
         }
         warn_of_unsuited_limit(sheet, floor);
-        let equipment = input.equipment.clone().map(|equipment| (equipment, input.walking));
+        let equipment = input.equipment.clone().map(|equipment| (equipment, input.walking.value));
+        if equipment.is_none() {
+            warn_of_unused(sheet, "without a criterion for sensitive equipment", [stated(&input.walking)]);
+        }
         Self { binds: floor.vibration.stated, load: dead + live, damping, limit, least_frequency, equipment }
     }
 

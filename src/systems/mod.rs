@@ -27,6 +27,11 @@ use crate::sheet::{Refusal, Sheet};
 /// A system's own keys, which know how to design or check it.
 pub trait FloorSystem: std::fmt::Debug + Send + Sync {
     fn calculate<'s>(&self, sheet: Sheet<'s>, floor: &Floor<'s>) -> Result<Outcome<'s>, Refusal>;
+
+    /// True for a floor that is continuous with its columns, and so needs their size and length.
+    fn frames_into_columns(&self) -> bool {
+        true
+    }
 }
 
 pub struct SystemType {

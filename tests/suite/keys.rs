@@ -35,6 +35,7 @@ const CASES: &str = r##"
 - [systems.*.grid.y.N, {.grid.y: [24 ft, 24 ft, 24 ft]}]
 - [floor.facade, {grid.x: [26 ft], grid.y: [24 ft]}]
 - [floor.vibration.walking, {floor.vibration.equipment: VC-A}]
+- [floor.open_plan, {systems.s: {type: plank-on-walls, span: y}}]
 - ["*superimposed_dead* | levels.N.structure* | levels.N.facade* | loads.dead.*", {try: [20 psf, 30 psf]}]
 
 # Loads
@@ -114,33 +115,32 @@ const REFUSED: &[&str] = &[
     "columns.steel.moment",
 ];
 
-/// Keys that are accepted and then dropped without a word, each in the context of its line. These are faults: mend one, and delete
-/// its line. The lines are written as in `CASES`, and apply after those.
-const SILENTLY_IGNORED: &str = r##"
-# In every context
-- [systems.*steel*.grid.column* | systems.plank-*.grid.column*, {}]
-- [systems.*steel*.grid.story_height | systems.plank-*.grid.story_height | systems.filigree.grid.story_height, {}]
-- [systems.noncomposite-steel.construction_live | systems.steel-joists.construction_live, {}]
+/// Keys that ask for nothing in the context of their line, and so get no warning. Any other key without effect must get one.
+/// The lines are written as in `CASES`, and apply after those.
+const HARMLESS: &str = r##"
+# Any grade but 60 is refused
 - [systems.pt-*.rebar.fy | systems.filigree.rebar.fy, {}]
+# It only starts a search, and `--as-built` leaves it beside the tendons that the search found
+- [systems.pt-flat-plate.balance, {.slab.thickness: 8 in, .x.tendons: 20, .y.tendons: 20}]
+# They describe the floor for a fire rating, and none is required
+- ["*.aggregate | *.restrained", {floor: {live: 60 psf}}]
+# The Direct Design Method takes no stiffness from the columns
+- [systems.flat-plate.grid.story_height, {.method: auto}]
+"##;
 
-# Beside a size that is given
+/// Keys in a context where the calculation drops them, which must bring a warning. The lines apply after those of `CASES`.
+const WARNED: &str = r##"
+- [systems.*steel*.grid.column | systems.plank-*.grid.story_height, {}]
+- [systems.noncomposite-steel.construction_live | systems.steel-joists.construction_live, {}]
 - [systems.*steel*.girder.max_depth, {.girder.section: W24x76, try: [12 in]}]
 - [systems.*composite-steel.beam.max_depth, {.beam.section: W18x35, try: [12 in]}]
 - [systems.steel-joists.joist.max_depth, {.joist.section: 24K7, try: [12 in]}]
-- [systems.one-way-slab.beam.max_depth, {.beam.depth: 24 in, try: [14 in]}]
 - [systems.one-way-slab.girder.max_depth, {.girder.depth: 28 in, try: [14 in]}]
 - [systems.*.beam_*.max_depth, {.beam_x.depth: 24 in, .beam_y.depth: 24 in, try: [14 in]}]
-- [systems.pt-flat-plate.balance, {.slab.thickness: 8 in, .x.tendons: 20, .y.tendons: 20}]
 - [systems.plank-*.plank.strand_height | systems.plank-*.plank.jacking | systems.plank-*.plank.tension_limit,
     {.plank: {section: 4HC8, load_table: [{span: 30 ft, load: 150 psf}]}}]
-
-# Without what it belongs to
 - [floor.vibration.walking, {floor.vibration: {use: office}}]
-- ["*.aggregate | *.restrained", {floor: {live: 60 psf}}]
-- [systems.flat-plate.grid.story_height, {.method: auto}]
-- [limits.* | floor.fire_rating | floor.vibration.* | compare.*, {systems: {}}]
-
-# No member that is designed carries it
+- [limits.* | floor.fire_rating | floor.vibration.use | floor.exposure, {systems: {}}]
 - [floor.facade, {grid: &inner {x: [26 ft, 26 ft, 26 ft], y: [24 ft, 24 ft, 24 ft], column: 24 in, story_height: 12 ft,
     typical_bay: {x: 2, y: 2}}, systems.s: {type: composite-steel, span: y}}]
 - [floor.facade, {grid: *inner, systems.s: {type: plank-on-precast, span: y}}]
@@ -377,7 +377,7 @@ impl Findings {
             found.insert(format!("check {}", check["id"]), format!("{} {} {}", check["ratio"], check["ok"], check["advisory"]));
         }
         for system in items(results, "systems") {
-            found.insert(format!("rank {}", system["id"]), system["rank"].to_string());
+            found.insert(format!("rank {}", system["id"]), format!("{} {}", system["rank"], system["conditions"]));
         }
         found.insert("warnings".to_owned(), results["warnings"].to_string());
         Self { found, echoes }
@@ -466,7 +466,7 @@ fn assert_none(failures: &[String]) {
 #[test]
 fn every_key_changes_a_result_or_is_refused() {
     let cases = lines(CASES);
-    let ignored = lines(SILENTLY_IGNORED);
+    let ignored = lines(HARMLESS);
     let cache = Cache::new();
     let is_always_ignored = |key: &Key| ignored.iter().any(|(pattern, context)| context.is_empty() && key.matches(pattern));
     let keys: Vec<_> = all_keys().into_iter().filter(|key| !key.is_in(PRINTED) && !is_always_ignored(key)).collect();
@@ -494,7 +494,22 @@ fn every_key_that_only_prints_changes_the_report() {
     assert_none(&failures_of(&keys, failure));
 }
 
-/// Otherwise the two tests above would pass for any key.
+#[test]
+fn a_key_that_the_calculation_drops_gets_a_warning() {
+    let (keys, cases, cache) = (all_keys(), lines(CASES), Cache::new());
+    for line in lines(WARNED) {
+        let dropped: Vec<_> = keys.iter().filter(|key| key.matches(&line.0)).collect();
+        assert!(!dropped.is_empty(), "{} matches no key", line.0);
+        let is_silent = |key: &&Key| {
+            let variants = variants(key, cases.iter().chain([&line]));
+            let effect = effect(&variants, &cache, calculate, |first, next| first.found["warnings"] != next.found["warnings"]);
+            (effect != Effect::Changes).then(|| format!("{} with {}: {effect:?}", key.name, json!(line.1)))
+        };
+        assert_none(&failures_of(&dropped, is_silent));
+    }
+}
+
+/// Otherwise the tests above would pass for any key.
 #[test]
 fn a_key_without_effect_is_seen_to_have_none() {
     let without = format!("{BASE}rates: {{cost: {{steel: 3000 USD/ton}}}}");
@@ -512,7 +527,7 @@ fn the_lists_hold_nothing_stale() {
     let patterns = cases.iter().map(|(pattern, _)| pattern.as_str()).chain(PRINTED.iter().chain(REFUSED).copied());
     let unmatched = patterns.filter(|pattern| !keys.iter().any(|key| key.matches(pattern)));
     let mut failures: Vec<_> = unmatched.map(|pattern| format!("{pattern} matches no key")).collect();
-    for line in lines(SILENTLY_IGNORED) {
+    for line in lines(HARMLESS) {
         let ignored: Vec<_> = keys.iter().filter(|key| key.matches(&line.0)).collect();
         assert!(!ignored.is_empty(), "{} matches no key", line.0);
         let mended = |key: &&Key| {

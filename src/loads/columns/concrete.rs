@@ -12,8 +12,8 @@ use crate::codes::aci318::{BarSize, Slender};
 use crate::codes::asce7::Combination;
 use crate::input::{Axis, BarLayout};
 use crate::loads::Grid;
-use crate::loads::unused::{present, warn_of_unused};
 use crate::sheet::sketch::{Figure, Sketch};
+use crate::sheet::unused::{present, warn_of_unused};
 use crate::sheet::{Placement, Refusal, Sheet, Term, max};
 use crate::units::*;
 

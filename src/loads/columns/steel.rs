@@ -4,8 +4,8 @@ use super::input::SteelColumn;
 use super::{Carried, Column};
 use crate::catalog::WShape;
 use crate::codes::aisc360::{Steel, WSection};
-use crate::loads::unused::{present, warn_of_unused};
 use crate::sheet::sketch::{Figure, Section, Sketch};
+use crate::sheet::unused::{present, warn_of_unused};
 use crate::sheet::{Placement, Refusal, Sheet};
 use crate::units::*;
 

@@ -7,7 +7,7 @@ use crate::codes::asce7::{ColumnLoads, LiveClass, LiveLoad};
 use crate::input::{Axis, suggestion};
 use crate::loads::Grid;
 use crate::loads::levels::Level;
-use crate::loads::unused::{present, stated, warn_of_unused};
+use crate::sheet::unused::{present, stated, warn_of_unused};
 use crate::sheet::{Input, Placement, Refusal, Sheet, Table, Term, row, sum};
 use crate::units::*;
 

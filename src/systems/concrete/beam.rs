@@ -9,6 +9,7 @@ use crate::codes::aci318::{BarSize, ConcreteExposure, Shape, Web};
 use crate::input::BarLayout;
 use crate::sheet::sketch::{self, Figure, Material, Section, Sketch, Weight};
 use crate::sheet::{Placement, Refusal, Sheet, Size, Term, max, min};
+use crate::systems::members::w_beam::warn_if_too_deep;
 use crate::systems::takeoff::STEEL_DENSITY;
 use crate::units::*;
 
@@ -115,6 +116,7 @@ impl<'a, 's> Stem<'a, 's> {
     ) -> Result<Self, Refusal> {
         let width = sheet.size("width as b_w", "Width of the web", IN, &input.width, width * IN, &[slab]);
         let depth = sheet.size("depth as h_b", "Depth, with the slab", IN, &input.depth, depth * IN, &[slab]);
+        warn_if_too_deep(sheet, "beam", depth, input.max_depth.as_ref());
         if depth.at_most(slab).holds {
             return Err(input
                 .depth

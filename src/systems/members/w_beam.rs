@@ -27,6 +27,13 @@ pub fn is_within(depth: f64, limit: Option<&Given>) -> bool {
     limit.is_none_or(|limit| at_most(depth, limit.to(IN)))
 }
 
+/// A limit that steers a search can still be broken by a size that is given.
+pub fn warn_if_too_deep<'s>(sheet: Sheet<'s>, name: &str, depth: Term<'s>, limit: Option<&Given>) {
+    if let Some(limit) = limit.filter(|_| !is_within(depth.base(), limit)) {
+        sheet.warn(format_args!("The specified {name} is {depth} deep, which is over its maximum depth of {}.", limit.to(IN) * IN));
+    }
+}
+
 impl WInput {
     /// The given shape, or else every W of 8 in or more within `max_depth`, from the lightest.
     pub fn candidates(&self) -> Result<Vec<&'static WShape>, Refusal> {

@@ -73,6 +73,10 @@ struct Girder<'s> {
 }
 
 impl FloorSystem for PlankFloor {
+    fn frames_into_columns(&self) -> bool {
+        false
+    }
+
     fn calculate<'s>(&self, sheet: Sheet<'s>, floor: &Floor<'s>) -> Result<Outcome<'s>, Refusal> {
         let (input, code) = (&self.common, floor.codes.concrete);
         sheet.section("Materials");

@@ -4,6 +4,7 @@ use super::Site;
 use super::input::{OwnSection, PlankSection};
 use crate::catalog::{PlankShape, Strand, StrandPattern};
 use crate::codes::aci318::Bands;
+use crate::sheet::unused::{stated, warn_of_unused};
 use crate::sheet::{Clause, Refusal, Sheet, Term, max};
 use crate::systems::members::prestressed::{SlabFire, StrandCover};
 use crate::systems::members::pretensioned::{Kind, Loads, Member, Section, Strands};
@@ -123,6 +124,10 @@ impl<'s> Plank<'s> {
                 ));
                 sheet.unconfirmed(format_args!("{figures} of the generic {name} plank."));
             }
+        }
+        if pattern.is_none() {
+            let keys = [&input.strand_height, &input.jacking, &input.tension_limit].map(stated);
+            warn_of_unused(sheet, "because the manufacturer's load table replaces the calculation", keys);
         }
         let (aggregate, solid) = (site.input.concrete.aggregate, plank.section.area / plank.width);
         let cover = plank.cover.map(|cover| (cover, StrandCover::required(site.floor, aggregate, site.input.restrained)));

@@ -11,7 +11,7 @@ use crate::sheet::{Clause, Refusal, Sheet, Term, sum};
 use crate::systems::Item;
 use crate::systems::members::girder_line::GirderLine;
 use crate::systems::members::simple_span::{Load, SimpleSpan, Variable};
-use crate::systems::members::w_beam::{SteelMember, sprayed_perimeter, warn_if_slender};
+use crate::systems::members::w_beam::{SteelMember, sprayed_perimeter, warn_if_slender, warn_if_too_deep};
 use crate::systems::takeoff::STEEL_DENSITY;
 use crate::units::*;
 
@@ -97,6 +97,7 @@ impl<'s> Setting<'_, 's> {
         let beam = WSection::record(sheet, shape).in_bending(sheet);
         let (section, camber, sides) = (beam.section, self.input.girder.plain_camber(sheet), line.line.sides().count() as f64);
         warn_if_slender(sheet, "girder", shape, self.span, camber);
+        warn_if_too_deep(sheet, "girder", section.d, self.input.girder.max_depth.as_ref());
         sheet.heading("Seat");
         let (needed, title, room) = match self.input.on_angles {
             true => (plank.section.depth + 6.0 * IN, "Depth that the plank and angles need", section.d),

@@ -8,6 +8,7 @@ use crate::codes::asce7::Combination;
 use crate::codes::ibc;
 use crate::codes::sdi::SlabConcrete;
 use crate::input::Axis;
+use crate::sheet::unused::{stated, warn_of_unused};
 use crate::sheet::{Key, Refusal, Sheet, Term, max};
 use crate::systems::Floor;
 use crate::systems::members::girder_line::GirderLine;
@@ -38,6 +39,10 @@ impl<'a, 's> Bay<'a, 's> {
         let density = sheet.input("density as w_c", "Unit weight of the concrete", PCF, &common.concrete.density);
         let construction_live = || sheet.input("construction_live as q_c", "Construction live load", PSF, &common.construction_live);
         let construction_live = framing.is_composite().then(construction_live);
+
+        if construction_live.is_none() {
+            warn_of_unused(sheet, "because only composite members are checked during construction", [stated(&common.construction_live)]);
+        }
 
         let too_long =
             || Key::new("floor.fire_rating").refuse("the fire table for steel floors ends at 3 h", "lower it, or leave this system out");

@@ -9,7 +9,7 @@ use crate::codes::aisc360::WSection;
 use crate::sheet::{Refusal, Sheet, Term, Verdict};
 use crate::systems::members::girder_line::GirderLine;
 use crate::systems::members::simple_span::{Load, SimpleSpan, Variable};
-use crate::systems::members::w_beam::{SteelMember, is_slender, warn_if_slender};
+use crate::systems::members::w_beam::{SteelMember, is_slender, warn_if_slender, warn_if_too_deep};
 use crate::systems::outcome::BayDeflection;
 use crate::units::*;
 
@@ -126,6 +126,12 @@ impl<'a, 's> Layout<'a, 's> {
         if let (CatalogSize::W(shape), Some(camber)) = (pick.size, member.camber) {
             warn_if_slender(sheet, name, shape, member.span, camber);
         }
+        let max_depth = match (self.w_input(role), self.bay.framing()) {
+            (Some(input), _) => input.shape.max_depth.as_ref(),
+            (None, Framing::Joists(input)) => input.max_depth.as_ref(),
+            (None, _) => None,
+        };
+        warn_if_too_deep(sheet, name, member.profile.depth, max_depth);
         let designed = match (pick.size, self.bay.framing(), self.w_input(role)) {
             (CatalogSize::W(shape), _, Some(input)) => {
                 sheet.designed(&input.shape.section, shape.name.as_str());

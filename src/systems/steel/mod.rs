@@ -66,6 +66,10 @@ impl Framing {
 }
 
 impl FloorSystem for SteelFloor {
+    fn frames_into_columns(&self) -> bool {
+        false
+    }
+
     fn calculate<'s>(&self, sheet: Sheet<'s>, floor: &Floor<'s>) -> Result<Outcome<'s>, Refusal> {
         sheet.section("Layout and materials");
         let bay = Bay::record(sheet, self, floor, self.cheapest_topping(sheet, floor))?;

@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use crate::sheet::{Input, Key, Sheet};
+use super::{Input, Key, RemarkKind, Sheet};
 
 /// The key of a value that the file gives, as against a default.
 pub fn stated<T>(input: &Input<T>) -> Option<&Key> {
@@ -18,6 +18,6 @@ pub fn present<T>(input: Option<&Input<T>>) -> Option<&Key> {
 pub fn warn_of_unused<'k>(sheet: Sheet<'_>, reason: impl Display, keys: impl IntoIterator<Item = Option<&'k Key>>) {
     let names: Vec<_> = keys.into_iter().flatten().map(Key::as_str).collect();
     if !names.is_empty() {
-        sheet.warn(format_args!("Not used {reason}: {}.", names.join(", ")));
+        sheet.remark(RemarkKind::UnusedInput, format_args!("Not used {reason}: {}.", names.join(", ")));
     }
 }
