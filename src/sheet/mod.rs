@@ -26,7 +26,7 @@ pub use steps::Sheet;
 pub(crate) use table::row;
 pub use table::{Cell, Table};
 pub use term::{Condition, Term, governing, greatest, max, min, sum};
-pub use trial::Verdict;
+pub use trial::{UnmetAdvice, Verdict};
 
 #[cfg(test)]
 mod tests;

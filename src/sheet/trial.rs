@@ -1,7 +1,7 @@
 //! Trying a candidate with the code that checks it, without recording anything.
 
-use super::{CheckKind, CheckKinds, Refusal, Sheet, SystemVerdict};
-use crate::units::{Quantity, at_most, print};
+use super::{CheckKind, CheckKinds, Refusal, Sheet, SystemVerdict, governing};
+use crate::units::{Amount, Quantity, at_most, print};
 
 /// How one check, or all the checks of a trial, came out.
 #[derive(Clone, Copy, Debug)]
@@ -74,6 +74,13 @@ impl Verdict {
     }
 }
 
+/// An advisory check that does not hold.
+pub struct UnmetAdvice {
+    pub place: String,
+    pub demand: Amount,
+    pub capacity: Amount,
+}
+
 impl<'s> Sheet<'s> {
     /// Runs `attempt` with recording off, and tells how its checks came out. A trial inside it does not count towards it.
     /// Terms that it returns keep their values, and may go into other trials but not into the record.
@@ -104,6 +111,18 @@ impl<'s> Sheet<'s> {
     /// True if every binding check recorded so far in this sheet's system holds.
     pub fn holds(self) -> bool {
         self.system_verdict() != SystemVerdict::Fails
+    }
+
+    /// Of the advisory checks of this `kind` in this sheet's system, the one that misses by most.
+    pub fn worst_unmet_advice(self, kind: CheckKind) -> Option<UnmetAdvice> {
+        let record = self.recorder.record.borrow();
+        let unmet =
+            record.checks_of(record.scopes[self.scope as usize].root()).filter(|check| check.kind == kind && check.advisory && !check.ok);
+        governing(unmet, |check| check.severity()).map(|check| UnmetAdvice {
+            place: record.scopes[check.scope].label.clone(),
+            demand: record.steps[check.demand].amount(),
+            capacity: record.steps[check.capacity].amount(),
+        })
     }
 
     /// Ends a trial early, with `?`, once a binding check has failed. A recorded calculation always goes on.

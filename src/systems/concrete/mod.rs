@@ -11,7 +11,7 @@ pub use input::{flat_plate, flat_slab, one_way_slab, slab_on_beams};
 use super::Floor;
 use crate::codes::Aci318;
 use crate::codes::aci318::{Deflections, Reinforced};
-use crate::sheet::{CheckKind, Refusal, Sheet, Term, Verdict, governing};
+use crate::sheet::{CheckKind, Refusal, Sheet, Term, UnmetAdvice, governing};
 use crate::units::*;
 use input::Common;
 
@@ -67,8 +67,7 @@ impl<'a, 's> Site<'a, 's> {
         if let Some((long, span)) = worst(Deflections::long_term) {
             let cited = sheet.cite(code.long_term_deflection());
             let long = cited.step("delta_long", "Long-term and live-load deflection", IN, long);
-            let verdict = criteria.check_total(cited.advisory_if(is_advice), long, span);
-            warn_of_deflection(sheet, verdict, "long-term and live load deflection", long);
+            criteria.check_total(cited.advisory_if(is_advice), long, span);
         }
         if let Some((after, span)) = worst(Deflections::after_finishes).filter(|_| member != Deflecting::Beam) {
             let title = "Deflection after attachment of nonstructural elements";
@@ -82,8 +81,7 @@ impl<'a, 's> Site<'a, 's> {
             // A search must pass it even where the code does not ask for it.
             let steers = !sheet.is_recording() && matches!(member, Deflecting::Slab { is_kept: false, .. });
             let rule = limits.about(CheckKind::DeflectionAfterFinishes).advisory_if(is_advice && !steers);
-            let verdict = rule.check("deflection_after_finishes", "Deflection after finishes", after, limit);
-            warn_of_deflection(sheet, verdict, "deflection after attachment of nonstructural elements", after);
+            rule.check("deflection_after_finishes", "Deflection after finishes", after, limit);
         }
     }
 }
@@ -99,12 +97,18 @@ enum Deflecting {
     },
 }
 
-fn warn_of_deflection<'s>(sheet: Sheet<'s>, verdict: Verdict, name: &str, deflection: Term<'s>) {
-    if sheet.is_recording() && verdict.is_unmet_advice() {
-        let (place, limit) = (sheet.label(), deflection.to(IN).abs() / verdict.ratio * IN);
-        sheet.warn(format_args!(
-            "The {name} of the {place} is {deflection}, over its limit of {limit}. The code accepts the slab by its minimum thickness."
-        ));
+/// Gives both figures of the worst deflection of each kind that is only advice, and is over its limit.
+fn warn_of_unmet_deflections(sheet: Sheet<'_>) {
+    let kinds = [
+        (CheckKind::TotalDeflection, "long-term and live load deflection"),
+        (CheckKind::DeflectionAfterFinishes, "deflection after attachment of nonstructural elements"),
+    ];
+    for (kind, name) in kinds {
+        if let Some(UnmetAdvice { place, demand, capacity }) = sheet.worst_unmet_advice(kind) {
+            sheet.warn(format_args!(
+                "The {name} of the {place} is {demand}, over its limit of {capacity}. The code accepts the slab by its minimum thickness."
+            ));
+        }
     }
 }
 

@@ -8,7 +8,7 @@ mod search;
 use super::beam::Stem;
 use super::input::{BeamInput, Common, InfillInput, OneWaySlabInput};
 use super::slab::Slab;
-use super::{Site, note_deflection_rules, note_thickness_for_finishes, warn_of_failed_search};
+use super::{Site, note_deflection_rules, note_thickness_for_finishes, warn_of_failed_search, warn_of_unmet_deflections};
 use crate::input::Axis;
 use crate::loads::Grid;
 use crate::sheet::{Input, Refusal, Sheet, Term, governing, greatest, sum};
@@ -47,6 +47,7 @@ impl FloorSystem for OneWay {
         let sizes = layout.search(sheet)?;
         let outcome = layout.check(sheet, sizes)?;
         sheet.section("Slab thickness");
+        warn_of_unmet_deflections(sheet);
         match sizes.found {
             Found::Design => {}
             Found::WithoutVibration => warn_of_unmet_vibration(sheet),

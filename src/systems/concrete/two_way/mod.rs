@@ -14,7 +14,7 @@ mod strips;
 use super::beam::{self, BeamSize};
 use super::input::{Beams, Common, Drops, SlabInput, StripBars, StripInput};
 use super::slab::thicknesses;
-use super::{Deflecting, Site, note_deflection_rules, note_thickness_for_finishes, warn_of_failed_search};
+use super::{Deflecting, Site, note_deflection_rules, note_thickness_for_finishes, warn_of_failed_search, warn_of_unmet_deflections};
 use crate::input::Axis;
 use crate::sheet::{CheckKind, Refusal, Sheet, Term, sum};
 use crate::systems::outcome::BayDeflection;
@@ -77,6 +77,7 @@ impl FloorSystem for TwoWay {
         let (candidate, found) = floor.search(sheet, &in_order, attempt).ok_or_else(no_size)?;
         let outcome = attempt(sheet, candidate)?.outcome;
         sheet.section("Slab thickness");
+        warn_of_unmet_deflections(sheet);
         match found {
             Found::WithoutVibration if candidates.len() > 1 => warn_of_unmet_vibration(sheet),
             Found::Nothing if candidates.len() > 1 => warn_of_failed_search(sheet),
