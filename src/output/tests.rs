@@ -129,7 +129,7 @@ fn the_summary_follows_from_the_verdicts() {
     assert_has(&one_fails, "Hollow-core plank on steel, the only feasible system");
     assert_has(&one_fails, "beam, flexure (");
     assert_has(&summary(weak(&TWO_FLOORS.replace("span: y}", "span: y, feasible: no}"))), "None of the systems is feasible");
-    assert_has(&summary(TWO_FLOORS.replace(", existing: true", "")), "Beside the runner-up");
+    assert_has(&summary(TWO_FLOORS.replace(", existing: true", "")), "Compared with");
     assert_has(&summary(TWO_FLOORS.replace("  plank:", "# plank:")), "studies one floor system");
     assert_has(&summary("project: {name: Shed}\nsnow: {ground: 30 psf}\n".to_owned()), "The design snow load on the roof is 33.2 psf");
 }

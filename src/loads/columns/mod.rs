@@ -90,6 +90,7 @@ pub fn record<'a, 's>(
     setting: &Setting<'a, 's>,
 ) -> Result<Foundations<'a, 's>, Refusal> {
     let (sheet, mut foundations) = (sheet.scope("columns", ""), Vec::new());
+    let mut has_takedown = false;
     for (id, input) in columns {
         let (name, common) =
             (input.common.name.as_ref().map_or_else(|| format!("Column {id}"), |name| format!("{name} ({id})")), &input.common);
@@ -124,12 +125,13 @@ pub fn record<'a, 's>(
             });
         }
         if column.takedown.is_taken_down() {
+            has_takedown = true;
             sheet.not_checked("Snow drifts on the columns.");
-            if setting.has_drifts {
-                sheet.warn("The snow drifts are not included in the column loads.");
-            }
         }
         sheet.not_checked("Moments on the columns from slabs, beams or connections, unless one is given. This matters most at an edge.");
+    }
+    if setting.has_drifts && has_takedown {
+        sheet.warn("The snow drifts are not included in the column loads.");
     }
     Ok(Foundations(foundations))
 }
