@@ -7,7 +7,7 @@ use serde_json::Value;
 use crate::support::formula::{Quantity, recheck};
 use crate::support::{files, find, read, results, root, stem};
 
-const AREAS: [&str; 4] = ["steel", "loads", "concrete", "prestressed"];
+const AREAS: [&str; 8] = ["steel", "framing", "concrete", "slabs", "prestressed", "prefabricated", "loads", "building"];
 
 struct Case {
     name: String,
@@ -83,8 +83,13 @@ fn the_validation_page_is_that_of_the_cases() {
         (String::from("| Area | Cases | Values | With a published figure |\n| --- | --: | --: | --: |\n"), String::new());
     for area in AREAS {
         let (cases, mut published) = (cases(area), 0);
-        writeln!(tables, "\n## The {area} cases\n\n| Case | Id | baybook | Published | Why they differ |\n| --- | --- | --: | --: | --- |")
+        if cases.iter().flat_map(|case| &case.expectations).any(|(_, expected)| expected.published.is_some()) {
+            writeln!(
+                tables,
+                "\n## The {area} cases\n\n| Case | Id | baybook | Published | Why they differ |\n| --- | --- | --: | --: | --- |"
+            )
             .unwrap();
+        }
         for (case, (id, expected)) in cases.iter().flat_map(|case| case.expectations.iter().map(move |expectation| (case, expectation))) {
             let Some(theirs) = &expected.published else { continue };
             let [ours, theirs, why] =
