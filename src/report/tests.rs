@@ -26,3 +26,23 @@ fn every_printed_substitution_gives_its_printed_result() {
     }
     assert!(reworked > 10_000, "only {reworked} substitutions were read");
 }
+
+#[test]
+fn the_summary_shows_conditions_unmet_criteria_and_warnings_without_naming_a_key() {
+    let yaml = "
+project: {name: Office}
+grid: {x: [30 ft, 30 ft], y: [30 ft, 30 ft]}
+floor: {occupancy: laboratory, live: 65 psf, superimposed_dead: 15 psf, fire_rating: 2 h}
+systems: {steel: {type: composite-steel, span: y}, walls: {type: plank-on-walls, span: y}}";
+    let study = Building::from_yaml(yaml).unwrap().calculate().unwrap();
+    let (manuscript, _) = super::compose(&study, &super::Changes::default()).unwrap();
+    let parts: Vec<_> = manuscript.files.values().map(|file| String::from_utf8_lossy(&file.bytes).into_owned()).collect();
+    let part = |title: &str| parts.iter().find(|part| part.starts_with(r#"[{"kind":"heading""#) && part.contains(title)).unwrap();
+    let summary = part("Executive summary");
+    let expected =
+        ["Conditional", "Not met: walking vibration", "but is conditional", "neither priced nor weighed", "an office's vibration limit"];
+    assert_eq!(expected.iter().find(|words| !summary.contains(**words)), None);
+    assert!(!summary.contains("fire_assembly") && !summary.contains("floor.vibration"));
+    let conclusion = part(r#"["Conclusion"]"#);
+    assert!(conclusion.contains("one of them on conditions") && !conclusion.contains("systems pass their checks"));
+}

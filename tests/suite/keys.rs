@@ -118,6 +118,8 @@ const REFUSED: &[&str] = &[
 /// Keys that ask for nothing in the context of their line, and so get no warning. Any other key without effect must get one.
 /// The lines are written as in `CASES`, and apply after those.
 const HARMLESS: &str = r##"
+# The warning names `column` whole, and `WARNED` tests that
+- [systems.*steel*.grid.column.* | systems.plank-*.grid.column.*, {}]
 # Any grade but 60 is refused
 - [systems.pt-*.rebar.fy | systems.filigree.rebar.fy, {}]
 # It only starts a search, and `--as-built` leaves it beside the tendons that the search found

@@ -344,10 +344,12 @@ fn wind_and_snow_keys_without_effect_are_named() {
 
 #[test]
 fn loads_that_a_level_does_not_weigh_are_named() {
-    let loads = json!({"superimposed_dead": "30 psf", "partitions": "15 psf", "extra": "10 kip"});
+    let loads = json!({"superimposed_dead": "30 psf", "partitions": "15 psf"});
     assert_unused("22", "L2.weight: 700 kip", "L2", &loads);
     assert_eq!(calculate("22", "L2.weight: 700 kip, L2.facade: 300 plf").unused(), ["levels.1.facade", "levels.1.structure"]);
-    assert_unused("22", "levels: [{id: L2, elevation: 14 ft}]", "L2", &json!({"extra": "10 kip"}));
+    for level in ["L2.weight: 700 kip", "levels: [{id: L2, elevation: 14 ft}]"] {
+        assert!(calculate("22", &format!("{level}, L2.extra: 10 kip")).warns("extra loads of level L2 are not added"), "{level}");
+    }
 }
 
 #[test]

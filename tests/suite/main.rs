@@ -14,5 +14,7 @@ mod prose;
 mod provisions;
 mod reference;
 mod revisions;
+mod searches;
 mod spellings;
 mod support;
+mod verdicts;

@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use crate::support::{find, items, results};
+use crate::support::{fails, find, items, results, value, warns};
 
 /// A floor `s` on these spans in feet. `more` holds any other keys of the building.
 fn floor([x, y]: [&[f64]; 2], live: u32, system: &str, more: &str) -> Value {
@@ -11,18 +11,6 @@ fn floor([x, y]: [&[f64]; 2], live: u32, system: &str, more: &str) -> Value {
         "project: {{name: A}}\ngrid: {{x: [{x}], y: [{y}], column: 24 in, story_height: 12 ft}}\n\
          floor: {{superimposed_dead: 20 psf, live: {live} psf}}\nsystems: {{s: {{{system}}}}}\n{more}"
     ))
-}
-
-fn value(results: &Value, id: &str) -> f64 {
-    find(results, "steps", id).unwrap_or_else(|| panic!("there is no {id}"))["value"].as_f64().unwrap()
-}
-
-fn fails(results: &Value, id: &str) -> bool {
-    find(results, "checks", id).unwrap_or_else(|| panic!("there is no {id}"))["ok"] == false
-}
-
-fn warns(results: &Value, words: &str) -> bool {
-    items(results, "warnings").iter().any(|warning| warning.as_str().unwrap().contains(words))
 }
 
 const SQUARE: [&[f64]; 2] = [&[24.0; 3]; 2];
@@ -53,7 +41,7 @@ fn levels_warn_of_an_occupied_roof_and_of_missing_partitions() {
 fn the_foundation_takes_a_column_that_reaches_the_ground() {
     let more = "levels: [{id: L2, elevation: 12 ft}, {id: R, elevation: 24 ft}]\n\
                 columns: {upper: {type: steel, at: B2, bottom: L2}, lower: {type: steel, at: B2}}";
-    let results = floor(SQUARE, 80, "type: flat-plate", more);
+    let results = floor(SQUARE, 80, "type: composite-steel, span: y", more);
     assert_eq!(value(&results, "s.foundation.P"), value(&results, "columns.lower.Pa"));
 }
 

@@ -65,10 +65,10 @@ fn explain_goes_down_to_inputs_defaults_and_tables() {
 
 #[test]
 fn sweep_redesigns_at_each_value_and_says_where_the_winner_changes() {
-    let systems = "  plank: {type: plank-on-walls, span: x}\nreport:";
+    let systems = "  plank: {type: plank-on-steel, span: x, cost: 9 USD/ft^2}\nreport:";
     let book = Folder::book(&SMALL.replace("report:", systems));
     let run = book.run(&["sweep", "inputs/a.yaml", "grid.x=20..50:10 ft"]).exits(1);
-    run.says("The winner changes").says("plank on walls comes first").says("50 ft, Composite steel comes first");
+    run.says("The winner changes").says("plank on steel comes first").says("50 ft, Composite steel comes first");
     let rows: Vec<_> = csv::Reader::from_path(book.path("output/a/sweep.csv")).unwrap().into_records().map(Result::unwrap).collect();
     let direct = book.run(&["check", "--json", "--set", "grid.x=[40 ft, 40 ft]"]).json();
     assert_eq!((rows.len(), &rows[4][1], &rows[4][3]), (8, "40", "steel"));

@@ -68,6 +68,7 @@ fn site(random: &mut Random) -> Value {
         ("grid.typical_bay", json!({"x": 1 + random.up_to(1), "y": 1 + random.up_to(1)})),
         ("floor.partitions", json!("15 psf")),
         ("floor.reduce_live", json!(false)),
+        ("floor.exposure", json!(random.pick(&["weather", "deicing"]))),
         ("floor.facade", json!(amount(random, [200.0, 900.0, 10.0], "plf"))),
         ("floor.fire_rating", json!(amount(random, [1.0, 3.0, 0.5], "h"))),
         ("limits", json!({"live": "L/480", "total": "L/300"})),
@@ -82,11 +83,16 @@ pub fn with_system(random: &mut Random, kind: &str) -> Value {
     if !kind.contains("flat") && kind != "two-way-slab-on-beams" {
         set(&mut system, "span", random.pick(&["x", "y"]));
     }
-    let mut options = vec![("concrete.fc", json!(amount(random, [4.0, 6.0, 0.5], "ksi")))];
+    sometimes(random, &mut building, vec![("floor.vibration.use", json!("office")), ("floor.occupancy", json!("roof"))]);
+    if building["floor"]["occupancy"] == "roof" {
+        set(&mut building, "snow.ground", amount(random, [20.0, 120.0, 5.0], "psf"));
+    }
+    // Outdoors a strength that is given may be too low, and no search could mend that.
+    let weakest = if building["floor"]["exposure"].is_null() { 4.0 } else { 5.0 };
+    let mut options = vec![("concrete.fc", json!(amount(random, [weakest, 6.0, 0.5], "ksi")))];
     let topping = ("topping.thickness", json!(amount(random, [2.0, 3.0, 0.5], "in")));
     options.extend(match kind {
         "composite-steel" | "noncomposite-steel" | "steel-joists" => {
-            sometimes(random, &mut building, vec![("floor.vibration.use", json!("office"))]);
             vec![("concrete.density", json!("110 pcf")), ("deck.spans", json!(2)), ("girder.max_depth", json!("25 in"))]
         }
         "plank-on-steel" => vec![topping, ("seat", json!("shelf-angles"))],

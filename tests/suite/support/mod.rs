@@ -64,6 +64,31 @@ pub fn find<'v>(results: &'v Value, list: &str, id: &str) -> Option<&'v Value> {
     items(results, list).iter().find(|item| item["id"] == id)
 }
 
+pub fn value(results: &Value, id: &str) -> f64 {
+    find(results, "steps", id).unwrap_or_else(|| panic!("there is no {id}"))["value"].as_f64().unwrap()
+}
+
+pub fn fails(results: &Value, id: &str) -> bool {
+    find(results, "checks", id).unwrap_or_else(|| panic!("there is no {id}"))["ok"] == false
+}
+
+pub fn warns(results: &Value, words: &str) -> bool {
+    items(results, "warnings").iter().any(|warning| warning.as_str().unwrap().contains(words))
+}
+
+/// The results of one system `s` on three bays each way, of these spans in feet.
+pub fn bay(x: u32, y: u32, floor: &str, system: &str) -> Value {
+    results(&study(x, y, floor, &format!("s: {{{system}}}")))
+}
+
+/// A building on three bays each way, of these spans in feet.
+pub fn study(x: u32, y: u32, floor: &str, systems: &str) -> String {
+    format!(
+        "project: {{name: A}}\ngrid: {{x: [{x} ft, {x} ft, {x} ft], y: [{y} ft, {y} ft, {y} ft], column: 24 in, story_height: 13 ft}}\n\
+         floor: {{{floor}}}\nsystems: {{{systems}}}\n"
+    )
+}
+
 /// The file must hold `text`. With `BAYBOOK_UPDATE=1` in the environment it is written instead.
 pub fn assert_file(path: &Path, text: &str) {
     if std::env::var_os("BAYBOOK_UPDATE").is_some() {
