@@ -15,10 +15,14 @@
 //! assert_eq!(study.value("steel.beam.L"), Some((30.0, "ft")));
 //! println!("The beam is a {}.", study.choice("steel.beam.section").unwrap_or_default());
 //!
+//! # #[cfg(feature = "pdf")] {
 //! let report = study.render()?;
 //! assert!(report.pdf().starts_with(b"%PDF"));
+//! # }
 //! # Ok::<(), baybook::Faults>(())
 //! ```
+//!
+//! Typesetting is the default feature `pdf`. Without it Typst is not compiled, and [`Study::render`] gives a fault.
 
 mod analysis;
 mod book;
@@ -29,6 +33,7 @@ mod compare;
 mod input;
 mod loads;
 mod output;
+#[cfg_attr(not(feature = "pdf"), allow(dead_code, unused_imports, reason = "part of a document is read only by the typesetter"))]
 mod report;
 mod revision;
 mod sheet;
@@ -36,6 +41,7 @@ mod study;
 mod systems;
 #[cfg(test)]
 mod testing;
+#[cfg_attr(not(feature = "pdf"), path = "typeset/absent.rs")]
 mod typeset;
 mod units;
 

@@ -10,5 +10,5 @@ pub use render::{Report, render, render_memo};
 pub use stamp::{Stamp, fingerprint, sha256};
 pub use summary::{Summary, text_table};
 
-#[cfg(test)]
+#[cfg(all(test, feature = "pdf"))]
 mod tests;

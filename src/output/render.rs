@@ -28,7 +28,7 @@ impl Study {
     /// Typesets the report.
     ///
     /// # Errors
-    /// If the prose, a picture or a template is at fault, or the fonts lack a character.
+    /// If the prose, a picture or a template is at fault, or the fonts lack a character. Always, without the feature `pdf`.
     pub fn render(&self) -> Result<Report, Faults> {
         render(self, &Changes::default(), None)
     }

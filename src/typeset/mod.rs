@@ -3,10 +3,9 @@
 mod fonts;
 mod inspect;
 mod lines;
+mod product;
 mod table;
 mod world;
-
-use std::collections::BTreeMap;
 
 use typst::diag::SourceDiagnostic;
 use typst::foundations::{Datetime, Smart};
@@ -14,26 +13,11 @@ use typst_layout::PagedDocument;
 use typst_pdf::{PdfOptions, PdfStandard, PdfStandards, Timestamp};
 
 pub use fonts::Fonts;
+pub use product::{Archival, Typeset};
 
-use crate::book::File;
 use crate::input::{Fault, Faults};
 use crate::report::Manuscript;
 use world::BookWorld;
-
-/// What makes a PDF an archive: PDF/A-3b, with these files attached.
-pub struct Archival<'a> {
-    pub attachments: &'a BTreeMap<String, File>,
-    pub day: (i32, u8, u8),
-}
-
-pub struct Typeset {
-    pub pdf: Vec<u8>,
-    pub pages: usize,
-    /// A message for each page on which something crosses a margin.
-    pub overflows: Vec<String>,
-    #[cfg(test)]
-    pub text: Vec<String>,
-}
 
 /// The PDF depends on nothing but its arguments: not on the clock, the folder or the system's fonts.
 pub fn typeset(manuscript: &Manuscript, fonts: &Fonts, archival: Option<&Archival<'_>>) -> Result<Typeset, Faults> {

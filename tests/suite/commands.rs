@@ -5,6 +5,7 @@ use std::process::Stdio;
 use crate::support::{Folder, Run, SMALL};
 
 #[test]
+#[cfg_attr(not(feature = "pdf"), ignore = "needs a PDF")]
 fn a_new_book_builds_with_an_empty_environment_and_is_never_overwritten() {
     let folder = Folder::new();
     for arguments in [["init", "book"], ["init", "book"], ["build", "book"]] {
@@ -18,6 +19,7 @@ fn a_new_book_builds_with_an_empty_environment_and_is_never_overwritten() {
 }
 
 #[test]
+#[cfg_attr(not(feature = "pdf"), ignore = "needs a PDF")]
 fn a_single_file_needs_no_book_and_check_writes_nothing() {
     let folder = Folder::new();
     folder.write("one.yaml", SMALL).run(&["check", "one.yaml"]).exits(0).says("OK    Composite steel").says("highest ratio");
@@ -73,6 +75,7 @@ fn every_command_has_an_example_and_a_completion() {
 }
 
 #[test]
+#[cfg_attr(not(feature = "pdf"), ignore = "needs a PDF")]
 fn quiet_prints_nothing_and_a_closed_pipe_gets_no_message() {
     let book = Folder::book(SMALL);
     let quiet = book.run(&["build", "--quiet"]).exits(0);

@@ -3,6 +3,7 @@
 use crate::support::{Folder, buildings::TYPES, files, formula::recheck, items, root, stem};
 
 #[test]
+#[cfg_attr(not(feature = "pdf"), ignore = "needs a PDF")]
 fn the_examples_pass_fit_their_pages_and_use_every_type() {
     let folder = Folder::new();
     let run = folder.run(&["build", root("").to_str().unwrap(), "--output", "."]).exits(0);

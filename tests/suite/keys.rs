@@ -482,6 +482,7 @@ fn every_key_changes_a_result_or_is_refused() {
 }
 
 #[test]
+#[cfg_attr(not(feature = "pdf"), ignore = "needs a PDF")]
 fn every_key_that_only_prints_changes_the_report() {
     let cases = lines(CASES);
     let cache = Cache::new();
@@ -513,6 +514,7 @@ fn a_key_that_the_calculation_drops_gets_a_warning() {
 
 /// Otherwise the tests above would pass for any key.
 #[test]
+#[cfg_attr(not(feature = "pdf"), ignore = "needs a PDF")]
 fn a_key_without_effect_is_seen_to_have_none() {
     let without = format!("{BASE}rates: {{cost: {{steel: 3000 USD/ton}}}}");
     assert!(render(BASE).unwrap() == render(&without).unwrap());

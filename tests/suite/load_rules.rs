@@ -282,6 +282,7 @@ fn a_windward_drift_is_eight_times_its_remaining_height_wide_under_2022() {
 }
 
 #[test]
+#[cfg_attr(not(feature = "pdf"), ignore = "needs a PDF")]
 fn the_chapters_print_for_every_kind_of_seismic_input() {
     let buildings = [
         format!("{MILD}, seismic.system: concrete-special-wall, seismic.partitions: 10 psf, {DRIFTS}, snow.W2: 0.55"),

@@ -1,5 +1,6 @@
 //! The tests that use baybook from outside: through its library, or by running the real program in a folder of their own.
 
+#[cfg(feature = "pdf")]
 mod archives;
 mod commands;
 mod examples;
@@ -8,13 +9,18 @@ mod limits;
 mod load_rules;
 mod manual;
 mod mistakes;
+#[cfg(feature = "pdf")]
 mod outputs;
 mod properties;
+#[cfg(feature = "pdf")]
 mod prose;
 mod provisions;
 mod reference;
 mod revisions;
 mod searches;
 mod spellings;
+#[cfg_attr(not(feature = "pdf"), allow(dead_code, reason = "some of it serves only the tests that need a PDF"))]
 mod support;
 mod verdicts;
+#[cfg(not(feature = "pdf"))]
+mod without_pdf;

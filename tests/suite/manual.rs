@@ -21,6 +21,7 @@ fn pages() -> impl Iterator<Item = (PathBuf, String)> {
 }
 
 #[test]
+#[cfg_attr(not(feature = "pdf"), ignore = "needs a PDF")]
 fn every_yaml_example_builds() {
     let book = Folder::new();
     let examples: Vec<_> = pages().flat_map(|(_, page)| page.split("```yaml\n").skip(1).map(str::to_owned).collect::<Vec<_>>()).collect();

@@ -6,6 +6,10 @@ use crate::support::{Folder, SMALL, assert_file, files, read, stem};
 fn each_mistake_gets_its_located_message() {
     let folder = Folder::new();
     for path in files("tests/mistakes", "yaml") {
+        // Only the typesetter knows the fonts.
+        if cfg!(not(feature = "pdf")) && stem(&path) == "missing-character" {
+            continue;
+        }
         let name = format!("{}.yaml", stem(&path));
         let run = folder.write(&name, read(&path)).run(&["build", &name]).refuses(&format!("error: {name}:"));
         assert!(run.out.is_empty() && run.err.contains(" | ") && run.err.contains("help: "), "{run:?}");

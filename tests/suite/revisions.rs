@@ -15,6 +15,7 @@ fn changed() -> Folder {
 }
 
 #[test]
+#[cfg_attr(not(feature = "pdf"), ignore = "needs a PDF")]
 fn diff_gives_the_inputs_the_sizes_and_the_figures_that_changed() {
     let book = changed();
     book.run(&["diff", "old.yaml", "old.json"]).exits(0).says("Nothing has changed");
@@ -31,6 +32,7 @@ fn diff_gives_the_inputs_the_sizes_and_the_figures_that_changed() {
 }
 
 #[test]
+#[cfg_attr(not(feature = "pdf"), ignore = "needs a PDF")]
 fn as_built_keeps_the_old_sizes_and_shows_what_fails_now() {
     let book = changed();
     let (old, kept) = (book.json("old.json"), book.run(&["check", "--json", "--as-built", "old.json"]).exits(1));
@@ -45,6 +47,7 @@ fn as_built_keeps_the_old_sizes_and_shows_what_fails_now() {
 }
 
 #[test]
+#[cfg_attr(not(feature = "pdf"), ignore = "needs a PDF")]
 fn against_changes_the_report_but_not_the_results() {
     let book = changed();
     book.run(&["build"]).exits(0);
@@ -64,6 +67,7 @@ fn explain_goes_down_to_inputs_defaults_and_tables() {
 }
 
 #[test]
+#[cfg_attr(not(feature = "pdf"), ignore = "needs a PDF")]
 fn sweep_redesigns_at_each_value_and_says_where_the_winner_changes() {
     let systems = "  plank: {type: plank-on-steel, span: x, cost: 9 USD/ft^2}\nreport:";
     let book = Folder::book(&SMALL.replace("report:", systems));
@@ -87,6 +91,7 @@ impl Drop for Running {
 }
 
 #[test]
+#[cfg_attr(not(feature = "pdf"), ignore = "needs a PDF")]
 fn watch_rebuilds_on_save_and_survives_a_bad_one() {
     let (book, (reader, writer)) = (Folder::book(SMALL), std::io::pipe().unwrap());
     let _watch = Running(book.command(&["watch"]).stdin(Stdio::null()).stderr(writer.try_clone().unwrap()).stdout(writer).spawn().unwrap());
@@ -107,6 +112,7 @@ fn watch_rebuilds_on_save_and_survives_a_bad_one() {
 }
 
 #[test]
+#[cfg_attr(not(feature = "pdf"), ignore = "needs a PDF")]
 fn watch_compares_with_the_earlier_issue_even_after_it_has_replaced_it() {
     let (book, (reader, writer)) = (Folder::book(SMALL), std::io::pipe().unwrap());
     book.run(&["build"]).exits(0);

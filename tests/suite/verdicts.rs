@@ -18,6 +18,7 @@ fn near(found: f64, expected: f64) -> bool {
 }
 
 #[test]
+#[cfg_attr(not(feature = "pdf"), ignore = "needs a PDF")]
 fn walls_do_not_win_an_open_office() {
     let building = study(30, 30, OFFICE, &format!("{WALLS}, {STEEL}"));
     let found = results(&building);
