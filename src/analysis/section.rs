@@ -1,5 +1,7 @@
 //! The strength of a concrete section by strain compatibility, with the rectangular stress block.
 
+use crate::units::math;
+
 pub const CRUSHING_STRAIN: f64 = 0.003;
 /// The block's stress, as a share of f'c.
 const BLOCK_STRESS: f64 = 0.85;
@@ -88,9 +90,9 @@ impl Section<'_> {
                 }
             }
             Outline::Circle { diameter, fc } => {
-                let (radius, angle) = (diameter / 2.0, (1.0 - 2.0 * a / diameter).clamp(-1.0, 1.0).acos());
-                force = BLOCK_STRESS * fc * radius.powi(2) * (angle - angle.sin() * angle.cos());
-                moment = force * radius - BLOCK_STRESS * fc * 2.0 / 3.0 * (radius * angle.sin()).powi(3);
+                let (radius, angle) = (diameter / 2.0, math::acos((1.0 - 2.0 * a / diameter).clamp(-1.0, 1.0)));
+                force = BLOCK_STRESS * fc * math::powi(radius, 2) * (angle - math::sin(angle) * math::cos(angle));
+                moment = force * radius - BLOCK_STRESS * fc * 2.0 / 3.0 * math::powi(radius * math::sin(angle), 3);
             }
         }
         (force, if force > 0.0 { moment / force } else { 0.0 })

@@ -56,11 +56,12 @@ impl Strand {
 #[cfg(test)]
 mod tests {
     use super::Bar;
+    use crate::units::math;
 
     #[test]
     fn every_bar_has_the_area_of_its_diameter() {
         assert_eq!(Bar::all().len(), 11);
         assert!((3..=11).all(|size| Bar::number(size).size as usize == size));
-        assert!(Bar::all().iter().all(|bar| (bar.area - std::f64::consts::FRAC_PI_4 * bar.diameter.powi(2)).abs() < 0.006));
+        assert!(Bar::all().iter().all(|bar| (bar.area - std::f64::consts::FRAC_PI_4 * math::powi(bar.diameter, 2)).abs() < 0.006));
     }
 }

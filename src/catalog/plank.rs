@@ -67,12 +67,13 @@ impl fmt::Display for StrandPattern {
 #[cfg(test)]
 mod tests {
     use super::PlankShape;
+    use crate::units::math;
 
     #[test]
     fn every_plank_makes_sense() {
         assert_eq!(PlankShape::all().len(), 4);
         for shape in PlankShape::all() {
-            let (solid_area, solid_inertia) = (PlankShape::WIDTH * shape.depth, PlankShape::WIDTH * shape.depth.powi(3) / 12.0);
+            let (solid_area, solid_inertia) = (PlankShape::WIDTH * shape.depth, PlankShape::WIDTH * math::powi(shape.depth, 3) / 12.0);
             assert!(shape.web * shape.depth < shape.area && shape.area < solid_area, "{}", shape.name);
             assert!(shape.inertia < solid_inertia && shape.inertia / solid_inertia > shape.area / solid_area, "{}", shape.name);
             assert_eq!(shape.patterns().count(), 5);

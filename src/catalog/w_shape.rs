@@ -54,6 +54,7 @@ impl WShape {
 #[cfg(test)]
 mod tests {
     use super::WShape;
+    use crate::units::math;
 
     #[test]
     fn every_shape_makes_sense() {
@@ -64,9 +65,12 @@ mod tests {
             assert_eq!(*name, format!("W{}x{weight}", shape.nominal_depth()));
             assert!(near(*weight, 3.403 * area, 0.02) && near(*area, 2.0 * bf * tf + (d - 2.0 * tf) * tw, 0.04), "{name}: area");
             assert!(zx > sx && near(*sx, 2.0 * ix / d, 0.015) && near(*rx, (ix / area).sqrt(), 0.01), "{name}: strong axis");
-            assert!(near(*zx, bf * tf * (d - tf) + tw * (d / 2.0 - tf).powi(2), 0.045), "{name}: plastic modulus");
-            assert!(near(*ry, (tf * bf.powi(3) / 6.0 / area).sqrt(), 0.03) && rts > ry && near(*ho, d - tf, 0.01), "{name}: weak axis");
-            assert!(k > tf && near(*j, (2.0 * bf * tf.powi(3) + ho * tw.powi(3)) / 3.0, 0.3), "{name}: torsion");
+            assert!(near(*zx, bf * tf * (d - tf) + tw * math::powi(d / 2.0 - tf, 2), 0.045), "{name}: plastic modulus");
+            assert!(
+                near(*ry, (tf * math::powi(*bf, 3) / 6.0 / area).sqrt(), 0.03) && rts > ry && near(*ho, d - tf, 0.01),
+                "{name}: weak axis"
+            );
+            assert!(k > tf && near(*j, (2.0 * bf * math::powi(*tf, 3) + ho * math::powi(*tw, 3)) / 3.0, 0.3), "{name}: torsion");
         }
     }
 }

@@ -4,6 +4,7 @@ use super::document::*;
 use super::drawing::text_width;
 use super::{Marks, math};
 use crate::sheet::{Cell, Check, Record, Table};
+use crate::units::math::{log10, powi};
 use crate::units::{Amount, NUMBER, USD_PER_FT2, print};
 
 /// A check's ratio, with its verdict in words.
@@ -87,11 +88,11 @@ fn set_column(record: &Record, heading: &str, cells: &[&Cell]) -> (Column, Vec<V
 /// The decimal places of a column: four digits for its largest number and two for its smallest, but no more than are needed.
 fn common_places(numbers: &[f64]) -> usize {
     let sizes = numbers.iter().map(|number| number.abs()).filter(|&size| size > 0.0);
-    let places_for = |size: f64, digits: f64| (digits - 1.0 - size.log10().floor()).clamp(0.0, 8.0) as usize;
+    let places_for = |size: f64, digits: f64| (digits - 1.0 - log10(size).floor()).clamp(0.0, 8.0) as usize;
     let for_largest = places_for(sizes.clone().fold(1e-9, f64::max), 4.0);
     let most = for_largest.max(places_for(sizes.fold(1e9, f64::min), 2.0).min(for_largest + 1));
     let is_exact = |places: &usize| {
-        numbers.iter().map(|number| number * 10f64.powi(*places as i32)).all(|scaled| (scaled - scaled.round()).abs() < 1e-7)
+        numbers.iter().map(|number| number * powi(10.0, *places as i32)).all(|scaled| (scaled - scaled.round()).abs() < 1e-7)
     };
     (0..most).find(is_exact).unwrap_or(most)
 }

@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use crate::units::{Amount, Dimension, NUMBER, PSI, Quantity, round_down, round_up};
+use crate::units::{Amount, Dimension, NUMBER, PSI, Quantity, math, round_down, round_up};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Operator {
@@ -53,8 +53,8 @@ impl Function {
             Self::Abs => argument.abs(),
             Self::Ceil => argument.map(Dimension::NONE, round_up),
             Self::Floor => argument.map(Dimension::NONE, round_down),
-            Self::Ln => argument.map(Dimension::NONE, f64::ln),
-            Self::Exp => argument.map(Dimension::NONE, f64::exp),
+            Self::Ln => argument.map(Dimension::NONE, math::ln),
+            Self::Exp => argument.map(Dimension::NONE, math::exp),
         }
     }
 

@@ -166,7 +166,7 @@ impl<'s> Vibration<'s> {
         let limit = match equipment.value {
             Equipment::Curve(halvings) => {
                 let title = format_args!("{title}, VC-{}", char::from(b'A' + halvings));
-                sheet.cite(EQUIPMENT).listed(name, title, IN_PER_S, 0.002 * 0.5f64.powi(halvings.into()) * IN_PER_S)
+                sheet.cite(EQUIPMENT).listed(name, title, IN_PER_S, 0.002 * math::powi(0.5, halvings.into()) * IN_PER_S)
             }
             Equipment::Velocity(value) => sheet.input(name, title, IN_PER_S, &Given { value, key: equipment.key.clone(), stated: true }),
         };

@@ -1,6 +1,7 @@
 //! Quantities with checked dimensions: reading, arithmetic and printing.
 
 mod dimension;
+pub mod math;
 mod parse;
 pub mod print;
 mod quantity;

@@ -1,6 +1,6 @@
 //! Numbers, units and lengths as the report prints them.
 
-use super::Unit;
+use super::{Unit, math};
 
 /// The significant digits of a printed value.
 pub const DIGITS: usize = 4;
@@ -17,7 +17,7 @@ pub fn significant(value: f64, digits: usize) -> String {
         return (shown + 0.0).to_string();
     }
     let is_exact = (shown - value).abs() <= 1e-11 * value.abs();
-    let places = digits as i32 - 1 - (shown.abs().log10() + 1e-12).floor() as i32;
+    let places = digits as i32 - 1 - (math::log10(shown.abs()) + 1e-12).floor() as i32;
     dress(&if is_exact { shown.to_string() } else { format!("{shown:.*}", places.max(0) as usize) })
 }
 
@@ -53,7 +53,7 @@ fn dress(plain: &str) -> String {
 pub fn ratio(ratio: Option<f64>) -> String {
     let Some(ratio) = ratio else { return "no capacity".to_owned() };
     let fails = !super::at_most(ratio, 1.0);
-    let places = (2..10).find(|&places| !fails || ratio - 1.0 > 0.51 * 0.1f64.powi(places)).unwrap_or(10);
+    let places = (2..10).find(|&places| !fails || ratio - 1.0 > 0.51 * math::powi(0.1, places)).unwrap_or(10);
     decimals(ratio, places as usize)
 }
 

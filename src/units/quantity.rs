@@ -2,7 +2,7 @@
 
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
-use super::{Dimension, Unit};
+use super::{Dimension, Unit, math};
 
 /// Sizes often sit exactly on a limit, so every comparison and rounding allows this much, relatively.
 const TOLERANCE: f64 = 1e-9;
@@ -80,7 +80,7 @@ impl Quantity {
             return Self::MISMATCH;
         }
         let whole = exponent.base as i32;
-        let base = if f64::from(whole) == exponent.base { self.base.powi(whole) } else { self.base.powf(exponent.base) };
+        let base = if f64::from(whole) == exponent.base { math::powi(self.base, whole) } else { math::powf(self.base, exponent.base) };
         Self { base, dimension: self.dimension.pow(exponent.base) }
     }
 

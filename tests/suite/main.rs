@@ -1,5 +1,8 @@
 //! The tests that use baybook from outside: through its library, or by running the real program in a folder of their own.
 
+// The tests check the product against the platform's own arithmetic, within a tolerance.
+#![allow(clippy::disallowed_methods)]
+
 #[cfg(feature = "pdf")]
 mod archives;
 mod commands;

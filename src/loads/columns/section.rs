@@ -107,7 +107,7 @@ impl<'s> Cage<'s> {
     pub fn clear(&self, sheet: Sheet<'s>) -> Term<'s> {
         let (name, title, db) = ("clear as s_clear", "Gap between the bars", self.bar.diameter);
         let Some(faces) = self.faces else {
-            let chord = 2.0 * self.ring() * (PI / self.count.base()).sin();
+            let chord = 2.0 * self.ring() * math::sin(PI / self.count.base());
             return sheet.solved(name, title, IN, (chord - db.base()) * IN, &[self.outline.depth(Axis::Y), self.edge, self.count, db]);
         };
         let [x, y] = Axis::BOTH.map(|axis| (self.outline.depth(axis) - 2.0 * self.edge) / (faces[axis] - 1.0));
@@ -120,7 +120,10 @@ impl<'s> Cage<'s> {
         let Some(faces) = self.faces else {
             // One bar lies at the extreme tension fibre, and the others in pairs.
             let row = |bar: usize| {
-                (if bar == 0 || 2 * bar == count { 1 } else { 2 }, depth / 2.0 + self.ring() * (2.0 * PI * bar as f64 / count as f64).cos())
+                (
+                    if bar == 0 || 2 * bar == count { 1 } else { 2 },
+                    depth / 2.0 + self.ring() * math::cos(2.0 * PI * bar as f64 / count as f64),
+                )
             };
             return (0..=count / 2).rev().map(row).collect();
         };
@@ -146,7 +149,8 @@ impl<'s> Cage<'s> {
         let mut section = Section { widths: vec![[-x, x]], heights: vec![[-y, y]], ..Section::default() };
         let round = |radius: f64, points: usize| {
             (0..=points)
-                .map(move |point| (2.0 * PI * point as f64 / points as f64).sin_cos())
+                .map(move |point| 2.0 * PI * point as f64 / points as f64)
+                .map(|angle| (math::sin(angle), math::cos(angle)))
                 .map(move |(sin, cos)| [radius * sin, -radius * cos])
         };
         let bars: Vec<Point> = if self.faces.is_some() {

@@ -1,5 +1,7 @@
 //! Lines, fills and labels. The canvas remembers where labels stand, so that no two collide.
 
+use crate::units::math::hypot;
+
 use serde::Serialize;
 
 use crate::report::math;
@@ -138,7 +140,7 @@ impl Canvas {
 
     /// A line with an open head of `head` points at `to`.
     pub fn arrow(&mut self, pen: &'static str, from: Point, to: Point, head: f64) {
-        let length = (to[0] - from[0]).hypot(to[1] - from[1]).max(1e-6);
+        let length = hypot(to[0] - from[0], to[1] - from[1]).max(1e-6);
         let [dx, dy] = [0, 1].map(|axis| head.min(length) * (to[axis] - from[axis]) / length);
         self.line(pen, [from, to]);
         self.line(pen, [[to[0] - dx - 0.4 * dy, to[1] - dy + 0.4 * dx], to, [to[0] - dx + 0.4 * dy, to[1] - dy - 0.4 * dx]]);
@@ -158,7 +160,7 @@ impl Canvas {
         let width = text_width(text, TYPE);
         let Some(at) = places.into_iter().find(|&at| self.is_free(Self::extent(at, anchor, width))) else { return };
         // Text that is longer than its dimension blanks out the lines that it would cross.
-        if width > (to[0] - from[0]).hypot(to[1] - from[1]) - 2.0 {
+        if width > hypot(to[0] - from[0], to[1] - from[1]) - 2.0 {
             let [[x0, y0], [x1, y1]] = Self::extent(at, anchor, width).map(tidy);
             self.labels.push(Mark::Paths {
                 paths: vec![vec![[x0, y0], [x1, y0], [x1, y1], [x0, y1]]],

@@ -2,7 +2,7 @@
 
 use super::canvas::*;
 use crate::sheet::sketch::{Graph, GraphAxis, Point};
-use crate::units::print;
+use crate::units::{math, print};
 
 pub const SERIES: [&str; 8] = ["series0", "series1", "series2", "series3", "series4", "series5", "series6", "series7"];
 
@@ -23,7 +23,7 @@ impl Scale {
         } else {
             (0.0, 1.0)
         };
-        let power = 10f64.powf(((high - low) / 5.0).log10().floor());
+        let power = math::powf(10.0, math::log10((high - low) / 5.0).floor());
         let step =
             [1.0, 2.0, 5.0, 10.0].map(|factor| factor * power).into_iter().find(|step| (high - low) / step <= 6.0).unwrap_or(10.0 * power);
         match is_rounded {

@@ -102,8 +102,8 @@ impl Reader {
             "max" => arguments.iter().copied().fold(first, Quantity::max),
             "floor" => number(crate::units::round_down),
             "ceil" => number(crate::units::round_up),
-            "ln" => number(f64::ln),
-            "exp" => number(f64::exp),
+            "ln" => number(crate::units::math::ln),
+            "exp" => number(crate::units::math::exp),
             other => panic!("`{other}` is not a function"),
         }
     }

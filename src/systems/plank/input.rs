@@ -157,7 +157,7 @@ fn ensure_section(own: &OwnSection, _: &Key) -> Result<(), Refusal> {
         _ if area <= web * depth || area > width * depth => {
             impossible(&own.area, "the area is less than that of the webs, or more than that of a solid plank")
         }
-        _ if inertia > width * depth.powi(3) / 12.0 || inertia < web * depth.powi(3) / 12.0 => {
+        _ if inertia > width * math::powi(depth, 3) / 12.0 || inertia < web * math::powi(depth, 3) / 12.0 => {
             impossible(&own.inertia, "this is less than that of the webs, or more than that of a solid plank")
         }
         Some(centroid) if !(0.25 * depth..=0.75 * depth).contains(&centroid.value.base) => {

@@ -83,7 +83,7 @@ impl<'a, 's> Tendons<'a, 's> {
                     .iter()
                     .sum::<f64>()
                     - full_drape(frame, span).1;
-                site.balance.base() * frame.own_weight.base() * frame.lengths[span].base().powi(2) / (8.0 * drape.max(1e-6))
+                site.balance.base() * frame.own_weight.base() * math::powi(frame.lengths[span].base(), 2) / (8.0 * drape.max(1e-6))
             });
             let most = (round_down(MOST_PRECOMPRESSION.base() * frame.area.base() / each) as usize).max(1);
             (round_up(to_balance.fold(LEAST_PRECOMPRESSION.base() * frame.area.base(), f64::max) / each) as usize).min(most)..=most

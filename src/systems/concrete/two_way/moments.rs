@@ -105,7 +105,7 @@ fn analyse<'s>(sheet: Sheet<'s>, geometry: &Geometry<'_, 's>, frame: &mut Frame<
 
     let [at_middle, at_column] = [frame.at_middle, frame.at_column].map(|section| site.rc.modulus.base() * section.inertia.base());
     let (in_joint, drop) =
-        (at_column / (1.0 - c2 / frame.width.base()).powi(2), geometry.drop.map_or(c1, |drop| drop.size[frame.axis].base()) / 2.0);
+        (at_column / math::powi(1.0 - c2 / frame.width.base(), 2), geometry.drop.map_or(c1, |drop| drop.size[frame.axis].base()) / 2.0);
     let member = |length: f64| {
         let parts =
             [(c1 / 2.0, in_joint), (drop, at_column), (length - drop, at_middle), (length - c1 / 2.0, at_column), (length, in_joint)];
