@@ -44,6 +44,7 @@ mod testing;
 #[cfg_attr(not(feature = "pdf"), path = "typeset/absent.rs")]
 mod typeset;
 mod units;
+mod words;
 
 #[doc(hidden)]
 pub use cli::run;

@@ -229,5 +229,5 @@ pub fn ensure_id(id: &str, key: &Key) -> Result<(), Refusal> {
 
 /// An id as a title: "First level" for `first-level`.
 pub fn title_of(id: &str) -> String {
-    crate::sheet::upper_first(&id.replace(['-', '_'], " "))
+    crate::words::upper_first(&id.replace(['-', '_'], " "))
 }

@@ -140,7 +140,7 @@ impl<T> Rule<T> {
         match &self.absent {
             Some(absent) => absent(key, reader),
             None => reader
-                .refuse(&key.refuse("this key is required", format!("add it: {}", crate::sheet::lower_first(about.trim_end_matches('.'))))),
+                .refuse(&key.refuse("this key is required", format!("add it: {}", crate::words::lower_first(about.trim_end_matches('.'))))),
         }
     }
 

@@ -115,7 +115,7 @@ pub fn compare_lateral<'s>(sheet: Sheet<'s>, code: Asce7, wind: Option<[Term<'s>
             let wind_governs = wind[axis].above(seismic);
             let cause = if wind_governs.holds { "wind" } else { "seismic" };
             sheet.scope(axis, "").because(wind_governs).choice("governs", format_args!("The greater force along {axis}"), cause);
-            row![format!("Along {axis}"), wind[axis], seismic, crate::sheet::upper_first(cause)]
+            row![format!("Along {axis}"), wind[axis], seismic, crate::words::upper_first(cause)]
         };
         let rows = Axis::BOTH.map(row);
         sheet.table(Placement::Chapter, || Table::new("Base shears at strength level", &["Direction", "Wind", "Seismic", "Governs"], rows));

@@ -2,10 +2,12 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::report::{in_words, members, unmet_criteria};
-use crate::sheet::{Cell, Check, Member, RemarkKind, SystemVerdict, Table, lower_first};
+use crate::report::{members, unmet_criteria};
+use crate::sheet::{Cell, Check, Member, RemarkKind, SystemVerdict, Table};
 use crate::study::Study;
 use crate::units::print;
+use crate::words::in_words;
+use crate::words::lower_first;
 
 /// The most failing checks that are listed for one system.
 const MOST_FAILURES: usize = 6;

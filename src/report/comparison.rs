@@ -6,9 +6,10 @@ use super::drawing::{BarChart, bar_charts, side_by_side};
 use super::facts::{Facts, SystemFacts, figure};
 use super::pages::Pages;
 use crate::sheet::sketch::Sketch;
-use crate::sheet::{CheckKind, Item, Record, SystemVerdict, upper_first};
+use crate::sheet::{CheckKind, Item, Record, SystemVerdict};
 use crate::study::Study;
 use crate::units::{at_most, print};
+use crate::words::upper_first;
 
 /// More systems than this are split between tables.
 const MOST_COLUMNS: usize = 5;

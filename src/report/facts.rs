@@ -8,10 +8,11 @@ use super::prose::general_notes;
 use super::templates::Templates;
 use crate::compare::Criterion;
 use crate::input::Fault;
-use crate::sheet::{Check, CheckKind, Item, Member, Record, RemarkKind, SystemVerdict, lower_first};
+use crate::sheet::{Check, CheckKind, Item, Member, Record, RemarkKind, SystemVerdict};
 use crate::study::Study;
 use crate::systems::{Notes, System};
 use crate::units::{at_most, print};
+use crate::words::lower_first;
 
 #[derive(Serialize)]
 pub struct Facts {

@@ -115,14 +115,6 @@ pub fn choice_label(value: &str) -> String {
     value.char_indices().map(|(at, c)| if c == 'x' && is_between_digits(at) { '×' } else { c }).collect()
 }
 
-/// "a, b and c".
-pub fn in_words(items: &[String]) -> String {
-    match items {
-        [rest @ .., last] if !rest.is_empty() => format!("{} and {last}", rest.join(", ")),
-        _ => items.concat(),
-    }
-}
-
 /// A cell of text that a spreadsheet would take for a formula gains an apostrophe.
 pub fn to_csv(rows: &[Vec<String>]) -> Vec<u8> {
     let is_formula = |cell: &str| {

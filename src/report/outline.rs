@@ -9,8 +9,9 @@ use super::prose::{Converter, Prose};
 use super::sheets::{Sheets, appendix_letter};
 use super::{Changes, comparison, drawing, schedules, tables, verdicts};
 use crate::input::{Fault, suggestion};
-use crate::sheet::{Item, Placement, Record, RemarkKind, upper_first};
+use crate::sheet::{Item, Placement, Record, RemarkKind};
 use crate::study::Study;
+use crate::words::upper_first;
 
 pub struct Outline<'a> {
     study: &'a Study,
@@ -74,7 +75,7 @@ impl<'a> Outline<'a> {
     /// The tables or figures that `root` recorded for its chapter, where `wanted`. A caption starts with `subject`, if there is one.
     fn write_items(&mut self, root: &str, subject: Option<&str>, wanted: impl Fn(&Item) -> bool) {
         let caption =
-            |text: &str| subject.map_or_else(|| text.to_owned(), |subject| format!("{subject}: {}", crate::sheet::lower_first(text)));
+            |text: &str| subject.map_or_else(|| text.to_owned(), |subject| format!("{subject}: {}", crate::words::lower_first(text)));
         for entry in self.record.entries_of(root).filter(|entry| wanted(&entry.item)) {
             match &entry.item {
                 Item::Table(Placement::Chapter, table) => {
@@ -212,7 +213,7 @@ impl<'a> Outline<'a> {
 
         let side = |title: &str, extremes: &[&str], points: &Option<Vec<String>>| {
             let extremes: Vec<_> = extremes.iter().map(ToString::to_string).collect();
-            let from_figures = (!extremes.is_empty()).then(|| format!("The {} of the feasible systems", super::in_words(&extremes)));
+            let from_figures = (!extremes.is_empty()).then(|| format!("The {} of the feasible systems", crate::words::in_words(&extremes)));
             let items: Vec<_> =
                 from_figures.iter().chain(points.iter().flatten()).map(|point| vec![Block::Paragraph { body: plain(point) }]).collect();
             (!items.is_empty()).then(|| vec![Block::Subhead { text: title.to_owned() }, Block::List { start: None, items }])

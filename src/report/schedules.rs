@@ -6,9 +6,10 @@ use super::pages::Pages;
 use super::sheets::groups;
 use super::{Marks, math};
 use crate::input::Named;
-use crate::sheet::{Check, Record, RemarkKind, StepKind, upper_first};
+use crate::sheet::{Check, Record, RemarkKind, StepKind};
 use crate::study::Study;
 use crate::units::{Amount, print};
+use crate::words::upper_first;
 
 fn table(columns: &[(&str, Align, f64)], rows: impl IntoIterator<Item = Row>) -> TableBlock {
     let columns = columns.iter().map(|&(head, align, share)| Column::new(head, align, share)).collect();

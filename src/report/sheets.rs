@@ -10,9 +10,10 @@ use super::pages::Pages;
 use super::{Marks, choice_label, drawing, math, tables};
 use crate::input::Detail;
 use crate::sheet::sketch::Sketch;
-use crate::sheet::{Check, Clause, Entry, Item, Placement, Reason, Record, RemarkKind, Step, StepKind, lower_first};
+use crate::sheet::{Check, Clause, Entry, Item, Placement, Reason, Record, RemarkKind, Step, StepKind};
 use crate::study::Study;
 use crate::units::print;
+use crate::words::lower_first;
 
 /// One calculation appendix.
 pub struct Appendix<'r> {

@@ -84,7 +84,7 @@ fn failures(study: &Study) -> Vec<Vec<Block>> {
             format!(
                 "{place}{}{} ({}{others})",
                 if place.is_empty() { "" } else { ", " },
-                crate::sheet::lower_first(check.title),
+                crate::words::lower_first(check.title),
                 print::ratio(check.ratio)
             )
         };

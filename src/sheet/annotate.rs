@@ -22,7 +22,7 @@ impl Sheet<'_> {
 
     /// A heading that names this place.
     pub fn announce(self) -> Self {
-        self.write(|| Item::Heading(super::upper_first(&self.label())));
+        self.write(|| Item::Heading(crate::words::upper_first(&self.label())));
         self
     }
 
@@ -104,7 +104,7 @@ impl<'s> Places<'s> {
     /// The place's name becomes the first cell of its row.
     pub fn add(&mut self, place: Sheet<'s>, severity: f64, row: impl FnOnce() -> Vec<Cell>) {
         if place.is_recording() {
-            let name = super::upper_first(&place.label());
+            let name = crate::words::upper_first(&place.label());
             self.places.push((place, severity));
             self.rows.push([Cell::Text(name)].into_iter().chain(row()).collect());
         }

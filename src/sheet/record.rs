@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::sketch::Figure;
 use super::{CheckKind, Expr, Key, Relation, Table};
 use crate::units::{Amount, Quantity, Unit};
+use crate::words::{lower_first, upper_first};
 
 #[derive(Debug, Default)]
 pub struct Record {
@@ -92,24 +93,6 @@ impl Record {
             "" => check.title.to_owned(),
             place => format!("{}: {}", upper_first(place), lower_first(check.title)),
         }
-    }
-}
-
-pub fn upper_first(text: &str) -> String {
-    let mut characters = text.chars();
-    match characters.next() {
-        // An axis keeps its small letter: "x frame".
-        Some(first) if !characters.as_str().starts_with(' ') => first.to_uppercase().chain(characters).collect(),
-        _ => text.to_owned(),
-    }
-}
-
-/// Lowers a capital that only starts the sentence, and leaves a name such as `W10×22` or `ACI` alone.
-pub fn lower_first(text: &str) -> String {
-    let mut characters = text.chars();
-    match characters.next() {
-        Some(first) if characters.as_str().starts_with(char::is_lowercase) => first.to_lowercase().chain(characters).collect(),
-        _ => text.to_owned(),
     }
 }
 
@@ -344,7 +327,6 @@ impl Member {
 
     /// The phrase, with the article that a slab needs in a sentence: "an 8 in slab".
     pub fn with_article(&self) -> String {
-        let article = if ["8", "11", "18"].iter().any(|start| self.size.starts_with(start)) { "an" } else { "a" };
-        if self.name == "Slab" { format!("{article} {}", self.phrase()) } else { self.phrase() }
+        if self.name == "Slab" { crate::words::with_article(&self.phrase()) } else { self.phrase() }
     }
 }

@@ -6,9 +6,10 @@ use std::sync::Arc;
 use tera::{Error, Kwargs, State, Tera, TeraResult, Value};
 
 use crate::input::nearest;
-use crate::report::{choice_label, in_words};
+use crate::report::choice_label;
 use crate::sheet::Record;
 use crate::units::{Amount, Quantity, parse_amount, print};
+use crate::words::in_words;
 
 /// Stands between the cause and the remedy in a function's error.
 pub const REMEDY: &str = " | ";

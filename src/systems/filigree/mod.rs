@@ -189,7 +189,7 @@ impl<'a, 's> Site<'a, 's> {
         if !passes && (depths.len() > 1 || input.strands.given.is_none() || input.top_bars.given.is_none()) {
             sheet.warn_of_no_design();
         }
-        sheet.section(format_args!("{}: {} deep", crate::sheet::upper_first(name), candidate.depth * IN));
+        sheet.section(format_args!("{}: {} deep", crate::words::upper_first(name), candidate.depth * IN));
         let place = sheet.scope(name, name);
         member(place, candidate)?.check(place)
     }

@@ -4,11 +4,12 @@ use super::bay::Layout;
 use super::member::{CatalogSize, Member};
 use crate::catalog::{Deck, Joist};
 use crate::sheet::sketch::*;
-use crate::sheet::{Placement, Sheet, upper_first};
+use crate::sheet::{Placement, Sheet};
 use crate::systems::members::girder_line::GirderLine;
 use crate::systems::members::w_beam::draw_w;
 use crate::systems::outcome::SECTION_WIDTH;
 use crate::units::print;
+use crate::words::upper_first;
 
 pub fn draw<'s>(sheet: Sheet<'s>, layout: &Layout<'_, 's>, line: &GirderLine<'s>, infill: &Member<'s>, girder: &Member<'s>) {
     let key = if infill.studs.is_some() { ". Studs are in brackets, and c is the camber" } else { "" };

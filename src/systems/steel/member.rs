@@ -114,7 +114,7 @@ impl<'a, 's> Layout<'a, 's> {
             Role::Infill => (self.bay.framing().infill(), format!("at {}", print::feet_and_inches(self.spacing.base()))),
             Role::Girder { line, .. } => ("girder", format!("on line {}", self.bay.span().line_name(line.line.index))),
         };
-        let title = crate::sheet::upper_first(name);
+        let title = crate::words::upper_first(name);
         if matches!(role, Role::Infill) {
             sheet.section(format_args!("{title}: {}", pick.size.label()));
         }

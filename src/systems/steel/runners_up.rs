@@ -3,9 +3,10 @@
 use super::bay::Layout;
 use super::design::{Candidates, Pairs};
 use super::member::{Member, Role};
-use crate::sheet::{Placement, Refusal, Sheet, Table, Verdict, row, upper_first};
+use crate::sheet::{Placement, Refusal, Sheet, Table, Verdict, row};
 use crate::systems::members::girder_line::GirderLine;
 use crate::units::*;
+use crate::words::upper_first;
 
 /// How many lighter shapes, and how many heavier ones, are shown.
 const SHOWN: usize = 3;
