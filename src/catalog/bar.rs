@@ -33,6 +33,8 @@ impl Bar {
     }
 }
 
+crate::sheet::as_words!(Bar);
+
 impl fmt::Display for Bar {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(formatter, "#{}", self.size)

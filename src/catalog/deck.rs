@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use serde::Deserialize;
 
-use crate::sheet::Clause;
+use crate::sheet::{Clause, Designation, Text, ToText};
 
 /// For a foot of width. `data/decks.csv` gives the units.
 #[derive(Debug, Deserialize, PartialEq)]
@@ -62,6 +62,30 @@ impl Mesh {
 
     pub fn label(&self) -> String {
         self.name.replace('x', "×")
+    }
+}
+
+impl ToText for Deck {
+    fn append_to(&self, text: &mut Text) {
+        self.name.append_to(text);
+    }
+}
+
+impl Designation for Deck {
+    fn spelling(&self) -> String {
+        self.name.clone()
+    }
+}
+
+impl ToText for Mesh {
+    fn append_to(&self, text: &mut Text) {
+        self.label().append_to(text);
+    }
+}
+
+impl Designation for Mesh {
+    fn spelling(&self) -> String {
+        self.name.clone()
     }
 }
 

@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use serde::{Deserialize, Deserializer};
 
-use crate::sheet::Clause;
+use crate::sheet::{Clause, Designation, Text, ToText};
 
 /// Weight and loads in plf.
 #[derive(Debug, Deserialize, PartialEq)]
@@ -47,6 +47,18 @@ impl Joist {
     /// In feet.
     pub fn last_span(&self) -> f64 {
         self.first_span + self.total.len() as f64 - 1.0
+    }
+}
+
+impl ToText for Joist {
+    fn append_to(&self, text: &mut Text) {
+        self.name.append_to(text);
+    }
+}
+
+impl Designation for Joist {
+    fn spelling(&self) -> String {
+        self.name.clone()
     }
 }
 

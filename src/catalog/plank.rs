@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 use serde::Deserialize;
 
 use super::Strand;
-use crate::sheet::Clause;
+use crate::sheet::{Clause, Designation, Text, ToText};
 
 /// Without topping, in powers of inches.
 #[derive(Debug, Deserialize, PartialEq)]
@@ -61,6 +61,18 @@ impl StrandPattern {
 impl fmt::Display for StrandPattern {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(formatter, "{}{}-S", self.count, self.strand.diameter * 16.0)
+    }
+}
+
+impl ToText for StrandPattern {
+    fn append_to(&self, text: &mut Text) {
+        self.to_string().append_to(text);
+    }
+}
+
+impl Designation for StrandPattern {
+    fn spelling(&self) -> String {
+        self.to_string()
     }
 }
 

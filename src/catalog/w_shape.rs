@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use serde::Deserialize;
 
-use crate::sheet::Clause;
+use crate::sheet::{Clause, Designation, Text, ToText};
 
 /// Weight in plf; the rest in powers of inches.
 #[derive(Debug, Deserialize, PartialEq)]
@@ -48,6 +48,18 @@ impl WShape {
     /// W18×60.
     pub fn label(&self) -> String {
         self.name.replace('x', "×")
+    }
+}
+
+impl ToText for WShape {
+    fn append_to(&self, text: &mut Text) {
+        self.label().append_to(text);
+    }
+}
+
+impl Designation for WShape {
+    fn spelling(&self) -> String {
+        self.name.clone()
     }
 }
 

@@ -1,8 +1,6 @@
 //! AISC Design Guide 11, second edition: floor vibration under walking.
 
-use std::fmt::Display;
-
-use crate::sheet::{Clause, Sheet, Term, max};
+use crate::sheet::{Clause, Sheet, Term, ToText, max};
 use crate::units::*;
 
 const GUIDE: &str = "AISC Design Guide 11";
@@ -83,7 +81,7 @@ impl Walking {
 }
 
 /// The natural frequency of a floor that sags `deflection` under its own mass.
-pub fn frequency<'s>(sheet: Sheet<'s>, name: &str, title: impl Display, deflection: Term<'s>) -> Term<'s> {
+pub fn frequency<'s>(sheet: Sheet<'s>, name: &str, title: impl ToText, deflection: Term<'s>) -> Term<'s> {
     sheet.cite(FREQUENCY).step(name, title, HZ, 0.18 * (386.0 * IN_PER_S2 / deflection).sqrt())
 }
 

@@ -47,6 +47,8 @@ impl Axis {
     }
 }
 
+crate::sheet::as_words!(Axis);
+
 impl fmt::Display for Axis {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str(if *self == Self::X { "x" } else { "y" })

@@ -25,7 +25,7 @@ pub use floor::*;
 pub use materials::*;
 pub use overrides::Override;
 pub use project::*;
-pub use rebar::{BarLayout, bar_count, bar_layout, bar_size, bar_spacing, optional_bars};
+pub use rebar::{BarLayout, NoBars, bar_count, bar_layout, bar_size, bar_spacing, optional_bars};
 pub use rule::{Reader, Rule};
 pub use scalars::*;
 pub use tree::{Node, Place, Value, fold, parse_yaml};

@@ -6,6 +6,7 @@ use serde_json::json;
 
 use super::{Rule, scalar, within};
 use crate::catalog::Bar;
+use crate::sheet::{ChoiceKind, Designation, Text, ToText, text};
 use crate::units::{IN, Misread, print};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -29,6 +30,44 @@ impl fmt::Display for BarLayout {
             Self::Count(count, bar) => write!(formatter, "{count} {bar}"),
             Self::Spacing(bar, spacing) => write!(formatter, "{bar} @ {} in", print::rounded(*spacing, 6)),
         }
+    }
+}
+
+impl ToText for BarLayout {
+    fn append_to(&self, text: &mut Text) {
+        match *self {
+            Self::Count(count, bar) => text!(count, " ", bar).append_to(text),
+            Self::Spacing(bar, spacing) => text!(bar, " @ ", spacing * IN).append_to(text),
+        }
+    }
+}
+
+impl Designation for BarLayout {
+    fn kind(&self) -> ChoiceKind {
+        ChoiceKind::Reinforcement
+    }
+
+    fn spelling(&self) -> String {
+        self.to_string()
+    }
+}
+
+/// A place where bars could be, and none are needed.
+pub struct NoBars;
+
+impl ToText for NoBars {
+    fn append_to(&self, text: &mut Text) {
+        "none".append_to(text);
+    }
+}
+
+impl Designation for NoBars {
+    fn kind(&self) -> ChoiceKind {
+        ChoiceKind::Reinforcement
+    }
+
+    fn spelling(&self) -> String {
+        "none".to_owned()
     }
 }
 

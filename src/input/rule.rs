@@ -69,6 +69,8 @@ impl Reader {
     }
 
     fn fault_at(&self, place: Place, Refusal { key, cause, remedy }: &Refusal) -> Fault {
+        let cause = cause.printed();
+        let remedy = remedy.printed();
         let fault = match place {
             Place::Line(line) => self.source.fault(line, cause, remedy),
             Place::Override(index) => self.overrides[index].fault(&self.source.name, cause, remedy),
@@ -87,7 +89,7 @@ impl Reader {
 
     pub(super) fn refuse_at<T>(&mut self, place: Place, key: &Key, cause: impl Display, remedy: impl Display) -> Option<T> {
         if !self.has_enough_faults() {
-            self.faults.push(self.fault_at(place, &key.refuse(cause, remedy)));
+            self.faults.push(self.fault_at(place, &key.refuse(cause.to_string(), remedy.to_string())));
         }
         None
     }
@@ -133,7 +135,7 @@ impl<T> Rule<T> {
             true => ("the value is empty, because YAML reads # as the start of a comment", "add quotes, as in \"#5 @ 12 in\""),
             false => ("the value is empty", "give it a value, or remove the key"),
         };
-        reader.refuse(&key.refuse(cause, remedy))
+        reader.refuse(&key.refuse(cause.to_string(), remedy.to_string()))
     }
 
     pub(super) fn read_absent(&self, key: &Key, reader: &mut Reader, about: &str) -> Option<T> {

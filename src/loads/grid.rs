@@ -2,7 +2,7 @@
 
 use crate::input::{Axis, GridInput};
 use crate::sheet::sketch::{Figure, Material, Plan, PlanArea, Sketch};
-use crate::sheet::{Given, Input, Key, Placement, Refusal, Sheet, Term, governing, sum};
+use crate::sheet::{Given, Input, Key, Placement, Refusal, Sheet, Term, ToText, governing, sum};
 use crate::units::*;
 
 #[derive(Clone)]
@@ -127,16 +127,16 @@ impl<'s> Grid<'s> {
     pub fn draw(&self, sheet: Sheet<'s>) {
         sheet.figure(Placement::Chapter, || {
             let ([x0, x1], [y0, y1]) = (self.bay_extent(Axis::X), self.bay_extent(Axis::Y));
-            let bay = PlanArea { from: [x0, y0], to: [x1, y1], material: Material::Zone, label: "Typical bay".to_owned() };
+            let bay = PlanArea { from: [x0, y0], to: [x1, y1], material: Material::Zone, label: "Typical bay".into() };
             let (shown, column) = (Axis::BOTH.map(|axis| 0..self.spans[axis].len()), self.column.map(|column| column.map(Term::base)));
             Figure::new("The column grid", Sketch::Plan(Plan { shown, column, areas: vec![bay], ..self.bay_plan() }))
         });
     }
 
     /// A strip of this `width` that runs the whole way along `axis`, centred on `at`.
-    pub fn band(&self, axis: Axis, at: f64, width: f64, material: Material, label: String) -> PlanArea {
+    pub fn band(&self, axis: Axis, at: f64, width: f64, material: Material, label: impl ToText) -> PlanArea {
         let end = self.position(axis, self.spans[axis].len());
-        PlanArea { from: axis.point(0.0, at - width / 2.0), to: axis.point(end, at + width / 2.0), material, label }
+        PlanArea { from: axis.point(0.0, at - width / 2.0), to: axis.point(end, at + width / 2.0), material, label: label.to_text() }
     }
 
     /// An empty plan of the typical bay.

@@ -210,7 +210,7 @@ impl<'s> Levels<'s> {
                     level.weights.map(|weights| weights.dead),
                     level.weights.filter(|_| level.story.is_some()).map(|weights| weights.seismic),
                 ];
-                row![level.name.as_str(), Cell::Length(level.elevation.base()), terms[0], terms[1], terms[2], terms[3], dead, seismic]
+                row![level.name.as_str(), Cell::Length(level.elevation.amount()), terms[0], terms[1], terms[2], terms[3], dead, seismic]
             };
             let below_grade = self.all.iter().any(|level| level.story.is_none());
             let label = if below_grade { "Total (seismic: above grade)" } else { "Total" };

@@ -1,11 +1,9 @@
 //! The schedules of dead-load build-ups and of live loads by space.
 
-use std::fmt::Display;
-
 use crate::codes::Asce7;
 use crate::codes::asce7::Occupancy;
 use crate::input::*;
-use crate::sheet::{Given, Input, Placement, Refusal, Sheet, Table, Term, Verdict, row, sum};
+use crate::sheet::{Given, Input, Placement, Refusal, Sheet, Table, Term, ToText, Verdict, row, sum, text};
 use crate::units::*;
 
 block! {
@@ -37,13 +35,13 @@ pub struct BuildUps<'s>(Vec<(String, Term<'s>)>);
 
 impl<'s> BuildUps<'s> {
     /// Records a dead load in any of its forms as the step `name`, whose symbol is `symbol`.
-    pub fn dead_load(&self, sheet: Sheet<'s>, name: &str, symbol: &str, title: impl Display, load: &DeadLoad) -> Result<Term<'s>, Refusal> {
+    pub fn dead_load(&self, sheet: Sheet<'s>, name: &str, symbol: &str, title: impl ToText, load: &DeadLoad) -> Result<Term<'s>, Refusal> {
         let step = format_args!("{name} as {symbol}");
         match load {
             DeadLoad::Value(given) => Ok(sheet.input(step, title, if given.value.fits(PSF.dimension()) { PSF } else { PLF }, given)),
             DeadLoad::Items(items) => Ok(sheet.step(step, title, PSF, sum(record_items(sheet.scope(name, ""), items)))),
             DeadLoad::BuildUp(wanted) => match self.0.iter().find(|(name, _)| name.eq_ignore_ascii_case(&wanted.value)) {
-                Some((_, pressure)) => Ok(sheet.step(step, format_args!("{title}: {}", wanted.value), PSF, *pressure)),
+                Some((_, pressure)) => Ok(sheet.step(step, text!(title, ": ", wanted.value), PSF, *pressure)),
                 None => {
                     let near = suggestion(&wanted.value, self.0.iter().map(|(name, _)| name.as_str()));
                     let remedy = format!("give a pressure such as 15 psf, or a build-up's name: {near}");

@@ -83,7 +83,7 @@ impl<'l, 's> StoryForces<'l, 's> {
         sheet.table(Placement::Chapter, || {
             let row = |(index, level): (usize, &&Level<'s>)| {
                 let terms = extra.iter().map(|(_, terms)| terms[index]).chain([self.forces[index], self.shears[index]]);
-                row![level.name.as_str(), crate::sheet::Cell::Length(level.elevation.base())]
+                row![level.name.as_str(), crate::sheet::Cell::Length(level.elevation.amount())]
                     .into_iter()
                     .chain(terms.map(Into::into))
                     .collect()

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::report::{members, unmet_criteria};
-use crate::sheet::{Cell, Check, Member, RemarkKind, SystemVerdict, Table};
+use crate::sheet::{Cell, Check, RemarkKind, SystemVerdict, Table};
 use crate::study::Study;
 use crate::units::print;
 use crate::words::in_words;
@@ -38,7 +38,7 @@ impl Summary {
             let Some(governing) = record.governing(root) else { continue };
             let mut failing: Vec<_> = record.checks_of(root).filter(|check| check.fails()).collect();
             failing.sort_by(|a, b| b.severity().total_cmp(&a.severity()));
-            let sizes: Vec<_> = members(record, root).map(Member::phrase).collect();
+            let sizes: Vec<_> = members(record, root).map(|member| member.phrase()).collect();
             let rank = rank.filter(|_| parts.len() > 2).map_or(String::new(), |rank| format!("; rank {rank}"));
             let verdict = match record.verdict_of(root) {
                 SystemVerdict::Passes => Self::PASSES,
@@ -106,8 +106,8 @@ fn recommendation(study: &Study) -> Option<String> {
 /// A table of text and amounts, in aligned columns under its caption.
 pub fn text_table(table: &Table) -> String {
     let text = |cell: &Cell| match cell {
-        Cell::Text(text) => text.clone(),
-        Cell::Amount(amount) => amount.to_string(),
+        Cell::Text(text) => text.printed(),
+        Cell::Amount(amount) => print::amount(*amount),
         _ => String::new(),
     };
     let rows: Vec<Vec<_>> =
@@ -117,5 +117,5 @@ pub fn text_table(table: &Table) -> String {
     let line = |row: &Vec<String>| {
         row.iter().zip(&widths).map(|(cell, width)| format!("  {cell:width$}")).collect::<String>().trim_end().to_owned()
     };
-    format!("{}\n{}", table.caption, rows.iter().map(line).collect::<Vec<_>>().join("\n"))
+    format!("{}\n{}", table.caption.printed(), rows.iter().map(line).collect::<Vec<_>>().join("\n"))
 }

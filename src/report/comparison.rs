@@ -53,7 +53,7 @@ const LESS: Option<Better> = Some(Better::Less);
 const ASPECTS: &[Aspect] = &[
     text("General", "Typical bay", "bay", |_, system| Some(system.bay.clone())),
     text("General", "Main members", "members", |_, system| {
-        Some(system.members.iter().map(crate::sheet::Member::phrase).collect::<Vec<_>>().join(", "))
+        Some(system.members.iter().map(super::facts::MemberFacts::phrase).collect::<Vec<_>>().join(", "))
     }),
     step("General", "Weight", "weight_psf", "weight", LESS),
     step("General", "Slab depth", "slab_depth_in", "slab_depth", LESS),

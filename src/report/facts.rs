@@ -12,7 +12,7 @@ use crate::sheet::{Check, CheckKind, Item, Member, Record, RemarkKind, SystemVer
 use crate::study::Study;
 use crate::systems::{Notes, System};
 use crate::units::{at_most, print};
-use crate::words::lower_first;
+use crate::words::{lower_first, with_article};
 
 #[derive(Serialize)]
 pub struct Facts {
@@ -49,7 +49,7 @@ pub struct SystemFacts {
     pub ruled_out: bool,
     pub rank: Option<usize>,
     pub bay: String,
-    pub members: Vec<Member>,
+    pub members: Vec<MemberFacts>,
     /// "W10×22 beams", one for each member.
     pub sizes: Vec<String>,
     /// "girder.studs": the keys of the sizes that were designed, in a floor that gives others.
@@ -70,6 +70,31 @@ pub struct SystemFacts {
     /// The author's remarks, and the general ones for its type where there are none.
     pub notes: Notes,
     pub has_own_notes: bool,
+}
+
+/// A line of a member schedule.
+#[derive(Clone, Serialize)]
+pub struct MemberFacts {
+    pub name: String,
+    pub size: String,
+    pub details: String,
+    pub designed: bool,
+}
+
+impl MemberFacts {
+    fn new(member: &Member) -> Self {
+        Self { name: member.name.clone(), size: member.size.printed(), details: member.details.printed(), designed: member.designed }
+    }
+
+    /// "W18×60 girders".
+    pub fn phrase(&self) -> String {
+        format!("{} {}", self.size, lower_first(&self.name))
+    }
+
+    /// The phrase as it stands in a sentence, where a slab needs an article: "an 8 in slab".
+    fn in_sentence(&self) -> String {
+        if self.name == "Slab" { with_article(&self.phrase()) } else { self.phrase() }
+    }
 }
 
 #[derive(Clone, Serialize)]
@@ -170,8 +195,8 @@ pub fn unmet_criteria<'r>(record: &'r Record, root: &'r str) -> Vec<&'r Check> {
     worst_by(unmet, |check| check.title)
 }
 
-pub fn members<'r>(record: &'r Record, root: &'r str) -> impl Iterator<Item = &'r Member> {
-    record.entries_of(root).filter_map(|entry| if let Item::Member(member) = &entry.item { Some(member) } else { None })
+pub fn members<'r>(record: &'r Record, root: &'r str) -> impl Iterator<Item = MemberFacts> {
+    record.entries_of(root).filter_map(|entry| if let Item::Member(member) = &entry.item { Some(MemberFacts::new(member)) } else { None })
 }
 
 impl Facts {
@@ -218,7 +243,7 @@ impl SystemFacts {
         let of_members = record.checks_of(id).filter(|check| !check.advisory && !["", "fire"].contains(&member_of(record, check)));
         let mut failures = worst_by(record.checks_of(id).filter(|check| check.fails()), by_kind);
         failures.sort_by(|a, b| b.severity().total_cmp(&a.severity()));
-        let members: Vec<_> = members(record, id).cloned().collect();
+        let members: Vec<_> = members(record, id).collect();
         let rivals = || ranking.order.iter().filter(|&&other| other != index).map(|&other| study.input().systems[other].0.as_str());
         let extremes = |order: Ordering| {
             let stands_out = move |measure: &&Measure| {
@@ -235,12 +260,12 @@ impl SystemFacts {
             existing: system.existing.value,
             ok: failures.is_empty(),
             verdict: record.verdict_of(id),
-            conditions: record.remarks_of(id, RemarkKind::Condition).map(|condition| condition.text.clone()).collect(),
+            conditions: record.remarks_of(id, RemarkKind::Condition).map(|condition| condition.text.printed()).collect(),
             fire_assembly: system.fire_assembly.clone(),
             ruled_out: !system.feasible,
             rank: ranking.rank(index),
             bay: findings.bay.map(print::feet_and_inches).join(" by "),
-            sizes: members.iter().map(Member::with_article).collect(),
+            sizes: members.iter().map(MemberFacts::in_sentence).collect(),
             designed: if members.iter().all(|member| member.designed) { vec![] } else { designed_sizes(record, id) },
             members,
             governing: record.governing(id).map(|check| CheckFacts::new(record, check)),

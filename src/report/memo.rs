@@ -21,7 +21,7 @@ fn write(pages: &mut Pages, passages: &[Passage]) {
         match passage {
             Passage::Text(text) => pages.paragraph(text),
             Passage::Table(table) => {
-                pages.push(Block::Subhead { text: table.caption.clone() });
+                pages.push(Block::Subhead { text: table.caption.printed() });
                 let mut table = tables::set(&Record::default(), &Marks::new(), table);
                 // Their columns line up from one table to the next.
                 table.columns.iter_mut().enumerate().for_each(|(index, column)| column.share = if index == 0 { 3.0 } else { 2.0 });

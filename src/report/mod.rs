@@ -108,13 +108,6 @@ fn maker() -> String {
     format!("baybook {}", env!("CARGO_PKG_VERSION"))
 }
 
-/// A choice as it is printed: W10×22 for `W10x22`.
-pub fn choice_label(value: &str) -> String {
-    let is_between_digits =
-        |at: usize| value[..at].ends_with(|c: char| c.is_ascii_digit()) && value[at + 1..].starts_with(|c: char| c.is_ascii_digit());
-    value.char_indices().map(|(at, c)| if c == 'x' && is_between_digits(at) { '×' } else { c }).collect()
-}
-
 /// A cell of text that a spreadsheet would take for a formula gains an apostrophe.
 pub fn to_csv(rows: &[Vec<String>]) -> Vec<u8> {
     let is_formula = |cell: &str| {

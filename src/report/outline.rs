@@ -79,12 +79,14 @@ impl<'a> Outline<'a> {
         for entry in self.record.entries_of(root).filter(|entry| wanted(&entry.item)) {
             match &entry.item {
                 Item::Table(Placement::Chapter, table) => {
-                    self.pages.table(&caption(&table.caption), None, tables::set(self.record, &self.changes.marks, table));
+                    self.pages.table(&caption(&table.caption.printed()), None, tables::set(self.record, &self.changes.marks, table));
                 }
                 Item::Figure(Placement::Chapter, figure) => {
-                    self.pages.drawing(&caption(&figure.caption), None, drawing::draw(self.record, &figure.sketch))
+                    self.pages.drawing(&caption(&figure.caption.printed()), None, drawing::draw(self.record, &figure.sketch))
                 }
-                Item::Remark(remark) if remark.kind == RemarkKind::Warning => self.pages.push(Block::Warning { text: remark.text.clone() }),
+                Item::Remark(remark) if remark.kind == RemarkKind::Warning => {
+                    self.pages.push(Block::Warning { text: remark.text.printed() })
+                }
                 _ => {}
             }
         }

@@ -125,7 +125,7 @@ pub fn write_assumptions(pages: &mut Pages, study: &Study, wanted: impl Fn(&str)
         let remarks = super::verdicts::remarks(study, kind, &wanted);
         if !remarks.is_empty() {
             pages.section(title);
-            let rows = remarks.iter().map(|remark| Row::new([plain(remark.text), vec![Inline::Text(breakable(&remark.applies_to, 20))]]));
+            let rows = remarks.iter().map(|remark| Row::new([plain(&remark.text), vec![Inline::Text(breakable(&remark.applies_to, 20))]]));
             pages.push(Block::Table(table(&[("Item", Align::Left, 2.0), ("Applies to", Align::Left, 1.0)], rows)));
         }
     }
@@ -136,11 +136,13 @@ pub fn write_assumptions(pages: &mut Pages, study: &Study, wanted: impl Fn(&str)
         let mut seen = std::collections::HashSet::new();
         let row = |step: &crate::sheet::Step| {
             let place = &record.scopes[step.scope].label;
-            let name = if ["", "floor"].contains(&place.as_str()) { step.title.clone() } else { format!("{} ({place})", step.title) };
+            let name =
+                if ["", "floor"].contains(&place.as_str()) { step.title.printed() } else { format!("{} ({place})", step.title.printed()) };
             let key = step.key.as_ref().map(|key| Inline::Quiet { body: plain(key.as_str().replace('.', ".\u{200b}")) });
             Row::new([plain(name), plain(step.amount().to_string()), key.into_iter().collect()])
         };
-        let rows: Vec<_> = defaults.filter(|step| seen.insert((&step.title, &step.key, step.quantity.base.to_bits()))).map(row).collect();
+        let rows: Vec<_> =
+            defaults.filter(|step| seen.insert((step.title.printed(), &step.key, step.quantity.base.to_bits()))).map(row).collect();
         (!rows.is_empty()).then(|| Row::group(title)).into_iter().chain(rows).collect::<Vec<_>>()
     };
     let rows: Vec<_> = groups.iter().flat_map(of_part).collect();

@@ -7,13 +7,13 @@ use rayon::prelude::*;
 use super::document::*;
 use super::lines::{self, Legend, Source, Taken};
 use super::pages::Pages;
-use super::{Marks, choice_label, drawing, math, tables};
+use super::{Marks, drawing, math, tables};
 use crate::input::Detail;
 use crate::sheet::sketch::Sketch;
-use crate::sheet::{Check, Clause, Entry, Item, Placement, Reason, Record, RemarkKind, Step, StepKind};
+use crate::sheet::{Check, ChoiceKind, Clause, Entry, Item, Placement, Reason, Record, RemarkKind, Step, StepKind};
 use crate::study::Study;
 use crate::units::print;
-use crate::words::lower_first;
+use crate::words::{lower_first, upper_first};
 
 /// One calculation appendix.
 pub struct Appendix<'r> {
@@ -26,7 +26,7 @@ pub struct Appendix<'r> {
 }
 
 struct Section<'r> {
-    title: &'r str,
+    title: String,
     /// Those that are printed.
     entries: Vec<&'r Entry>,
     /// Every step, printed or not.
@@ -65,7 +65,9 @@ impl<'r> Sheets<'r> {
             let mut sections: Vec<Section<'r>> = Vec::new();
             for entry in record.entries.iter().filter(|entry| roots.contains(&record.scopes[entry.scope].root())) {
                 match (&entry.item, sections.last_mut()) {
-                    (Item::Section(title), _) => sections.push(Section { title, entries: vec![], steps: vec![] }),
+                    (Item::Section(title), _) => {
+                        sections.push(Section { title: upper_first(&title.printed()), entries: vec![], steps: vec![] })
+                    }
                     (item, Some(section)) => {
                         section.steps.extend(if let Item::Step(step) = item { Some(*step) } else { None });
                         section
@@ -75,7 +77,7 @@ impl<'r> Sheets<'r> {
                     (_, None) => {}
                 }
             }
-            sections.retain(|section| section.entries.iter().any(|entry| !matches!(entry.item, Item::Heading(_))));
+            sections.retain(|section| section.entries.iter().any(|entry| heading(record, entry).is_none()));
             let letter = appendix_letter(sheets.appendices.len());
             for (section, number) in sections.iter().zip(1..) {
                 sheets.homes.extend(section.steps.iter().map(|&step| (step, format!("{letter}.{number}"))));
@@ -92,7 +94,7 @@ impl<'r> Sheets<'r> {
         pages.appendix(&appendix.letter, &appendix.title, &appendix.label);
         let written: Vec<_> = appendix.sections.par_iter().map(|section| self.section(section, printed)).collect();
         for (section, blocks) in appendix.sections.iter().zip(written) {
-            pages.section(section.title);
+            pages.section(&section.title);
             pages.extend(blocks);
         }
     }
@@ -103,15 +105,16 @@ impl<'r> Sheets<'r> {
         let (sketches, entries): (Vec<&Entry>, Vec<&Entry>) = section.entries.iter().copied().partition(loading);
         let mut blocks: Vec<_> = sketches.iter().flat_map(|entry| self.entry(entry)).collect();
         blocks.extend(lines::borrowed(&self.borrowed(section, printed)));
-        let (mut given, mut heading) = (Vec::new(), None);
+        let mut given = Vec::new();
+        let mut pending_heading = None;
         for entry in entries {
-            if let Item::Heading(text) = &entry.item {
+            if let Some(text) = heading(self.record, entry) {
                 blocks.extend(lines::given(&std::mem::take(&mut given)));
-                heading = Some(text);
+                pending_heading = Some(text);
                 continue;
             }
-            if let Some(text) = heading.take() {
-                blocks.push(Block::Subhead { text: breakable(text, 36) });
+            if let Some(text) = pending_heading.take() {
+                blocks.push(Block::Subhead { text: breakable(&text, 36) });
             }
             match self.given(entry) {
                 Some(row) => given.push(row),
@@ -149,9 +152,10 @@ impl<'r> Sheets<'r> {
                 None => Source::Named(if step.kind == StepKind::Input { "input" } else { "–" }.to_owned()),
             };
             let place = &record.scopes[step.scope].label;
+            let title = step.title.printed();
             let is_named =
-                ["", "floor", "deck"].contains(&place.as_str()) || place.strip_prefix("level ").is_some_and(|id| step.title.ends_with(id));
-            let title = if is_named { step.title.clone() } else { format!("{} ({})", step.title, lower_first(place)) };
+                ["", "floor", "deck"].contains(&place.as_str()) || place.strip_prefix("level ").is_some_and(|id| title.ends_with(id));
+            let title = if is_named { title } else { format!("{title} ({})", lower_first(place)) };
             self.taken(step, title, from)
         };
         elsewhere.map(row).collect()
@@ -174,14 +178,14 @@ impl<'r> Sheets<'r> {
                     StepKind::Table => Source::Named(cite(step.clause)),
                     StepKind::Formula | StepKind::Solved => return None,
                 };
-                Some(self.taken(step, step.title.clone(), source))
+                Some(self.taken(step, step.title.printed(), source))
             }
             Item::Choice(choice) => {
                 let choice = &self.record.choices[choice];
-                let is_size = ["section", "type", "mesh", "strands"].iter().any(|size| choice.id.rsplit('.').next() == Some(size));
-                let (value, source) = (math::quoted(&choice_label(&choice.value)), Source::Named(cite(choice.clause)));
+                let is_size = choice.kind == ChoiceKind::Product;
+                let (value, source) = (math::quoted(&choice.label.printed()), Source::Named(cite(choice.clause)));
                 is_size.then(|| Taken {
-                    title: choice.title.clone(),
+                    title: choice.title.printed(),
                     symbol: String::new(),
                     value,
                     source,
@@ -198,7 +202,7 @@ impl<'r> Sheets<'r> {
     }
 
     fn step(&self, step: &Step) -> Vec<Block> {
-        let mut legend = self.legend(&step.id, &step.title, step.reason.as_ref(), step.clause);
+        let mut legend = self.legend(&step.id, &step.title.printed(), step.reason.as_ref(), step.clause);
         if step.kind == StepKind::Solved && step.clause.is_none() {
             legend.clause = if step.key.is_some() { "designed" } else { "by analysis" }.to_owned();
         }
@@ -220,18 +224,26 @@ impl<'r> Sheets<'r> {
             Item::Step(step) => return self.step(&record.steps[*step]),
             Item::Choice(choice) => {
                 let choice = &record.choices[*choice];
-                self.legend(&choice.id, &choice.title, choice.reason.as_ref(), choice.clause).choice(&choice_label(&choice.value))
+                self.legend(&choice.id, &choice.title.printed(), choice.reason.as_ref(), choice.clause).choice(&choice.label.printed())
             }
             Item::Check(check) => self.check(&record.checks[*check]),
-            Item::Remark(remark) if remark.kind == RemarkKind::Note => Block::Note { text: remark.text.clone() },
-            Item::Remark(remark) => Block::Warning { text: remark.text.clone() },
-            Item::Table(_, table) => Block::table(&table.caption, None, tables::set(record, self.marks, table)),
+            Item::Remark(remark) if remark.kind == RemarkKind::Note => Block::Note { text: remark.text.printed() },
+            Item::Remark(remark) => Block::Warning { text: remark.text.printed() },
+            Item::Table(_, table) => Block::table(&table.caption.printed(), None, tables::set(record, self.marks, table)),
             Item::Figure(_, figure) if matches!(figure.sketch, Sketch::Loading(_)) => {
                 Block::Drawing { caption: None, drawing: drawing::draw(record, &figure.sketch) }
             }
-            Item::Figure(_, figure) => Block::figure(&figure.caption, None, drawing::draw(record, &figure.sketch)),
-            Item::Section(_) | Item::Heading(_) | Item::Member(_) => return vec![],
+            Item::Figure(_, figure) => Block::figure(&figure.caption.printed(), None, drawing::draw(record, &figure.sketch)),
+            Item::Section(_) | Item::Heading(_) | Item::PlaceHeading | Item::Member(_) => return vec![],
         }]
+    }
+}
+
+fn heading(record: &Record, entry: &Entry) -> Option<String> {
+    match &entry.item {
+        Item::Heading(text) => Some(upper_first(&text.printed())),
+        Item::PlaceHeading => Some(upper_first(&record.scopes[entry.scope].label)),
+        _ => None,
     }
 }
 

@@ -6,6 +6,7 @@ use super::{Marks, math};
 use crate::sheet::{Cell, Check, Record, Table};
 use crate::units::math::{log10, powi};
 use crate::units::{Amount, NUMBER, USD_PER_FT2, print};
+use crate::words::upper_first;
 
 /// A check's ratio, with its verdict in words.
 pub fn ratio_cell(check: &Check) -> Vec<Inline> {
@@ -76,12 +77,13 @@ fn set_column(record: &Record, heading: &str, cells: &[&Cell]) -> (Column, Vec<V
     let set_cell = |cell: &&Cell| match (cell, amount(cell)) {
         (_, Some(amount)) if unit.is_some() => plain(print::decimals(amount.number, places)),
         (_, Some(amount)) => plain(amount.to_string()),
-        (Cell::Text(text), _) => vec![Inline::Text(breakable(text, 20))],
-        (Cell::Length(inches), _) => plain(print::feet_and_inches(*inches).replace('-', "\u{2060}-\u{2060}")),
+        (Cell::Text(text), _) => vec![Inline::Text(breakable(&text.printed(), 20))],
+        (Cell::Place(scope), _) => vec![Inline::Text(breakable(&upper_first(&record.scopes[*scope].label), 20))],
+        (Cell::Length(length), _) => plain(print::feet_and_inches(length.base()).replace('-', "\u{2060}-\u{2060}")),
         (Cell::Check(check), _) => ratio_cell(&record.checks[*check]),
         _ => vec![],
     };
-    let is_text = cells.iter().all(|cell| matches!(cell, Cell::Text(_) | Cell::Empty));
+    let is_text = cells.iter().all(|cell| matches!(cell, Cell::Text(_) | Cell::Place(_) | Cell::Empty));
     (Column { head, align: if is_text { Align::Left } else { Align::Right }, share: 0.0 }, cells.iter().map(set_cell).collect())
 }
 

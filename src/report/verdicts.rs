@@ -5,7 +5,7 @@ use super::document::*;
 use super::facts::{Facts, SystemFacts, figure, member_of, worst_by};
 use super::pages::Pages;
 use super::sheets::groups;
-use crate::sheet::{Check, Record, RemarkKind, SystemVerdict};
+use crate::sheet::{Check, Record, RemarkKind, SystemVerdict, Text};
 use crate::study::Study;
 use crate::units::print;
 
@@ -96,17 +96,17 @@ fn failures(study: &Study) -> Vec<Vec<Block>> {
 }
 
 /// A remark, once for all the parts that make it.
-pub struct SharedRemark<'r> {
-    pub text: &'r str,
+pub struct SharedRemark {
+    pub text: String,
     pub applies_to: String,
 }
 
 /// The remarks of one kind, in the parts whose first root is `wanted`.
-pub fn remarks(study: &Study, kind: RemarkKind, wanted: impl Fn(&str) -> bool) -> Vec<SharedRemark<'_>> {
-    let mut found: Vec<(&str, Vec<String>)> = Vec::new();
+pub fn remarks(study: &Study, kind: RemarkKind, wanted: impl Fn(&str) -> bool) -> Vec<SharedRemark> {
+    let mut found: Vec<(&Text, Vec<String>)> = Vec::new();
     for (part, _, roots) in groups(study).into_iter().filter(|(.., roots)| wanted(roots[0])) {
         for remark in roots.iter().flat_map(|root| study.record.remarks_of(root, kind)) {
-            match found.iter_mut().find(|(known, _)| *known == remark.text) {
+            match found.iter_mut().find(|(known, _)| **known == remark.text) {
                 Some((_, parts)) if parts.contains(&part) => {}
                 Some((_, parts)) => parts.push(part.clone()),
                 None => found.push((&remark.text, vec![part.clone()])),
@@ -114,15 +114,15 @@ pub fn remarks(study: &Study, kind: RemarkKind, wanted: impl Fn(&str) -> bool) -
         }
     }
     let is_every_system = |parts: &[String]| parts.len() > 2 && parts.iter().eq(study.systems().map(|(_, system)| &system.name));
-    let share = |(text, parts): (_, Vec<String>)| SharedRemark {
-        text,
+    let share = |(text, parts): (&Text, Vec<String>)| SharedRemark {
+        text: text.printed(),
         applies_to: if is_every_system(&parts) { "Every system".to_owned() } else { parts.join("; ") },
     };
     found.into_iter().map(share).collect()
 }
 
 fn list(study: &Study, kind: RemarkKind) -> Vec<Vec<Block>> {
-    let item = |remark: SharedRemark<'_>| {
+    let item = |remark: SharedRemark| {
         let body = [vec![Inline::Strong { body: plain(format!("{}: ", remark.applies_to)) }], plain(remark.text)].concat();
         vec![Block::Paragraph { body }]
     };

@@ -85,7 +85,7 @@ impl Range {
         let standing = |(index, (id, system)): (usize, (&str, &crate::systems::System))| Standing {
             id: id.to_owned(),
             name: system.name.clone(),
-            members: crate::report::members(&study.record, id).map(crate::sheet::Member::phrase).collect::<Vec<_>>().join(", "),
+            members: crate::report::members(&study.record, id).map(|member| member.phrase()).collect::<Vec<_>>().join(", "),
             figures: FIGURES.map(|(name, ..)| study.value(&format!("{id}.{name}")).map(|(value, _)| value)),
             ratio: print::ratio(study.record.governing(id).and_then(|check| check.ratio)),
             ok: !study.record.checks_of(id).any(crate::sheet::Check::fails),
@@ -209,8 +209,8 @@ impl Sweep {
         let mut winners: Vec<_> = self.rows().filter(|(_, system)| system.rank == Some(1)).collect();
         winners.dedup_by(|a, b| a.1.id == b.1.id);
         let marks = match is_score {
-            true => winners.into_iter().map(|(value, system)| (point(value, system), format!("{} first", system.id))).collect(),
-            false => self.rows().filter(|(_, system)| !system.ok).map(|(value, system)| (point(value, system), "×".to_owned())).collect(),
+            true => winners.into_iter().map(|(value, system)| (point(value, system), format!("{} first", system.id).into())).collect(),
+            false => self.rows().filter(|(_, system)| !system.ok).map(|(value, system)| (point(value, system), "×".into())).collect(),
         };
         let x = GraphAxis { title: format!("{}, {}", self.range.key, self.range.unit).trim_end_matches(", ").to_owned(), unit: NUMBER };
         Graph {

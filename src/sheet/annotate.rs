@@ -3,47 +3,42 @@
 use std::fmt::Display;
 
 use super::sketch::Figure;
-use super::{Cell, Item, Member, Placement, Remark, RemarkKind, Sheet, Table};
+use super::{Cell, Item, Member, Placement, Remark, RemarkKind, Sheet, Table, ToText};
 
 impl Sheet<'_> {
     /// Starts a numbered part of the appendix, usually one member.
-    pub fn section(self, title: impl Display) {
-        self.write(|| Item::Section(title.to_string()));
+    pub fn section(self, title: impl ToText) {
+        self.write(|| Item::Section(title.to_text()));
     }
 
-    pub fn heading(self, title: impl Display) {
-        self.write(|| Item::Heading(title.to_string()));
-    }
-
-    /// This place in words: "x frame, support 2".
-    pub fn label(self) -> String {
-        self.recorder.record.borrow().scopes[self.scope as usize].label.clone()
+    pub fn heading(self, title: impl ToText) {
+        self.write(|| Item::Heading(title.to_text()));
     }
 
     /// A heading that names this place.
     pub fn announce(self) -> Self {
-        self.write(|| Item::Heading(crate::words::upper_first(&self.label())));
+        self.write(|| Item::PlaceHeading);
         self
     }
 
     /// A sentence that explains the lines around it.
-    pub fn note(self, text: impl Display) {
+    pub fn note(self, text: impl ToText) {
         self.remark(RemarkKind::Note, text);
     }
 
     /// A sentence that the reader must not miss. The chapter, the summary and the terminal repeat it.
-    pub fn warn(self, text: impl Display) {
+    pub fn warn(self, text: impl ToText) {
         self.remark(RemarkKind::Warning, text);
     }
 
     /// A warning, with a `hint` for the author that names a key.
-    pub fn warn_with_hint(self, text: impl Display, hint: &'static str) {
-        self.write(|| Item::Remark(Remark { kind: RemarkKind::Warning, text: text.to_string(), hint: Some(hint) }));
+    pub fn warn_with_hint(self, text: impl ToText, hint: &'static str) {
+        self.write(|| Item::Remark(Remark { kind: RemarkKind::Warning, text: text.to_text(), hint: Some(hint) }));
     }
 
     /// Makes the system conditional. `text` says what is not shown, and what would clear that.
-    pub fn conditional(self, text: impl Display, hint: Option<&'static str>) {
-        self.write(|| Item::Remark(Remark { kind: RemarkKind::Condition, text: text.to_string(), hint }));
+    pub fn conditional(self, text: impl ToText, hint: Option<&'static str>) {
+        self.write(|| Item::Remark(Remark { kind: RemarkKind::Condition, text: text.to_text(), hint }));
     }
 
     pub fn warn_of_no_design(self) {
@@ -51,17 +46,17 @@ impl Sheet<'_> {
     }
 
     /// A sentence that lists what the method leaves to the engineer, for the appendix of assumptions.
-    pub fn not_checked(self, text: impl Display) {
+    pub fn not_checked(self, text: impl ToText) {
         self.remark(RemarkKind::NotChecked, text);
     }
 
     /// A sentence that names figures which were not confirmed against their source.
-    pub fn unconfirmed(self, text: impl Display) {
+    pub fn unconfirmed(self, text: impl ToText) {
         self.remark(RemarkKind::Unconfirmed, text);
     }
 
-    pub(super) fn remark(self, kind: RemarkKind, text: impl Display) {
-        self.write(|| Item::Remark(Remark { kind, text: text.to_string(), hint: None }));
+    pub(super) fn remark(self, kind: RemarkKind, text: impl ToText) {
+        self.write(|| Item::Remark(Remark { kind, text: text.to_text(), hint: None }));
     }
 
     pub fn table(self, placement: Placement, table: impl FnOnce() -> Table) {
@@ -73,8 +68,8 @@ impl Sheet<'_> {
     }
 
     /// Adds a line to the system's member schedule.
-    pub fn member(self, name: impl Display, size: impl Display, details: impl Display, designed: bool) {
-        self.write(|| Item::Member(Member { name: name.to_string(), size: size.to_string(), details: details.to_string(), designed }));
+    pub fn member(self, name: impl Display, size: impl ToText, details: impl ToText, designed: bool) {
+        self.write(|| Item::Member(Member { name: name.to_string(), size: size.to_text(), details: details.to_text(), designed }));
     }
 
     /// Of several like places, each with how hard it works, a standard report works out only the hardest.
@@ -104,17 +99,16 @@ impl<'s> Places<'s> {
     /// The place's name becomes the first cell of its row.
     pub fn add(&mut self, place: Sheet<'s>, severity: f64, row: impl FnOnce() -> Vec<Cell>) {
         if place.is_recording() {
-            let name = crate::words::upper_first(&place.label());
             self.places.push((place, severity));
-            self.rows.push([Cell::Text(name)].into_iter().chain(row()).collect());
+            self.rows.push([Cell::Place(place.scope as usize)].into_iter().chain(row()).collect());
         }
     }
 
     /// `columns` are those after the places' names.
-    pub fn finish(self, sheet: Sheet<'s>, placement: Placement, caption: impl Display, columns: &[&str]) {
+    pub fn finish(self, sheet: Sheet<'s>, placement: Placement, caption: impl ToText, columns: &[&str]) {
         if !self.places.is_empty() {
             sheet.work_out_governing(self.places);
-            sheet.table(placement, || Table::new(caption.to_string(), &[&["Place"], columns].concat(), self.rows));
+            sheet.table(placement, || Table::new(caption, &[&["Place"], columns].concat(), self.rows));
         }
     }
 }

@@ -3,6 +3,7 @@
 use std::fmt::Display;
 use std::sync::Arc;
 
+use super::{Text, ToText};
 use crate::units::{Amount, Quantity, Unit};
 
 /// The path of a value in a building file: `systems.steel.beam.section`, or `grid.x.2` in a list.
@@ -27,8 +28,8 @@ impl Key {
         &self.0
     }
 
-    pub fn refuse(&self, cause: impl Display, remedy: impl Display) -> Refusal {
-        Refusal { key: self.clone(), cause: cause.to_string(), remedy: remedy.to_string() }
+    pub fn refuse(&self, cause: impl ToText, remedy: impl ToText) -> Refusal {
+        Refusal { key: self.clone(), cause: cause.to_text(), remedy: remedy.to_text() }
     }
 }
 
@@ -36,8 +37,8 @@ impl Key {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Refusal {
     pub key: Key,
-    pub cause: String,
-    pub remedy: String,
+    pub cause: Text,
+    pub remedy: Text,
 }
 
 /// A value with the key that it has, or would have, in the file.
@@ -72,4 +73,10 @@ impl Given {
 pub struct Size<T> {
     pub given: Option<T>,
     pub key: Key,
+}
+
+impl<T> Size<T> {
+    pub fn is_designed(&self) -> bool {
+        self.given.is_none()
+    }
 }

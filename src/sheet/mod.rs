@@ -5,6 +5,7 @@ mod annotate;
 mod expr;
 mod given;
 mod kind;
+mod printing;
 mod record;
 mod recorder;
 pub mod results;
@@ -13,6 +14,7 @@ pub mod sketch;
 mod steps;
 mod table;
 mod term;
+mod text;
 mod trial;
 pub mod unused;
 
@@ -22,10 +24,13 @@ pub use given::{Given, Input, Key, Refusal, Size};
 pub use kind::{CheckKind, CheckKinds};
 pub use record::*;
 pub use recorder::Recorder;
+pub use sizes::Designation;
 pub use steps::Sheet;
 pub(crate) use table::row;
 pub use table::{Cell, Table};
 pub use term::{Condition, Term, governing, greatest, max, min, sum};
+pub use text::{Notate, Notation, Noted, Piece, Pieces, Text, ToText};
+pub(crate) use text::{as_words, text};
 pub use trial::{UnmetAdvice, Verdict};
 
 #[cfg(test)]

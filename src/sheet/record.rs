@@ -6,9 +6,8 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 
 use super::sketch::Figure;
-use super::{CheckKind, Expr, Key, Relation, Table};
+use super::{CheckKind, Expr, Key, Relation, Table, Text};
 use crate::units::{Amount, Quantity, Unit};
-use crate::words::{lower_first, upper_first};
 
 #[derive(Debug, Default)]
 pub struct Record {
@@ -54,16 +53,6 @@ impl Record {
         binding.reduce(|worst, check| if check.is_worse_than(worst) { check } else { worst })
     }
 
-    /// Each warning, after the id of its system or part.
-    pub fn warnings(&self) -> impl Iterator<Item = String> {
-        self.entries.iter().filter_map(|entry| match &entry.item {
-            Item::Remark(remark) if matches!(remark.kind, RemarkKind::Warning | RemarkKind::UnusedInput) => {
-                Some(format!("{}: {}", self.scopes[entry.scope].root(), remark.with_hint()))
-            }
-            _ => None,
-        })
-    }
-
     pub fn remarks_of<'r>(&'r self, root: &'r str, kind: RemarkKind) -> impl Iterator<Item = &'r Remark> {
         self.entries_of(root).filter_map(move |entry| match &entry.item {
             Item::Remark(remark) if remark.kind == kind => Some(remark),
@@ -85,14 +74,6 @@ impl Record {
     pub fn is_condensed(&self, entry: &Entry) -> bool {
         let mut ancestors = std::iter::successors(Some(entry.scope), |&scope| (scope > 0).then(|| self.scopes[scope].parent));
         entry.minor || ancestors.find_map(|scope| self.worked_out.get(&scope)) == Some(&false)
-    }
-
-    /// A check with its place: "Girder: flexure".
-    pub fn describe(&self, check: &Check) -> String {
-        match self.scopes[check.scope].label.as_str() {
-            "" => check.title.to_owned(),
-            place => format!("{}: {}", upper_first(place), lower_first(check.title)),
-        }
     }
 }
 
@@ -153,7 +134,7 @@ pub struct Step {
     pub scope: usize,
     /// The symbol in shorthand: `phiMn`, `delta_live`, `f'_c`.
     pub symbol: String,
-    pub title: String,
+    pub title: Text,
     pub kind: StepKind,
     pub quantity: Quantity,
     pub unit: Unit,
@@ -165,6 +146,8 @@ pub struct Step {
     pub key: Option<Key>,
     /// The step that it only repeats, under a second id.
     pub same_as: Option<usize>,
+    /// True for the count or the spacing of bars, which the choice of their layout already tells.
+    pub is_part_of_layout: bool,
 }
 
 impl Step {
@@ -224,11 +207,24 @@ impl Check {
 #[derive(Debug)]
 pub struct Choice {
     pub id: String,
-    pub title: String,
+    pub title: Text,
     /// As a building file spells it: `W10x22`.
     pub value: String,
+    /// As a report prints it: `W10×22`.
+    pub label: Text,
+    pub kind: ChoiceKind,
     pub clause: Option<Clause>,
     pub reason: Option<Reason>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ChoiceKind {
+    /// Which case of a provision applies, or which method.
+    Finding,
+    /// A size from a catalog: a shape, a deck, a mesh, a plank.
+    Product,
+    /// A size that is a layout of bars, stirrups or ties.
+    Reinforcement,
 }
 
 #[derive(Debug)]
@@ -241,8 +237,10 @@ pub struct Entry {
 #[derive(Debug)]
 pub enum Item {
     /// Starts a numbered part of an appendix, usually one member.
-    Section(String),
-    Heading(String),
+    Section(Text),
+    Heading(Text),
+    /// A heading that names the entry's own place.
+    PlaceHeading,
     Step(usize),
     Check(usize),
     Choice(usize),
@@ -274,15 +272,9 @@ impl SystemVerdict {
 #[derive(Debug)]
 pub struct Remark {
     pub kind: RemarkKind,
-    pub text: String,
+    pub text: Text,
     /// The key that deals with it. The report leaves this out, since its reader has not seen the input.
     pub hint: Option<&'static str>,
-}
-
-impl Remark {
-    pub fn with_hint(&self) -> String {
-        self.hint.map_or_else(|| self.text.clone(), |hint| format!("{} {hint}", self.text))
-    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -308,25 +300,13 @@ pub enum Placement {
 }
 
 /// A line of a system's member schedule.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug)]
 pub struct Member {
     /// "Girders".
     pub name: String,
     /// "W18×60", short enough for the comparison table.
-    pub size: String,
+    pub size: Text,
     /// "26 studs, 1¼ in camber".
-    pub details: String,
+    pub details: Text,
     pub designed: bool,
-}
-
-impl Member {
-    /// "W18×60 girders".
-    pub fn phrase(&self) -> String {
-        format!("{} {}", self.size, lower_first(&self.name))
-    }
-
-    /// The phrase, with the article that a slab needs in a sentence: "an 8 in slab".
-    pub fn with_article(&self) -> String {
-        if self.name == "Slab" { crate::words::with_article(&self.phrase()) } else { self.phrase() }
-    }
 }

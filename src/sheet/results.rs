@@ -144,7 +144,7 @@ fn step_result(record: &Record, step: &Step) -> StepResult {
     StepResult {
         id: step.id.clone(),
         kind: step.kind,
-        title: step.title.clone(),
+        title: step.title.printed(),
         value: step.amount().number,
         unit: step.unit.name().to_owned(),
         formula: step.formula.as_ref().map(|formula: &Expr| formula.formula(&name)),

@@ -2,8 +2,18 @@
 
 use std::fmt::Display;
 
-use super::{Given, Key, Sheet, Size, Term};
+use super::{ChoiceKind, Given, Key, Sheet, Size, Term, ToText};
 use crate::units::{Quantity, Unit, print};
+
+/// A size that is not a number: a shape, a deck, a layout of bars. Its text is what a report prints.
+pub trait Designation: ToText {
+    fn kind(&self) -> ChoiceKind {
+        ChoiceKind::Product
+    }
+
+    /// As a building file spells it.
+    fn spelling(&self) -> String;
+}
 
 impl<'s> Sheet<'s> {
     /// Records a size: the given one as an input, or else `found`, which a search took from `uses`.
@@ -30,11 +40,18 @@ impl<'s> Sheet<'s> {
         }
     }
 
-    /// Records a size that is not a number, such as a bar layout, as a choice.
-    pub fn layout<T>(self, name: &str, title: &str, size: &Size<T>, value: impl Display) {
+    /// Records a size that is not a number.
+    pub fn designation(self, name: &str, title: &str, value: &impl Designation) {
         if self.is_recording() {
-            self.choice(name, title, &value);
-            self.designed(size, value.to_string());
+            self.put_choice(&name, &title, value.kind(), value.to_text(), value.spelling());
+        }
+    }
+
+    /// Records such a size, and notes it as designed unless `size` gives it.
+    pub fn layout<T>(self, name: &str, title: &str, size: &Size<T>, value: &impl Designation) {
+        if self.is_recording() {
+            self.designation(name, title, value);
+            self.designed(size, value.spelling());
         }
     }
 
@@ -48,12 +65,16 @@ impl<'s> Sheet<'s> {
         value: impl Into<Quantity>,
         uses: &[Term<'s>],
     ) -> Term<'s> {
-        match size.given {
+        let term = match size.given {
             Some(_) if self.is_recording() => {
                 self.input(name, title, unit, &Given { value: value.into(), key: size.key.clone(), stated: true })
             }
             _ => self.keyed(&size.key, self.solved(name, title, unit, value, uses)),
+        };
+        if let Some(step) = term.step().filter(|_| self.is_recording()) {
+            self.recorder.record.borrow_mut().steps[step].is_part_of_layout = true;
         }
+        term
     }
 
     /// Notes that the step `term` is what was designed for `size`, and hands it back.
@@ -74,7 +95,7 @@ impl<'s> Sheet<'s> {
 
     /// Notes what was designed for `size`, as a building file would give it. A given size is left alone.
     pub fn designed<T>(self, size: &Size<T>, value: impl Into<serde_json::Value>) {
-        if self.is_recording() && size.given.is_none() {
+        if self.is_recording() && size.is_designed() {
             self.recorder.record.borrow_mut().sizes.push((size.key.clone(), value.into()));
         }
     }

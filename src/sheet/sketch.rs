@@ -1,18 +1,19 @@
 //! Drawings as data: what is where, in inches. The report chooses the scale and places the labels.
 
+use super::{Text, ToText};
 use crate::units::Unit;
 
 pub type Point = [f64; 2];
 
 #[derive(Clone, Debug)]
 pub struct Figure {
-    pub caption: String,
+    pub caption: Text,
     pub sketch: Sketch,
 }
 
 impl Figure {
-    pub fn new(caption: impl Into<String>, sketch: Sketch) -> Self {
-        Self { caption: caption.into(), sketch }
+    pub fn new(caption: impl ToText, sketch: Sketch) -> Self {
+        Self { caption: caption.to_text(), sketch }
     }
 }
 
@@ -48,7 +49,7 @@ pub struct PlanArea {
     pub from: Point,
     pub to: Point,
     pub material: Material,
-    pub label: String,
+    pub label: Text,
 }
 
 /// A member along x or y. Its label is written along it where that fits, and once in the key.
@@ -58,9 +59,9 @@ pub struct PlanLine {
     pub to: Point,
     pub weight: Weight,
     /// What the key calls it: "Beam".
-    pub name: String,
+    pub name: Text,
     /// "W10×22 [10] c = ¾″".
-    pub label: String,
+    pub label: Text,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -77,7 +78,7 @@ pub enum Weight {
 pub struct SpanArrow {
     pub from: Point,
     pub to: Point,
-    pub label: String,
+    pub label: Text,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -98,7 +99,7 @@ pub enum Material {
 pub struct Section {
     pub shapes: Vec<Shape>,
     /// Labels with a leader to a point. They are stacked beside the drawing, so they never collide.
-    pub callouts: Vec<(Point, String)>,
+    pub callouts: Vec<(Point, Text)>,
     /// Lengths that are dimensioned below the drawing, as from and to along x. Overlapping ones get rows of their own.
     pub widths: Vec<[f64; 2]>,
     /// Likewise along y, on the left.
@@ -147,15 +148,15 @@ impl Section {
     }
 
     /// A slab's top and bottom bars, seen along their length, with their labels.
-    pub fn slab_bars(&mut self, [left, right]: [f64; 2], thickness: f64, cover: f64, [top, bottom]: [String; 2]) {
+    pub fn slab_bars(&mut self, [left, right]: [f64; 2], thickness: f64, cover: f64, [top, bottom]: [Text; 2]) {
         for (y, inset, label) in [(-cover, 4.0, top), (cover - thickness, 0.0, bottom)] {
             self.shapes.push(Shape::Line(Weight::Medium, vec![[left + inset, y], [right - inset, y]]));
             self.callout([right - 6.0, y], label);
         }
     }
 
-    pub fn callout(&mut self, at: Point, text: impl Into<String>) {
-        self.callouts.push((at, text.into()));
+    pub fn callout(&mut self, at: Point, text: impl ToText) {
+        self.callouts.push((at, text.to_text()));
     }
 }
 
@@ -198,7 +199,7 @@ pub struct Graph {
     /// Named places along x, such as supports. They replace that axis's round numbers.
     pub stations: Vec<(f64, String)>,
     /// Points that are marked and labelled. A label that finds no room is left out.
-    pub marks: Vec<(Point, String)>,
+    pub marks: Vec<(Point, Text)>,
 }
 
 #[derive(Clone, Debug)]

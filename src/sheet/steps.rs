@@ -5,15 +5,16 @@ use std::fmt::Display;
 use super::recorder::{Node, Recorder};
 use super::term::Origin;
 use super::{
-    Check, CheckKind, CheckKinds, Choice, Clause, Condition, Entry, Expr, Given, Item, Key, Reason, Scope, Step, StepKind, Term, Verdict,
+    Check, CheckKind, CheckKinds, Choice, ChoiceKind, Clause, Condition, Entry, Expr, Given, Item, Key, Reason, Scope, Step, StepKind,
+    Term, Text, ToText, Verdict,
 };
 use crate::units::{Quantity, Unit};
 
-/// A pen on the record, held at one place. Methods that return a `Sheet` change only that copy.
+/// Writes to the record at one scope. A method that returns a `Sheet` gives a changed copy, and leaves the original as it was.
 ///
 /// A step's `name` is the last part of its id, and also gives its symbol: `phiMn` prints as φMₙ.
 /// Where the id is a word, add the symbol: `"tributary as b_t"`.
-/// Names and titles are `Display`, so that `format_args!` costs nothing during a trial.
+/// Names and titles may be `format_args!` or `text!`, which cost nothing during a trial.
 #[derive(Clone, Copy)]
 pub struct Sheet<'s> {
     pub(super) recorder: &'s Recorder,
@@ -136,13 +137,13 @@ impl<'s> Sheet<'s> {
 
     /// Records a formula. The result stands for it in later formulas.
     #[inline]
-    pub fn step(self, name: impl Display, title: impl Display, unit: Unit, formula: impl Into<Term<'s>>) -> Term<'s> {
+    pub fn step(self, name: impl Display, title: impl ToText, unit: Unit, formula: impl Into<Term<'s>>) -> Term<'s> {
         let formula = formula.into();
         self.put(&name, &title, unit, formula.quantity, Source::Formula(formula))
     }
 
     /// Records a value from the building file, or the default that stood in for it.
-    pub fn input(self, name: impl Display, title: impl Display, unit: Unit, given: &Given) -> Term<'s> {
+    pub fn input(self, name: impl Display, title: impl ToText, unit: Unit, given: &Given) -> Term<'s> {
         self.put(&name, &title, unit, given.value, Source::File(given))
     }
 
@@ -150,7 +151,7 @@ impl<'s> Sheet<'s> {
     pub fn input_or(
         self,
         name: impl Display,
-        title: impl Display,
+        title: impl ToText,
         unit: Unit,
         given: Option<&Given>,
         formula: impl Into<Term<'s>>,
@@ -162,18 +163,18 @@ impl<'s> Sheet<'s> {
     }
 
     /// Records a value that the method assumes and no key sets.
-    pub fn assumed(self, name: impl Display, title: impl Display, unit: Unit, value: impl Into<Quantity>) -> Term<'s> {
+    pub fn assumed(self, name: impl Display, title: impl ToText, unit: Unit, value: impl Into<Quantity>) -> Term<'s> {
         self.put(&name, &title, unit, value.into(), Source::Assumption)
     }
 
     /// Records a value from the catalog or code table that was just cited.
     #[inline]
-    pub fn listed(self, name: impl Display, title: impl Display, unit: Unit, value: impl Into<Quantity>) -> Term<'s> {
+    pub fn listed(self, name: impl Display, title: impl ToText, unit: Unit, value: impl Into<Quantity>) -> Term<'s> {
         self.put(&name, &title, unit, value.into(), Source::Table)
     }
 
     /// Records the result of a search, an iteration or a stiffness solution, with what it depends on.
-    pub fn solved(self, name: impl Display, title: impl Display, unit: Unit, value: impl Into<Quantity>, uses: &[Term<'s>]) -> Term<'s> {
+    pub fn solved(self, name: impl Display, title: impl ToText, unit: Unit, value: impl Into<Quantity>, uses: &[Term<'s>]) -> Term<'s> {
         self.put(&name, &title, unit, value.into(), Source::Solution(uses))
     }
 
@@ -229,12 +230,20 @@ impl<'s> Sheet<'s> {
         verdict
     }
 
-    /// Records a result that is not a number, spelled as a building file would.
-    pub fn choice(self, name: impl Display, title: impl Display, value: impl Display) {
+    /// Records a finding: which case of a provision applies, or which method.
+    pub fn choice(self, name: impl Display, title: impl ToText, value: impl Display) {
+        if self.is_recording() {
+            let value = value.to_string();
+            self.put_choice(&name, &title, ChoiceKind::Finding, value.to_text(), value);
+        }
+    }
+
+    pub(super) fn put_choice(self, name: &dyn Display, title: &dyn ToText, kind: ChoiceKind, label: Text, value: String) {
         self.write(|| {
-            let (id, title, value) = (self.id(name), title.to_string(), value.to_string());
+            let choice =
+                Choice { id: self.id(name), title: title.to_text(), value, label, kind, clause: self.clause, reason: self.reason() };
             let mut record = self.recorder.record.borrow_mut();
-            record.choices.push(Choice { id, title, value, clause: self.clause, reason: self.reason() });
+            record.choices.push(choice);
             Item::Choice(record.choices.len() - 1)
         });
     }
@@ -269,10 +278,10 @@ impl<'s> Sheet<'s> {
     }
 
     #[inline]
-    fn put(self, name: &dyn Display, title: &dyn Display, unit: Unit, value: Quantity, source: Source<'_, 's>) -> Term<'s> {
+    fn put(self, name: &dyn Display, title: &dyn ToText, unit: Unit, value: Quantity, source: Source<'_, 's>) -> Term<'s> {
         if !value.fits(unit.dimension()) || !value.base.is_finite() {
             self.spoil(|| match value.fits(unit.dimension()) {
-                true => format!("`{}` ({title}) has no finite value", self.id(name)),
+                true => format!("`{}` ({}) has no finite value", self.id(name), title.to_text().printed()),
                 false => format!("`{}` is {}, but should be {}", self.id(name), value.dimension.describe(), unit.dimension().describe()),
             });
         }
@@ -282,7 +291,7 @@ impl<'s> Sheet<'s> {
     }
 
     #[inline(never)]
-    fn record(self, name: &dyn Display, title: &dyn Display, unit: Unit, quantity: Quantity, source: Source<'_, 's>) -> Origin<'s> {
+    fn record(self, name: &dyn Display, title: &dyn ToText, unit: Unit, quantity: Quantity, source: Source<'_, 's>) -> Origin<'s> {
         let name = name.to_string();
         let (name, symbol) = name.rsplit_once(" as ").unwrap_or((&name, &name));
         let id = self.id(name);
@@ -290,7 +299,7 @@ impl<'s> Sheet<'s> {
             self.recorder.fail(format!("`{id}` has no recorded source"));
             return Origin::Tried;
         };
-        let (symbol, title, scope) = (symbol.to_owned(), title.to_string(), self.scope as usize);
+        let (symbol, title, scope) = (symbol.to_owned(), title.to_text(), self.scope as usize);
         let step = Step {
             id,
             scope,
@@ -305,6 +314,7 @@ impl<'s> Sheet<'s> {
             reason: self.reason(),
             key,
             same_as: None,
+            is_part_of_layout: false,
         };
         let mut record = self.recorder.record.borrow_mut();
         let index = record.steps.len();

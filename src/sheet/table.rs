@@ -1,11 +1,11 @@
 //! Tables as data. The report chooses digits and alignment, and lifts a column's unit and symbol into its heading.
 
-use super::{Term, Verdict};
+use super::{Notate, Noted, Pieces, Term, Text, ToText, Verdict};
 use crate::units::Amount;
 
 #[derive(Debug)]
 pub struct Table {
-    pub caption: String,
+    pub caption: Text,
     pub columns: Vec<String>,
     pub rows: Vec<Vec<Cell>>,
     /// The row that was chosen, or that totals the others.
@@ -13,9 +13,9 @@ pub struct Table {
 }
 
 impl Table {
-    pub fn new(caption: impl Into<String>, columns: &[&str], rows: impl IntoIterator<Item = Vec<Cell>>) -> Self {
+    pub fn new(caption: impl ToText, columns: &[&str], rows: impl IntoIterator<Item = Vec<Cell>>) -> Self {
         let columns = columns.iter().map(|&column| column.to_owned()).collect();
-        Self { caption: caption.into(), columns, rows: rows.into_iter().collect(), emphasized: None }
+        Self { caption: caption.to_text(), columns, rows: rows.into_iter().collect(), emphasized: None }
     }
 
     pub fn emphasize(self, row: Option<usize>) -> Self {
@@ -26,11 +26,13 @@ impl Table {
 #[derive(Debug)]
 pub enum Cell {
     Empty,
-    Text(String),
+    Text(Text),
+    /// The name of a scope: "x frame, support 2".
+    Place(usize),
     Step(usize),
     Amount(Amount),
-    /// A length in inches, printed in feet and inches.
-    Length(f64),
+    /// A span or an elevation, printed in feet and inches.
+    Length(Amount),
     /// A recorded check, printed as its ratio and verdict.
     Check(usize),
 }
@@ -43,13 +45,31 @@ pub(crate) use row;
 
 impl From<&str> for Cell {
     fn from(text: &str) -> Self {
-        if text.is_empty() { Self::Empty } else { Self::Text(text.to_owned()) }
+        if text.is_empty() { Self::Empty } else { Self::Text(text.to_text()) }
     }
 }
 
 impl From<String> for Cell {
     fn from(text: String) -> Self {
+        Self::Text(text.to_text())
+    }
+}
+
+impl From<Text> for Cell {
+    fn from(text: Text) -> Self {
         Self::Text(text)
+    }
+}
+
+impl From<Pieces<'_>> for Cell {
+    fn from(text: Pieces<'_>) -> Self {
+        Self::Text(text.to_text())
+    }
+}
+
+impl<Q: Notate> From<Noted<Q>> for Cell {
+    fn from(quantity: Noted<Q>) -> Self {
+        Self::Text(quantity.to_text())
     }
 }
 
@@ -67,7 +87,7 @@ impl From<Term<'_>> for Cell {
 
 impl From<Verdict> for Cell {
     fn from(verdict: Verdict) -> Self {
-        verdict.index.map_or_else(|| Self::Text(verdict.describe()), Self::Check)
+        verdict.index.map_or_else(|| Self::Text(verdict.to_text()), Self::Check)
     }
 }
 

@@ -224,6 +224,12 @@ impl From<Term<'_>> for Quantity {
     }
 }
 
+impl From<Term<'_>> for Amount {
+    fn from(term: Term<'_>) -> Self {
+        term.amount()
+    }
+}
+
 impl fmt::Display for Term<'_> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.amount().fmt(formatter)

@@ -28,7 +28,7 @@ fn one_expression_gives_the_value_and_the_formula() {
 fn a_trial_gives_a_verdict_and_records_nothing() {
     let results = results(|sheet| {
         assert!(sheet.passes(|sheet| beam(sheet, 100.0)));
-        assert_eq!(sheet.trial(|sheet| beam(sheet, 80.0)).1.describe(), "Flexure, 1.25");
+        assert_eq!(sheet.trial(|sheet| beam(sheet, 80.0)).1.to_text().printed(), "Flexure, 1.25");
     });
     assert!(results.unwrap().steps.is_empty());
 }

@@ -1,7 +1,7 @@
 //! Trying a candidate with the code that checks it, without recording anything.
 
-use super::{CheckKind, CheckKinds, Refusal, Sheet, SystemVerdict, governing};
-use crate::units::{Amount, Quantity, at_most, print};
+use super::{CheckKind, CheckKinds, Piece, Refusal, Sheet, SystemVerdict, Text, ToText, governing, text};
+use crate::units::{Amount, Quantity, at_most};
 
 /// How one check, or all the checks of a trial, came out.
 #[derive(Clone, Copy, Debug)]
@@ -67,10 +67,15 @@ impl Verdict {
     pub fn is_unmet_advice(self) -> bool {
         self.ok && !self.advice_met
     }
+}
 
-    /// The governing check in words, for a table of candidates: "Flexure, 1.08".
-    pub fn describe(self) -> String {
-        if self.ratio.is_finite() { format!("{}, {}", self.title, print::ratio(Some(self.ratio))) } else { self.title.to_owned() }
+/// The governing check, for a table of candidates: "Flexure, 1.08".
+impl ToText for Verdict {
+    fn append_to(&self, text: &mut Text) {
+        self.title.append_to(text);
+        if self.ratio.is_finite() {
+            text!(", ", Piece::Ratio(self.ratio)).append_to(text);
+        }
     }
 }
 

@@ -1,6 +1,6 @@
 //! Numbers, units and lengths as the report prints them.
 
-use super::{Unit, math};
+use super::{Amount, Unit, math};
 
 /// The significant digits of a printed value.
 pub const DIGITS: usize = 4;
@@ -61,6 +61,10 @@ pub fn unit_label(name: &str) -> String {
     const SPELLINGS: [(&str, &str); 8] =
         [("ft^-2", "per ft²"), ("^2", "²"), ("^3", "³"), ("^4", "⁴"), ("^6", "⁶"), ("*", "·"), ("percent", "%"), ("kgCO2e", "kgCO₂e")];
     SPELLINGS.iter().fold(name.to_owned(), |label, (plain, printed)| label.replace(plain, printed))
+}
+
+pub fn amount(amount: Amount) -> String {
+    with_unit(&number(amount.number), amount.unit)
 }
 
 /// A no-break space keeps the unit with its number.

@@ -78,7 +78,7 @@ impl From<Amount> for Quantity {
 
 impl fmt::Display for Amount {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(&print::with_unit(&print::number(self.number), self.unit))
+        formatter.write_str(&print::amount(*self))
     }
 }
 

@@ -43,7 +43,7 @@ pub struct WSection<'s> {
 
 impl<'s> WSection<'s> {
     pub fn record(sheet: Sheet<'s>, shape: &'static WShape) -> Self {
-        sheet.choice("section", "Section", &shape.name);
+        sheet.designation("section", "Section", shape);
         let sheet = sheet.cite(WShape::SOURCE);
         Self {
             shape,

@@ -164,8 +164,8 @@ impl<'s> Concrete<'_, 's> {
         let (tie, spacing) = self.ties(sheet, outline, bar);
         let (bars, ties) = (BarLayout::Count(count, bar), BarLayout::Spacing(tie, spacing));
         sheet.heading("Bars and ties");
-        sheet.layout("bars", "Bars", &input.bars, bars);
-        sheet.layout("ties", if input.is_spiral { "Spiral" } else { "Ties" }, &input.ties, ties);
+        sheet.layout("bars", "Bars", &input.bars, &bars);
+        sheet.layout("ties", if input.is_spiral { "Spiral" } else { "Ties" }, &input.ties, &ties);
         let count = sheet.part_of("n", "Number of bars", NUMBER, &input.bars, count as f64, &[load, shaft.area]);
         let spacing = sheet.part_of("s", "Spacing of the ties", IN, &input.ties, spacing * IN, &[outline.least_side()]);
         let (bar, tie) = (BarSize::record(sheet, "", "bar", bar), BarSize::record(sheet, "t", "tie", tie));

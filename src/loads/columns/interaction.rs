@@ -119,7 +119,7 @@ impl<'s> Bending<'_, 's> {
             (0..=60).map(|step| point(least + (most - least) * f64::from(step) / 60.0)).chain([[0.0, strength.base()]]).collect()
         });
         let axis = |title: &str, unit| GraphAxis { title: title.to_owned(), unit };
-        let (series, marks) = (vec![Series { name: String::new(), points, filled: true }], vec![(demand, "Factored load".to_owned())]);
+        let (series, marks) = (vec![Series { name: String::new(), points, filled: true }], vec![(demand, "Factored load".into())]);
         Graph { x: axis("Design moment", KIP_FT), y: axis("Design axial strength", KIP), series, stations: vec![], marks }
     }
 }

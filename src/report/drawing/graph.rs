@@ -86,7 +86,7 @@ pub fn draw(graph: &Graph, size: Point) -> Drawing {
         canvas.line(pen, curve.iter().copied());
     }
     for (point, text) in &graph.marks {
-        mark(&mut canvas, at(in_units(*point)), text, &curves, [width, height]);
+        mark(&mut canvas, at(in_units(*point)), &text.printed(), &curves, [width, height]);
     }
     let named = graph.series.iter().zip(SERIES.iter().cycle()).filter(|(series, _)| !series.name.is_empty());
     let entries: Vec<_> = named.map(|(series, pen)| (*pen, series.name.clone())).collect();

@@ -116,11 +116,15 @@ fn columns(canvas: &mut Canvas, view: &View<'_>) {
 fn label_line(canvas: &mut Canvas, view: &View<'_>, line: &PlanLine) {
     let (from, to) = (view.at(line.from), view.at(line.to));
     let (axis, anchor) = if from[1] == to[1] { (Axis::X, Anchor::Center) } else { (Axis::Y, Anchor::Upward) };
-    let (length, width) = ((to[axis] - from[axis]).abs(), text_width(&line.label, TYPE));
+    let (length, width) = ((to[axis] - from[axis]).abs(), text_width(&line.label.printed(), TYPE));
     let fits = |share: &f64| width / 2.0 + 4.0 <= length * share.min(1.0 - share);
     let places = [0.5, 0.62, 0.38, 0.75, 0.25].into_iter().filter(fits).flat_map(|share| [-6.5, 7.0].map(|side| (share, side)));
     for (share, side) in places {
-        if canvas.try_label(axis.point(from[axis] + share * (to[axis] - from[axis]), from[axis.across()] + side), anchor, &line.label) {
+        if canvas.try_label(
+            axis.point(from[axis] + share * (to[axis] - from[axis]), from[axis.across()] + side),
+            anchor,
+            &line.label.printed(),
+        ) {
             return;
         }
     }
@@ -131,12 +135,12 @@ fn key(canvas: &mut Canvas, view: &View<'_>) {
     let lines = lines.map(|line| {
         (
             Sample::Line(pen_for(line.weight)),
-            if line.label.is_empty() { line.name.clone() } else { format!("{}: {}", line.name, line.label) },
+            if line.label.is_empty() { line.name.printed() } else { format!("{}: {}", line.name.printed(), line.label.printed()) },
         )
     });
-    let areas = view.plan.areas.iter().map(|area| (Sample::Area(area.material), area.label.clone()));
+    let areas = view.plan.areas.iter().map(|area| (Sample::Area(area.material), area.label.printed()));
     let mut entries: Vec<(Sample, String)> = Vec::new();
-    for (sample, text) in lines.chain(areas).chain(view.plan.arrows.iter().map(|arrow| (Sample::Arrow, arrow.label.clone()))) {
+    for (sample, text) in lines.chain(areas).chain(view.plan.arrows.iter().map(|arrow| (Sample::Arrow, arrow.label.printed()))) {
         if !text.is_empty() && !entries.iter().any(|(_, known)| *known == text) {
             entries.push((sample, text));
         }

@@ -50,7 +50,7 @@ fn rows(dimensions: &[[f64; 2]]) -> Vec<usize> {
 
 pub fn draw(section: &Section) -> Drawing {
     let ([low, high], height_rows) = (extent(section), rows(&section.heights));
-    let callouts: Vec<_> = section.callouts.iter().map(|(at, text)| (*at, fitted(text, 190.0))).collect();
+    let callouts: Vec<_> = section.callouts.iter().map(|(at, text)| (*at, fitted(&text.printed(), 190.0))).collect();
     let margins =
         callouts.iter().map(|(_, text)| text_width(text, TYPE) + 24.0).fold(0.0, f64::max) + 18.0 * height_rows.len() as f64 + 10.0;
     let scale = ((TEXT_WIDTH - margins).min(300.0) / (high[0] - low[0])).min(130.0 / (high[1] - low[1]));

@@ -6,7 +6,6 @@ use std::sync::Arc;
 use tera::{Error, Kwargs, State, Tera, TeraResult, Value};
 
 use crate::input::nearest;
-use crate::report::choice_label;
 use crate::sheet::Record;
 use crate::units::{Amount, Quantity, parse_amount, print};
 use crate::words::in_words;
@@ -37,7 +36,7 @@ impl<T> Lookup<T> {
 
 pub fn register(tera: &mut Tera, record: &Record) {
     let steps = Lookup::new("step", record.steps.iter().map(|step| (step.id.clone(), step.amount())));
-    let choices = Lookup::new("choice", record.choices.iter().map(|choice| (choice.id.clone(), choice_label(&choice.value))));
+    let choices = Lookup::new("choice", record.choices.iter().map(|choice| (choice.id.clone(), choice.label.printed())));
     let checks = Lookup::new("check", record.checks.iter().map(|check| (check.id.clone(), (check.ratio, check.ok))));
 
     let all = (steps.clone(), choices.clone(), checks.clone());

@@ -242,7 +242,7 @@ impl<'s> Beam<'_, 's> {
     /// Gives the stirrups' volume for each unit of length, and whether they are strong enough.
     fn stirrups(&self, sheet: Sheet<'s>, web: &Web<'s>, stirrup: BarSize<'s>, spacing: f64) -> (Term<'s>, bool) {
         let (input, inside) = (self.stem.input, self.stem.width - 2.0 * self.cover);
-        sheet.layout("stirrups", "Stirrups", &input.stirrups, BarLayout::Spacing(stirrup.bar, spacing));
+        sheet.layout("stirrups", "Stirrups", &input.stirrups, &BarLayout::Spacing(stirrup.bar, spacing));
         let spacing = sheet.part_of("s", "Spacing of the stirrups", IN, &input.stirrups, spacing * IN, &[web.widest_spacing]);
         let fewest = web.widest_legs.filter(|_| input.stirrups.given.is_none()).map_or(2.0.into(), |widest| (inside / widest).ceil() + 1.0);
         let legs = sheet.size_or("legs as n_legs", "Legs of a stirrup", NUMBER, &input.legs, fewest);
@@ -275,7 +275,7 @@ impl<'s> Beam<'_, 's> {
     fn check_layer(&self, sheet: Sheet<'s>, is_top: bool, moment: Term<'s>, stirrup: BarSize<'s>, bars: Bars) -> Layer<'s> {
         let (rc, Stem { input, width: web, depth, slab, .. }) = (&self.site.rc, self.stem);
         let size = if is_top { &input.top } else { &input.bottom };
-        sheet.layout("bars", "Bars", size, BarLayout::Count(bars.0, bars.1));
+        sheet.layout("bars", "Bars", size, &BarLayout::Count(bars.0, bars.1));
         let count = sheet.part_of("n", "Number of bars", NUMBER, size, bars.0 as f64, &[moment]);
         let (bar, clear_cover) = (BarSize::record(sheet, "", "bar", bars.1), self.cover + stirrup.diameter);
         let width = sheet.step("b", "Width in compression", IN, if is_top { web } else { self.demand.flange });

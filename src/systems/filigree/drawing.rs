@@ -32,13 +32,13 @@ fn plan<'s>(site: &Site<'_, 's>, slab: &Checked<'_, 's>, beam_size: &str) -> Pla
     plan.areas.extend([start, end].map(|at| grid.band(axis.across(), at, 2.0 * half, Material::Concrete, format!("Beams, {beam_size}"))));
     for at in (1..).map(|joint| left + f64::from(joint) * panel).take_while(|&at| at < right - 1.0) {
         let (from, to) = (axis.point(start + half, at), axis.point(end - half, at));
-        plan.lines.push(PlanLine { from, to, weight: Weight::Light, name: "Joints between panels".to_owned(), label: String::new() });
+        plan.lines.push(PlanLine { from, to, weight: Weight::Light, name: "Joints between panels".into(), label: Default::default() });
     }
     let at = left + panel.min(right - left) / 2.0;
     plan.arrows.push(SpanArrow {
         from: axis.point(start + half, at),
         to: axis.point(end - half, at),
-        label: format!("Span of the {} slab", slab.member.depth),
+        label: format!("Span of the {} slab", slab.member.depth).into(),
     });
     plan
 }

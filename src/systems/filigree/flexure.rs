@@ -21,7 +21,7 @@ pub struct TopBars<'s> {
 impl<'s> Member<'_, 's> {
     /// Records `As` for bars in its width, and gives it with their diameter and their number.
     fn bar_area<T>(&self, sheet: Sheet<'s>, size: &Size<T>, layout: BarLayout, moment: Term<'s>) -> [Term<'s>; 3] {
-        sheet.choice("bars", "Bars", layout);
+        sheet.designation("bars", "Bars", &layout);
         let (bar, count) = (BarSize::record(sheet, "", "bar", layout.bar()), bar_count(sheet, size, layout, self.width, moment));
         [sheet.step("As", "Area of the bars", IN2, count * bar.area), bar.diameter, count]
     }

@@ -4,7 +4,7 @@ use crate::analysis::frame::{Frame, Pattern, Solution, SpanForces, SpanLoad};
 use crate::codes::asce7::Combination;
 use crate::input::{Axis, BarLayout};
 use crate::sheet::sketch::{Graph, GraphAxis, Point, Series};
-use crate::sheet::{Key, Refusal, Sheet, Size, Term};
+use crate::sheet::{Key, Notate, Refusal, Sheet, Size, Term, ToText};
 use crate::systems::Floor;
 use crate::units::*;
 
@@ -151,7 +151,7 @@ pub fn moment_diagram(spans: &[(f64, [f64; 2], [Term<'_>; 3])], cases: &[Case], 
             places
                 .into_iter()
                 .filter(|[_, moment]| *moment != 0.0)
-                .map(|[x, moment]| ([start + x, moment], print::significant(moment.abs() / unit.factor(), 3))),
+                .map(|[x, moment]| ([start + x, moment], (moment.abs() / unit.factor() * unit).to_digits(3).to_text())),
         );
     }
     graph

@@ -52,8 +52,8 @@ fn plan<'s>(site: &Site<'_, 's>, plank: &Plank<'s>, seat: &Seat) -> Plan {
             from: axis.point(start, at),
             to: axis.point(end, at),
             weight: Weight::Light,
-            name: String::new(),
-            label: String::new(),
+            name: Default::default(),
+            label: Default::default(),
         });
     }
     for side in grid.bay_lines(axis) {
@@ -72,13 +72,13 @@ fn plan<'s>(site: &Site<'_, 's>, plank: &Plank<'s>, seat: &Seat) -> Plan {
             from: axis.point(at, left),
             to: axis.point(at, right),
             weight: Weight::Heavy,
-            name: name.to_owned(),
-            label,
+            name: name.into(),
+            label: label.into(),
         });
     }
     let (at, inset) = (left + width.min(right - left) / 2.0, 0.1 * (end - start));
     let label = format!("Span of the planks: {}, {} wide", label(plank), print::feet_and_inches(width));
-    plan.arrows.push(SpanArrow { from: axis.point(start + inset, at), to: axis.point(end - inset, at), label });
+    plan.arrows.push(SpanArrow { from: axis.point(start + inset, at), to: axis.point(end - inset, at), label: label.into() });
     plan
 }
 

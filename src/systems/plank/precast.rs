@@ -12,7 +12,7 @@ use crate::codes::ibc;
 use crate::codes::pci::HANDBOOK;
 use crate::input::BarLayout;
 use crate::loads::GridLine;
-use crate::sheet::{CheckKind, Given, Refusal, Sheet, Term, max, sum};
+use crate::sheet::{CheckKind, Designation, Given, Refusal, Sheet, Term, Text, ToText, max, sum};
 use crate::systems::Item;
 use crate::systems::members::girder_line::GirderLine;
 use crate::systems::members::pretensioned::{Kind, Loads, Member, Section, Strands};
@@ -31,6 +31,18 @@ const NAMES: [[&str; 11]; 2] = [
     ["20LB20", "20LB24", "20LB28", "20LB32", "20LB36", "20LB40", "20LB44", "20LB48", "20LB52", "20LB56", "20LB60"],
     ["28IT20", "28IT24", "28IT28", "28IT32", "28IT36", "28IT40", "28IT44", "28IT48", "28IT52", "28IT56", "28IT60"],
 ];
+
+impl ToText for LedgeBeam {
+    fn append_to(&self, text: &mut Text) {
+        self.name().append_to(text);
+    }
+}
+
+impl Designation for LedgeBeam {
+    fn spelling(&self) -> String {
+        self.name().to_owned()
+    }
+}
 
 impl LedgeBeam {
     pub const STEM: f64 = 12.0;
@@ -268,7 +280,7 @@ impl<'s> Setting<'_, 's> {
     fn check(&self, sheet: Sheet<'s>, shape: LedgeBeam, count: usize) -> Result<Checked<'s>, Refusal> {
         let (input, concrete, [planks, superimposed, live]) = (self.input, self.site.concrete, self.loads);
         sheet.heading("Section and steel");
-        sheet.layout("section", "Section", &input.section, shape.name());
+        sheet.layout("section", "Section", &input.section, &shape);
         let (section, ledge) = self.section(sheet, shape);
         if section.depth.at_least(self.span / 1.5).holds {
             return Err(input.section.key.refuse("the beam is nearly as deep as it is long", "use a shallower one, or a longer span"));

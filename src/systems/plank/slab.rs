@@ -5,7 +5,7 @@ use super::input::{OwnSection, PlankSection};
 use crate::catalog::{PlankShape, Strand, StrandPattern};
 use crate::codes::aci318::Bands;
 use crate::sheet::unused::{stated, warn_of_unused};
-use crate::sheet::{Clause, Refusal, Sheet, Term, max};
+use crate::sheet::{Clause, Designation, Refusal, Sheet, Term, Text, ToText, max};
 use crate::systems::members::prestressed::{SlabFire, StrandCover};
 use crate::systems::members::pretensioned::{Kind, Loads, Member, Section, Strands};
 use crate::systems::outcome::BayDeflection;
@@ -32,6 +32,18 @@ pub struct Plank<'s> {
 pub enum Shape<'a> {
     Generic(&'static PlankShape),
     Own(&'a OwnSection),
+}
+
+impl ToText for Shape<'_> {
+    fn append_to(&self, text: &mut Text) {
+        self.name().append_to(text);
+    }
+}
+
+impl Designation for Shape<'_> {
+    fn spelling(&self) -> String {
+        self.name().to_owned()
+    }
 }
 
 /// A plank's figures without topping.
@@ -148,7 +160,7 @@ impl<'s> Plank<'s> {
 
     fn check(system: Sheet<'s>, site: &Site<'_, 's>, shape: Shape<'_>, pattern: Option<StrandPattern>) -> Result<Self, Refusal> {
         let (sheet, input, floor) = (system.scope("plank", "plank"), &site.input.plank, site.floor);
-        sheet.layout("section", "Section", &input.section, shape.name());
+        sheet.layout("section", "Section", &input.section, &shape);
         pattern.inspect(|pattern| sheet.layout("strands", "Strands", &input.strands, pattern));
         let topping = site.input.topping.as_ref().map(|topping| {
             let place = system.scope("topping", "");

@@ -5,7 +5,7 @@ use super::strength::Bars;
 use super::tendons::Tendons;
 use crate::input::Axis;
 use crate::sheet::sketch::*;
-use crate::sheet::{Placement, Sheet, Table, Term, row};
+use crate::sheet::{Notate, Placement, Sheet, Table, Term, ToText, row};
 use crate::systems::members::continuous::{diagram, trace};
 use crate::systems::outcome::SECTION_WIDTH;
 use crate::units::*;
@@ -73,8 +73,8 @@ fn plan(frames: &[Tendons<'_, '_>; 2]) -> Plan {
             from: axis.point(0.0, at),
             to: axis.point(end, at),
             weight,
-            name: name.clone(),
-            label: String::new(),
+            name: name.clone().into(),
+            label: Default::default(),
         }));
     }
     if let Some(band) = slab.band {
@@ -98,7 +98,7 @@ fn profile(tendons: &Tendons<'_, '_>) -> Graph {
     let at_supports = graph.stations.iter().enumerate().map(|(support, (x, _))| [*x, tendons.height(support).base()]);
     let at_middles =
         graph.stations.iter().zip(&lengths).zip(&tendons.spans).map(|(((x, _), length), span)| [x + length / 2.0, span.low.base()]);
-    graph.marks = at_supports.chain(at_middles).map(|point| (point, print::significant(point[1], 3))).collect();
+    graph.marks = at_supports.chain(at_middles).map(|point| (point, (point[1] * IN).to_digits(3).to_text())).collect();
     graph
 }
 

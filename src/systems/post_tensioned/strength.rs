@@ -172,10 +172,10 @@ impl<'s> Tendons<'_, 's> {
         moment: Term<'s>,
     ) -> Bonded<'s> {
         let Some(bars) = layout else {
-            sheet.choice("bars", "Bars", "none");
+            sheet.designation("bars", "Bars", &crate::input::NoBars);
             return Bonded { layout, steel: None, count: 0.0.into(), area: sheet.minor().step("As", "Area of the bars", IN2, 0.0), moment };
         };
-        sheet.choice("bars", "Bars", bars);
+        sheet.designation("bars", "Bars", &bars);
         let bar = BarSize::record(sheet, "", "bar", bars.bar());
         let count = bar_count(sheet, size, bars, self.frame.width, moment);
         let area = sheet.step("As", "Area of the bars", IN2, count * bar.area);

@@ -27,8 +27,8 @@ impl<'s> Slab<'s> {
     pub fn check(sheet: Sheet<'s>, bay: &Bay<'_, 's>, spacing: Term<'s>, deck: &'static Deck, mesh: &'static Mesh) -> Self {
         let (sheet, input, floor) = (sheet.scope("deck", "deck"), &bay.input.common.deck, bay.floor);
         let standard = sheet.cite(DeckStrip::standard(deck));
-        sheet.choice("type", "Deck", &deck.name);
-        sheet.choice("mesh", "Mesh", &mesh.name);
+        sheet.designation("type", "Deck", deck);
+        sheet.designation("mesh", "Mesh", mesh);
         sheet.designed(&input.profile, deck.name.as_str());
         sheet.designed(&input.mesh, mesh.name.as_str());
         let sheets = sheet.input("spans as N_s", "Spans under one sheet", NUMBER, &input.spans).count();

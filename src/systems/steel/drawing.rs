@@ -39,8 +39,8 @@ fn plan<'s>(layout: &Layout<'_, 's>, line: &GirderLine<'s>, infill: &Member<'s>,
             from: axis.point(at, left),
             to: axis.point(at, right),
             weight: Weight::Heavy,
-            name: name.to_owned(),
-            label,
+            name: name.into(),
+            label: label.into(),
         });
     }
     let weight = if layout.bay.framing().has_joists() { Weight::Light } else { Weight::Medium };
@@ -48,11 +48,11 @@ fn plan<'s>(layout: &Layout<'_, 's>, line: &GirderLine<'s>, infill: &Member<'s>,
         let at = left + index as f64 * spacing;
         let name = format!("{}s at {}", upper_first(layout.bay.framing().infill()), print::feet_and_inches(spacing));
         let (name, label) = if index == 0 || index == layout.spaces.count() { Default::default() } else { (name, mark(infill)) };
-        plan.lines.push(PlanLine { from: axis.point(start, at), to: axis.point(end, at), weight, name, label });
+        plan.lines.push(PlanLine { from: axis.point(start, at), to: axis.point(end, at), weight, name: name.into(), label: label.into() });
     }
     let at = start + 0.15 * (end - start);
     let (from, to) = (axis.point(at, left), axis.point(at, left + spacing.max(0.2 * (right - left))));
-    plan.arrows.push(SpanArrow { from, to, label: format!("Span of the {} deck", layout.slab.strip.deck.name) });
+    plan.arrows.push(SpanArrow { from, to, label: format!("Span of the {} deck", layout.slab.strip.deck.name).into() });
     plan
 }
 

@@ -37,7 +37,7 @@ pub fn candidates(input: &JoistInput, span: f64, span_key: &Key) -> Result<Vec<&
 
 pub fn check<'s>(sheet: Sheet<'s>, layout: &Layout<'_, 's>, joist: &'static Joist) -> Member<'s> {
     let (floor, span, s, table) = (layout.bay.floor, layout.bay.infill_span, layout.spacing, sheet.cite(Joist::SOURCE));
-    sheet.choice("section", "Section", &joist.name);
+    sheet.designation("section", "Section", joist);
     let weight = table.listed("self_weight as w_s", "Weight of the joist", PLF, joist.weight * PLF);
     let depth = table.listed("d", "Depth", IN, joist.depth() * IN);
     sheet.heading("Loads");

@@ -32,7 +32,11 @@ fn plan<'s>(layout: &Layout<'_, 's>, slab: &Slab<'s>, beam: &BeamRun<'_, 's>, gi
     }
     let (at, inset) = ((left + right) / 2.0, beam.stem.width.base() / 2.0);
     let label = format!("Span of the {} slab", slab.thickness);
-    plan.arrows.push(SpanArrow { from: axis.point(start + inset, at), to: axis.point(start + spacing.base() - inset, at), label });
+    plan.arrows.push(SpanArrow {
+        from: axis.point(start + inset, at),
+        to: axis.point(start + spacing.base() - inset, at),
+        label: label.into(),
+    });
     plan
 }
 
@@ -46,7 +50,7 @@ fn section<'s>(slab: &Slab<'s>, run: &SlabRun<'s>, beam: &BeamRun<'_, 's>, girde
     }
     section.tee(Material::Concrete, [0.0, whole], h, Some([width, depth]));
     beam.stem.draw_bars(&mut section, whole / 2.0, &beam.cage);
-    section.slab_bars([0.0, whole], h, cover + 0.25, [format!("{} top", run.bars[0]), format!("{} bottom", run.bars[1])]);
+    section.slab_bars([0.0, whole], h, cover + 0.25, [format!("{} top", run.bars[0]).into(), format!("{} bottom", run.bars[1]).into()]);
     section.callout([whole / 2.0 + width / 2.0, -(h + depth) / 2.0], format!("{} beam", beam.stem.label()));
     (section.heights, section.widths) = (vec![[-h, 0.0], [-overall, 0.0]], vec![[(whole - width) / 2.0, (whole + width) / 2.0]]);
     section

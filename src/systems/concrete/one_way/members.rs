@@ -119,7 +119,7 @@ impl<'s> Layout<'_, 's> {
         let widest = spacing_rule.step("s_max", "Greatest spacing", IN, min(min(3.0 * h, 18.0 * IN), rc.crack_spacing(slab.cover)));
         let check = |sheet: Sheet<'s>, spacing: f64| {
             let bars = BarLayout::Spacing(bar.bar, spacing);
-            sheet.layout("bars", "Bars", size, bars);
+            sheet.layout("bars", "Bars", size, &bars);
             let spacing = sheet.part_of("s", "Spacing of the bars", IN, size, spacing * IN, &[moment]);
             let steel = sheet.step("As", "Steel provided", IN2, bar.area * strip / spacing);
             rc.check_flexure(sheet, moment, shape, steel);
@@ -142,7 +142,7 @@ impl<'s> Layout<'_, 's> {
             IN,
             widest.per(IN).floor() * (1.0 * IN),
         );
-        sheet.choice("shrinkage_bars", "Bars across the span", BarLayout::Spacing(bar.bar, spacing.base()));
+        sheet.designation("shrinkage_bars", "Bars across the span", &BarLayout::Spacing(bar.bar, spacing.base()));
         bar.area * strip / spacing
     }
 

@@ -46,7 +46,13 @@ fn plan<'s>(geometry: &Geometry<'_, 's>, frames: &[Frame<'s>; 2], strips: &[Stri
         for (strip, name, at) in [(0, "Column", inward.0 + inward.1 * 0.35 * reach), (1, "Middle", (left + right) / 2.0)] {
             let (from, to) = (axis.point(start + 0.04 * (end - start), at), axis.point(end - 0.04 * (end - start), at));
             let label = strips[axis].spans[span].sections[strip].bars.to_string();
-            plan.lines.push(PlanLine { from, to, weight: Weight::Dashed, name: format!("{name} strip along {axis}, bottom"), label });
+            plan.lines.push(PlanLine {
+                from,
+                to,
+                weight: Weight::Dashed,
+                name: format!("{name} strip along {axis}, bottom").into(),
+                label: label.into(),
+            });
         }
     }
     for (beams, axis) in geometry.beams.iter().flat_map(|beams| Axis::BOTH.map(|axis| (beams, axis))) {
@@ -61,7 +67,7 @@ fn plan<'s>(geometry: &Geometry<'_, 's>, frames: &[Frame<'s>; 2], strips: &[Stri
             from: [x - dx, y - dy],
             to: [x + dx, y + dy],
             material: Material::Concrete,
-            label: "Drop panels".to_owned(),
+            label: "Drop panels".into(),
         }));
     }
     plan
@@ -99,7 +105,7 @@ fn section<'s>(geometry: &Geometry<'_, 's>, strips: &Strips<'s>, cages: Option<&
         [0.0, whole],
         h,
         geometry.slab.cover.base() + 0.3,
-        [format!("{top} top, in the column strip"), format!("{bottom} bottom")],
+        [format!("{top} top, in the column strip").into(), format!("{bottom} bottom").into()],
     );
     section.heights = if overall > h { vec![[-h, 0.0], [-overall, 0.0]] } else { vec![[-h, 0.0]] };
     section

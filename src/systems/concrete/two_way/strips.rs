@@ -102,7 +102,7 @@ impl<'s> Need<'s> {
     }
 
     fn check(&self, sheet: Sheet<'s>, rc: &Reinforced<'s>, size: &Size<BarLayout>, bars: BarLayout) -> Provided<'s> {
-        sheet.choice("bars", "Bars", bars);
+        sheet.designation("bars", "Bars", &bars);
         let bar = BarSize::record(sheet, "", "bar", bars.bar());
         let count = bar_count(sheet, size, bars, self.spread.map_or(self.shape.width, |(width, _)| width), self.required);
         let steel = sheet.step("As", "Steel provided", IN2, count * bar.area);
@@ -220,7 +220,7 @@ impl<'s> Designer<'_, 's> {
         let sections = [section(0, column)?, section(1, middle)?];
         if sheet.is_recording() {
             let (place, face) = if is_top { ("Support", "Top") } else { ("Span", "Bottom") };
-            let [column, middle] = sections.map(|section| (section.bars.to_string(), crate::sheet::Cell::Length(section.width.base())));
+            let [column, middle] = sections.map(|section| (section.bars.to_string(), crate::sheet::Cell::Length(section.width.amount())));
             self.schedule.push(row![axis.to_string(), format!("{place} {}", index + 1), face, column.0, middle.0, column.1, middle.1]);
         }
         Ok(Place { sections, beam_moment })

@@ -2,7 +2,7 @@
 
 use super::{Force, Kind, Member, Moments};
 use crate::sheet::sketch::{Figure, Graph, GraphAxis, Series, Sketch};
-use crate::sheet::{Placement, Sheet, Term, max, min};
+use crate::sheet::{Notate, Placement, Sheet, Term, ToText, max, min};
 use crate::systems::members::prestressed::check_stress;
 use crate::units::*;
 
@@ -101,7 +101,7 @@ impl<'s> Member<'_, 's> {
         let at_transfer = sheet.trial(|_| [bending / force.top_modulus - axial, -axial - bending / force.moduli[0]].map(Term::base)).0;
         let lines = [("At transfer", at_transfer), ("In service", [-top.base(), bottom.base()])]
             .map(|(name, [top, bottom])| (name, [[top, self.section.depth.base()], [bottom, 0.0]]));
-        let marks = lines.iter().flat_map(|(_, ends)| ends.map(|end| (end, print::decimals(end[0], 0)))).collect();
+        let marks = lines.iter().flat_map(|(_, ends)| ends.map(|end| (end, (end[0] * PSI).to_places(0).to_text()))).collect();
         let series = lines.map(|(name, ends)| Series { name: name.to_owned(), points: ends.into(), filled: false }).into();
         let (x, y) = (
             GraphAxis { title: "Stress, tension positive".to_owned(), unit: PSI },
