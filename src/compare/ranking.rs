@@ -2,7 +2,7 @@
 
 use super::Price;
 use crate::input::*;
-use crate::sheet::{Given, Key, Sheet, SystemVerdict, Term, max, min, sum};
+use crate::sheet::{Given, Key, Part, Sheet, SystemVerdict, Term, max, min, sum};
 use crate::systems::Outcome;
 use crate::units::*;
 
@@ -92,13 +92,13 @@ impl Ranking {
             return Self::default();
         }
         // The chapter's table shows every score.
-        let sheet = sheet.minor().scope("compare", "");
+        let sheet = sheet.minor().part(Part::Comparison);
         sheet.section("Weights and best figures");
         let (criteria, weights): (Vec<_>, Vec<_>) =
             Criterion::ALL.into_iter().filter_map(|criterion| Some((criterion, weight(sheet, input, criterion)?))).unzip();
         let bests: Vec<_> = criteria.iter().map(|&criterion| best(sheet, candidates, criterion)).collect();
         let record = |candidate: &Candidate<'_, 's>| {
-            let place = candidate.sheet.minor().printed_with(sheet);
+            let place = candidate.sheet.minor().printed_with(Part::Comparison);
             place.section(candidate.name);
             let marks: Vec<_> = criteria.iter().zip(&bests).map(|(&criterion, &best)| mark(place, candidate, criterion, best)).collect();
             place.step("score as S", "Weighted score", NUMBER, weighted_mean(&weights, &marks));

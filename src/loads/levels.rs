@@ -6,7 +6,7 @@ use crate::codes::Asce7;
 use crate::codes::asce7::{LiveClass, LiveLoad, Occupancy};
 use crate::input::*;
 use crate::sheet::unused::warn_of_unused;
-use crate::sheet::{Cell, Given, Input, Key, Placement, Refusal, Sheet, Table, Term, row, sum};
+use crate::sheet::{Cell, Given, Input, Key, Part, Placement, Refusal, Sheet, Table, Term, row, sum};
 use crate::units::*;
 
 block! {
@@ -163,7 +163,7 @@ struct Outline<'s> {
 
 impl<'s> Levels<'s> {
     pub fn record(sheet: Sheet<'s>, inputs: &[LevelInput], around: &Surroundings<'_, 's>) -> Result<Self, Refusal> {
-        let (sheet, mut all) = (sheet.scope("levels", ""), Vec::new());
+        let (sheet, mut all) = (sheet.part(Part::Levels), Vec::new());
         if inputs.is_empty() {
             return Ok(Self { all, structure: around.structure });
         }

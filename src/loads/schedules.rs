@@ -3,7 +3,7 @@
 use crate::codes::Asce7;
 use crate::codes::asce7::Occupancy;
 use crate::input::*;
-use crate::sheet::{Given, Input, Placement, Refusal, Sheet, Table, Term, ToText, Verdict, row, sum, text};
+use crate::sheet::{Given, Input, Part, Placement, Refusal, Sheet, Table, Term, ToText, Verdict, row, sum, text};
 use crate::units::*;
 
 block! {
@@ -58,7 +58,7 @@ fn record_items<'s>(sheet: Sheet<'s>, items: &Named<Given>) -> Vec<Term<'s>> {
 
 impl Schedules {
     pub fn record<'s>(&self, sheet: Sheet<'s>, code: Asce7) -> Result<BuildUps<'s>, Refusal> {
-        let sheet = sheet.scope("loads", "");
+        let sheet = sheet.part(Part::Loads);
         let build_ups = self.record_dead(sheet.scope("dead", ""));
         self.record_live(sheet.scope("live", ""), code)?;
         Ok(build_ups)

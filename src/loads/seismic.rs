@@ -7,7 +7,7 @@ use crate::codes::asce7::{DesignCategory, HeightLimit, LateralSystem, SiteClass,
 use crate::codes::{Asce7, RiskCategory};
 use crate::input::*;
 use crate::sheet::unused::{present, stated, warn_of_unused};
-use crate::sheet::{Given, Input, Key, Placement, Refusal, Sheet, Table, Term, row, sum};
+use crate::sheet::{Given, Input, Key, Part, Placement, Refusal, Sheet, Table, Term, row, sum};
 use crate::units::*;
 
 block! {
@@ -117,7 +117,7 @@ impl SeismicInput {
     }
 
     pub fn record<'s>(&self, sheet: Sheet<'s>, code: Asce7, risk: RiskCategory, levels: &Levels<'s>) -> Result<Seismic<'s>, Refusal> {
-        let (sheet, loaded) = (sheet.scope("seismic", "seismic"), loaded_levels(levels, &Key::new("seismic"))?);
+        let (sheet, loaded) = (sheet.part(Part::Seismic), loaded_levels(levels, &Key::new("seismic"))?);
         sheet.section("Seismic forces");
         self.ensure_site_class(code)?;
         if let Some(forces) = &self.forces {

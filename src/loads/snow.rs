@@ -5,7 +5,7 @@ use crate::codes::{Asce7, RiskCategory};
 use crate::input::*;
 use crate::sheet::sketch::{Figure, Material, Section, Shape, Sketch};
 use crate::sheet::unused::{stated, warn_of_unused};
-use crate::sheet::{Given, Input, Placement, Refusal, Sheet, Table, Term, max, min, row};
+use crate::sheet::{Given, Input, Part, Placement, Refusal, Sheet, Table, Term, max, min, row};
 use crate::units::*;
 
 block! {
@@ -65,7 +65,7 @@ struct DriftCase<'s> {
 
 impl SnowInput {
     pub fn record<'s>(&self, sheet: Sheet<'s>, code: Asce7, risk: RiskCategory) -> Result<Snow<'s>, Refusal> {
-        let sheet = sheet.scope("snow", "snow");
+        let sheet = sheet.part(Part::Snow);
         sheet.section("Snow on the flat roof");
         let ground = sheet.input("pg", "Ground snow load", PSF, &self.ground);
         let exposure = sheet.input("Ce", "Exposure factor", NUMBER, &self.exposure);

@@ -5,7 +5,7 @@ use super::levels::Level;
 use crate::codes::Asce7;
 use crate::input::*;
 use crate::sheet::sketch::{Figure, Sketch, Stories, Story};
-use crate::sheet::{Given, Input, Key, Placement, Refusal, Sheet, Table, Term, row, sum};
+use crate::sheet::{Given, Input, Key, Part, Placement, Refusal, Sheet, Table, Term, row, sum};
 use crate::units::*;
 
 pub type GivenForces = Input<Named<Given>>;
@@ -108,7 +108,7 @@ impl<'l, 's> StoryForces<'l, 's> {
 
 /// Records which of the factored wind shears and the seismic shear is the greater, and lists the combinations that take them.
 pub fn compare_lateral<'s>(sheet: Sheet<'s>, code: Asce7, wind: Option<[Term<'s>; 2]>, seismic: Option<Term<'s>>) {
-    let sheet = sheet.scope("lateral", "");
+    let sheet = sheet.part(Part::Lateral);
     if let Some((wind, seismic)) = wind.zip(seismic) {
         sheet.section("Which governs");
         let row = |axis: Axis| {

@@ -9,7 +9,7 @@ use crate::codes::asce7::{Exposure, SwayKind, WindShape, WindSite};
 use crate::codes::{Asce7, RiskCategory};
 use crate::input::*;
 use crate::sheet::unused::{present, stated, warn_of_unused};
-use crate::sheet::{Given, Input, Key, Placement, Refusal, Sheet, Table, Term, max, min, row, sum};
+use crate::sheet::{Given, Input, Key, Part, Placement, Refusal, Sheet, Table, Term, max, min, row, sum};
 use crate::units::*;
 
 block! {
@@ -88,7 +88,7 @@ impl WindInput {
         levels: &Levels<'s>,
         sway: SwayKind,
     ) -> Result<[Term<'s>; 2], Refusal> {
-        let (sheet, loaded) = (sheet.scope("wind", "wind"), loaded_levels(levels, &Key::new("wind"))?);
+        let (sheet, loaded) = (sheet.part(Part::Wind), loaded_levels(levels, &Key::new("wind"))?);
         let place = |axis: Axis| {
             sheet.section(format_args!("Wind along {axis}"));
             sheet.scope(axis, format_args!("along {axis}"))

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::report::{members, unmet_criteria};
-use crate::sheet::{Cell, Check, RemarkKind, SystemVerdict, Table};
+use crate::sheet::{Cell, Check, Part, RemarkKind, SystemVerdict, Table};
 use crate::study::Study;
 use crate::units::print;
 use crate::words::in_words;
@@ -31,34 +31,36 @@ impl Summary {
         if !saved.is_empty() {
             lines.push(format!("with, from overrides.txt: {}", saved.iter().map(ToString::to_string).collect::<Vec<_>>().join("; ")));
         }
-        let systems =
-            study.systems().enumerate().map(|(index, (id, system))| (id, system.name.as_str(), study.findings.ranking.rank(index)));
-        let parts: Vec<_> = systems.chain([("columns", "Columns", None)]).collect();
-        for &(root, name, rank) in &parts {
-            let Some(governing) = record.governing(root) else { continue };
-            let mut failing: Vec<_> = record.checks_of(root).filter(|check| check.fails()).collect();
+        let systems = study
+            .systems()
+            .enumerate()
+            .map(|(index, (id, system))| (Part::system(id), system.name.as_str(), study.findings.ranking.rank(index)));
+        let parts: Vec<_> = systems.chain([(Part::Columns, "Columns", None)]).collect();
+        for (part, name, rank) in &parts {
+            let Some(governing) = record.governing(part) else { continue };
+            let mut failing: Vec<_> = record.checks_of(part).filter(|check| check.fails()).collect();
             failing.sort_by(|a, b| b.severity().total_cmp(&a.severity()));
-            let sizes: Vec<_> = members(record, root).map(|member| member.phrase()).collect();
+            let sizes: Vec<_> = members(record, part).map(|member| member.phrase()).collect();
             let rank = rank.filter(|_| parts.len() > 2).map_or(String::new(), |rank| format!("; rank {rank}"));
-            let verdict = match record.verdict_of(root) {
+            let verdict = match record.verdict_of(part) {
                 SystemVerdict::Passes => Self::PASSES,
                 SystemVerdict::Conditional => Self::CONDITIONAL,
                 SystemVerdict::Fails => Self::FAILS,
             };
             let unmet = |check: &&Check| format!("{} ({})", lower_first(check.title), print::ratio(check.ratio));
-            let unmet: Vec<_> = unmet_criteria(record, root).iter().map(unmet).collect();
+            let unmet: Vec<_> = unmet_criteria(record, part).iter().map(unmet).collect();
             let unmet = if unmet.is_empty() { String::new() } else { format!("; recommended but not met: {}", unmet.join(", ")) };
             lines.push(format!("{verdict} {name}: {}{unmet}", sizes.join(", ")));
             lines.push(format!("      highest ratio {} ({}){rank}", print::ratio(governing.ratio), record.describe(governing)));
             lines.extend(failing.iter().take(MOST_FAILURES).map(|check| format!("      fails: {}", failure(check))));
             lines.extend((failing.len() > MOST_FAILURES).then(|| format!("      and {} more", failing.len() - MOST_FAILURES)));
             lines.extend(
-                record.remarks_of(root, RemarkKind::Condition).map(|condition| format!("      condition: {}", condition.with_hint())),
+                record.remarks_of(part, RemarkKind::Condition).map(|condition| format!("      condition: {}", condition.with_hint())),
             );
-            let assembly = record.choice(&format!("{root}.fire.assembly"));
+            let assembly = record.choice(&format!("{}.fire.assembly", part.id()));
             lines.extend(assembly.map(|assembly| format!("      fire: {}, as named by the author", assembly.value)));
         }
-        let is_listed = |check: &Check| parts.iter().any(|(root, ..)| *root == record.scopes[check.scope].root());
+        let is_listed = |check: &Check| parts.iter().any(|(part, ..)| record.scopes[check.scope].is_in(part));
         lines.extend(
             record
                 .checks
@@ -91,7 +93,7 @@ fn recommendation(study: &Study) -> Option<String> {
     let Some(&(id, first)) = ranking.order.first().map(|&index| &systems[index]) else {
         return Some("No system is feasible, so none is recommended.".to_owned());
     };
-    if study.record.verdict_of(id) == SystemVerdict::Conditional {
+    if study.record.verdict_of(&Part::system(id)) == SystemVerdict::Conditional {
         return Some(format!("Every feasible system is conditional. {} ranks first, subject to its conditions.", first.name));
     }
     let passed_over: Vec<_> = ranking.passed_over.iter().map(|&index| systems[index].1.name.clone()).collect();

@@ -82,7 +82,7 @@ const ASPECTS: &[Aspect] = &[
     text("Construction", "Lead time", "lead_time", |_, system| system.notes.lead_time.clone()),
     text("Construction", "Schedule", "schedule", |_, system| system.notes.schedule.clone()),
     text("Verdict", "Highest ratio", "highest_ratio", |_, system| Some(system.governing.as_ref()?.ratio.clone())),
-    text("Verdict", "Its check", "governing_check", |record, system| Some(record.describe(record.governing(&system.id)?))),
+    text("Verdict", "Its check", "governing_check", |record, system| Some(record.describe(record.governing(&system.part())?))),
     text("Verdict", "Feasible", "feasible", |_, system| Some(feasibility(system).to_owned())),
     text("Verdict", "Conditions", "conditions", |_, system| (!system.conditions.is_empty()).then(|| system.conditions.join(" "))),
     text("Verdict", "Recommended criteria not met", "criteria_not_met", |_, system| {
@@ -113,7 +113,7 @@ fn feasibility(system: &SystemFacts) -> &'static str {
 fn fire_protection(record: &Record, system: &SystemFacts) -> Option<String> {
     record.step("floor.fire_rating")?;
     let protection = upper_first(record.choice(&format!("{}.fire.protection", system.id)).map_or("none", |choice| &choice.value));
-    let is_short = record.checks_of(&system.id).any(|check| !check.ok && check.kind == CheckKind::Fire);
+    let is_short = record.checks_of(&system.part()).any(|check| !check.ok && check.kind == CheckKind::Fire);
     let shortfall = if is_short { ", but the floor is short of the fire tables" } else { "" };
     let assembly = system.fire_assembly.as_ref().map_or(String::new(), |assembly| format!(". The author names {assembly}"));
     Some(format!("{protection}{shortfall}{assembly}"))
@@ -216,7 +216,8 @@ pub fn write_charts(pages: &mut Pages, record: &Record, facts: &Facts) {
     pages.drawing(&format!("Weight, depth, cost and carbon{hollow}{rough}"), Some("figure-charts"), bar_charts(&names, &titles.map(chart)));
 
     let section = |system: &'_ SystemFacts| {
-        let mut entries = record.entries.iter().filter(|entry| record.scopes[entry.scope].root() == system.id);
+        let part = system.part();
+        let mut entries = record.entries.iter().filter(|entry| record.scopes[entry.scope].is_in(&part));
         entries.find_map(|entry| match &entry.item {
             Item::Figure(_, figure) => match &figure.sketch {
                 Sketch::FloorSection(section) => Some(section),

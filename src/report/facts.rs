@@ -8,7 +8,7 @@ use super::prose::general_notes;
 use super::templates::Templates;
 use crate::compare::Criterion;
 use crate::input::Fault;
-use crate::sheet::{Check, CheckKind, Item, Member, Record, RemarkKind, SystemVerdict};
+use crate::sheet::{Check, CheckKind, Item, MemberKind, Part, Record, RemarkKind, ScheduleLine, Scope, SystemVerdict};
 use crate::study::Study;
 use crate::systems::{Notes, System};
 use crate::units::{at_most, print};
@@ -79,11 +79,23 @@ pub struct MemberFacts {
     pub size: String,
     pub details: String,
     pub designed: bool,
+    /// The start of the ids of its sizes.
+    #[serde(skip)]
+    pub path: String,
+    #[serde(skip)]
+    is_slab: bool,
 }
 
 impl MemberFacts {
-    fn new(member: &Member) -> Self {
-        Self { name: member.name.clone(), size: member.size.printed(), details: member.details.printed(), designed: member.designed }
+    fn new(scope: &Scope, line: &ScheduleLine) -> Self {
+        Self {
+            name: line.name.clone(),
+            size: line.size.printed(),
+            details: line.details.printed(),
+            designed: line.designed,
+            path: scope.path.clone(),
+            is_slab: scope.is_of(MemberKind::Slab),
+        }
     }
 
     /// "W18×60 girders".
@@ -93,7 +105,7 @@ impl MemberFacts {
 
     /// The phrase as it stands in a sentence, where a slab needs an article: "an 8 in slab".
     fn in_sentence(&self) -> String {
-        if self.name == "Slab" { with_article(&self.phrase()) } else { self.phrase() }
+        if self.is_slab { with_article(&self.phrase()) } else { self.phrase() }
     }
 }
 
@@ -110,10 +122,9 @@ pub struct CheckFacts {
 
 impl CheckFacts {
     fn new(record: &Record, check: &Check) -> Self {
-        let place = record.scopes[check.scope].label.clone();
-        // Checks of fire stand under a heading of their own, which is no member.
-        let member = Some(member_of(record, check)).filter(|member| *member != "fire").unwrap_or_default();
-        Self { member: member.to_owned(), place, name: lower_first(check.title), ratio: print::ratio(check.ratio) }
+        let scope = &record.scopes[check.scope];
+        let member = scope.member.as_ref().map(|member| member.name.clone()).unwrap_or_default();
+        Self { member, place: scope.label.clone(), name: lower_first(check.title), ratio: print::ratio(check.ratio) }
     }
 }
 
@@ -171,9 +182,9 @@ fn designed_sizes(record: &Record, id: &str) -> Vec<String> {
     record.sizes.iter().filter_map(|(key, _)| key.as_str().strip_prefix(&prefix)).map(str::to_owned).collect()
 }
 
-/// The first part of a check's place: "girder", "x frame".
-pub fn member_of<'r>(record: &'r Record, check: &Check) -> &'r str {
-    record.scopes[check.scope].label.split(", ").next().unwrap_or_default()
+/// What a check is listed under: "girder", "x frame", "fire".
+pub fn subject_of<'r>(record: &'r Record, check: &Check) -> &'r str {
+    record.scopes[check.scope].subject()
 }
 
 /// Of each group of `checks` that share a key, the one with the highest ratio.
@@ -190,13 +201,16 @@ pub fn worst_by<'r, K: PartialEq>(checks: impl Iterator<Item = &'r Check>, key: 
 }
 
 /// The worst of each kind of advisory check that does not hold. A shortfall in fire is a condition instead.
-pub fn unmet_criteria<'r>(record: &'r Record, root: &'r str) -> Vec<&'r Check> {
-    let unmet = record.checks_of(root).filter(|check| check.advisory && !check.ok && check.kind != CheckKind::Fire);
+pub fn unmet_criteria<'r>(record: &'r Record, part: &'r Part) -> Vec<&'r Check> {
+    let unmet = record.checks_of(part).filter(|check| check.advisory && !check.ok && check.kind != CheckKind::Fire);
     worst_by(unmet, |check| check.title)
 }
 
-pub fn members<'r>(record: &'r Record, root: &'r str) -> impl Iterator<Item = MemberFacts> {
-    record.entries_of(root).filter_map(|entry| if let Item::Member(member) = &entry.item { Some(MemberFacts::new(member)) } else { None })
+pub fn members<'r>(record: &'r Record, part: &'r Part) -> impl Iterator<Item = MemberFacts> {
+    record.entries_of(part).filter_map(|entry| match &entry.item {
+        Item::Schedule(line) => Some(MemberFacts::new(&record.scopes[entry.scope], line)),
+        _ => None,
+    })
 }
 
 impl Facts {
@@ -236,14 +250,19 @@ impl Facts {
 }
 
 impl SystemFacts {
+    pub fn part(&self) -> Part {
+        Part::system(&self.id)
+    }
+
     fn gather(study: &Study, templates: &Templates, index: usize, id: &str, system: &System) -> Result<Self, Fault> {
         let (record, ranking, findings) = (&study.record, &study.findings.ranking, &study.findings.systems[index]);
+        let part = &Part::system(id);
         let facts = |checks: Vec<&Check>| checks.into_iter().map(|check| CheckFacts::new(record, check)).collect::<Vec<_>>();
-        let by_kind = |check: &Check| (member_of(record, check), check.title);
-        let of_members = record.checks_of(id).filter(|check| !check.advisory && !["", "fire"].contains(&member_of(record, check)));
-        let mut failures = worst_by(record.checks_of(id).filter(|check| check.fails()), by_kind);
+        let by_kind = |check: &Check| (subject_of(record, check), check.title);
+        let of_members = record.checks_of(part).filter(|check| !check.advisory && record.scopes[check.scope].member.is_some());
+        let mut failures = worst_by(record.checks_of(part).filter(|check| check.fails()), by_kind);
         failures.sort_by(|a, b| b.severity().total_cmp(&a.severity()));
-        let members: Vec<_> = members(record, id).collect();
+        let members: Vec<_> = members(record, part).collect();
         let rivals = || ranking.order.iter().filter(|&&other| other != index).map(|&other| study.input().systems[other].0.as_str());
         let extremes = |order: Ordering| {
             let stands_out = move |measure: &&Measure| {
@@ -259,8 +278,8 @@ impl SystemFacts {
             type_name: system.kind.name,
             existing: system.existing.value,
             ok: failures.is_empty(),
-            verdict: record.verdict_of(id),
-            conditions: record.remarks_of(id, RemarkKind::Condition).map(|condition| condition.text.printed()).collect(),
+            verdict: record.verdict_of(part),
+            conditions: record.remarks_of(part, RemarkKind::Condition).map(|condition| condition.text.printed()).collect(),
             fire_assembly: system.fire_assembly.clone(),
             ruled_out: !system.feasible,
             rank: ranking.rank(index),
@@ -268,10 +287,10 @@ impl SystemFacts {
             sizes: members.iter().map(MemberFacts::in_sentence).collect(),
             designed: if members.iter().all(|member| member.designed) { vec![] } else { designed_sizes(record, id) },
             members,
-            governing: record.governing(id).map(|check| CheckFacts::new(record, check)),
-            by_member: facts(worst_by(of_members.filter(|check| check.measures_use()), |check| member_of(record, check))),
+            governing: record.governing(part).map(|check| CheckFacts::new(record, check)),
+            by_member: facts(worst_by(of_members.filter(|check| check.measures_use()), |check| subject_of(record, check))),
             failures: facts(failures),
-            advisories: facts(unmet_criteria(record, id)),
+            advisories: facts(unmet_criteria(record, part)),
             has_assembly_price: system.cost.is_some(),
             cost_is_placeholder: findings.cost_is_placeholder,
             leads: extremes(Ordering::Less).map(|measure| measure.least).collect(),

@@ -7,10 +7,10 @@ use super::facts::{Facts, SystemFacts};
 use super::pages::Pages;
 use super::prose::{Converter, Prose};
 use super::sheets::{Sheets, appendix_letter};
-use super::{Changes, comparison, drawing, schedules, tables, verdicts};
+use super::{Changes, comparison, document, drawing, schedules, tables, verdicts};
 use crate::input::{Fault, suggestion};
-use crate::sheet::{Item, Placement, Record, RemarkKind};
-use crate::study::Study;
+use crate::sheet::{Item, Part, Placement, Record, RemarkKind};
+use crate::study::{Division, Study, Subject, section_title};
 use crate::words::upper_first;
 
 pub struct Outline<'a> {
@@ -44,7 +44,7 @@ impl<'a> Outline<'a> {
             return Err(Fault { remedy: suggestion(&label, pages.labels.keys().map(String::as_str)), ..fault });
         }
         let contents = pages.contents();
-        pages.parts.splice(0..0, letter.into_iter().chain([Part::Cover, contents]));
+        pages.parts.splice(0..0, letter.into_iter().chain([document::Part::Cover, contents]));
         Ok(pages)
     }
 
@@ -68,15 +68,15 @@ impl<'a> Outline<'a> {
         self.write_prose(Some(name), name)
     }
 
-    fn has(&self, root: &str) -> bool {
-        self.record.entries_of(root).any(|entry| matches!(entry.item, Item::Table(Placement::Chapter, _) | Item::Member(_)))
+    fn has(&self, part: &Part) -> bool {
+        self.record.entries_of(part).any(|entry| matches!(entry.item, Item::Table(Placement::Chapter, _) | Item::Schedule(_)))
     }
 
-    /// The tables or figures that `root` recorded for its chapter, where `wanted`. A caption starts with `subject`, if there is one.
-    fn write_items(&mut self, root: &str, subject: Option<&str>, wanted: impl Fn(&Item) -> bool) {
+    /// The tables or figures that `part` recorded for its chapter, where `wanted`. A caption starts with `subject`, if there is one.
+    fn write_items(&mut self, part: &Part, subject: Option<&str>, wanted: impl Fn(&Item) -> bool) {
         let caption =
             |text: &str| subject.map_or_else(|| text.to_owned(), |subject| format!("{subject}: {}", crate::words::lower_first(text)));
-        for entry in self.record.entries_of(root).filter(|entry| wanted(&entry.item)) {
+        for entry in self.record.entries_of(part).filter(|entry| wanted(&entry.item)) {
             match &entry.item {
                 Item::Table(Placement::Chapter, table) => {
                     self.pages.table(&caption(&table.caption.printed()), None, tables::set(self.record, &self.changes.marks, table));
@@ -92,7 +92,7 @@ impl<'a> Outline<'a> {
         }
     }
 
-    fn letter(&mut self, about: &About) -> Result<Option<Part>, Fault> {
+    fn letter(&mut self, about: &About) -> Result<Option<document::Part>, Fault> {
         let letter = self.study.input().report.letter.as_ref();
         if letter.is_none() && !self.prose.has_own("letter.md") {
             return Ok(None);
@@ -102,7 +102,7 @@ impl<'a> Outline<'a> {
             .and_then(|letter| letter.from.clone())
             .unwrap_or_else(|| about.author.iter().chain(&about.organization).cloned().collect());
         let fit = |lines: Vec<String>| lines.iter().map(|line| breakable(line, 36)).collect();
-        Ok(Some(Part::Letter {
+        Ok(Some(document::Part::Letter {
             to: fit(letter.map(|letter| letter.to.clone()).unwrap_or_default()),
             from: fit(from),
             blocks: self.pages.take_blocks(),
@@ -117,19 +117,16 @@ impl<'a> Outline<'a> {
             self.pages.end_part();
         }
         self.introduction()?;
-        self.loads()?;
-        for system in &self.facts.systems {
-            self.system(system)?;
-        }
-        if self.has("columns") {
-            self.pages.end_part();
-            self.pages.chapter("Columns", "chapter-columns");
-            self.write_prose(None, "columns.md")?;
-            self.write_members_and_checks("columns", "Columns");
-            self.write_items("columns", None, |_| true);
-        }
-        if self.facts.systems.len() > 1 {
-            self.comparison()?;
+        // The existing system has the first chapter, wherever the file lists it.
+        let mut systems = self.facts.systems.iter();
+        for division in self.study.divisions() {
+            match division.subject {
+                Subject::Loads => self.loads(&division)?,
+                Subject::System => systems.next().map_or(Ok(()), |system| self.system(system))?,
+                Subject::Columns if self.has(&Part::Columns) => self.columns()?,
+                Subject::Comparison if self.facts.systems.len() > 1 => self.comparison()?,
+                Subject::Columns | Subject::Comparison => {}
+            }
         }
         let conclusion = self.blocks(Some("conclusion.md"), "conclusion.md")?;
         if !conclusion.is_empty() {
@@ -155,7 +152,7 @@ impl<'a> Outline<'a> {
             self.pages.section("Structural overview");
             self.pages.prose(overview);
         }
-        self.write_items("floor", None, |item| matches!(item, Item::Figure(..)));
+        self.write_items(&Part::Floor, None, |item| matches!(item, Item::Figure(..)));
         let references = schedules::references(self.record);
         if !references.rows.is_empty() {
             self.pages.section("Codes and references");
@@ -169,48 +166,55 @@ impl<'a> Outline<'a> {
         Ok(())
     }
 
-    fn loads(&mut self) -> Result<(), Fault> {
-        let gravity = [("floor", "The typical floor"), ("loads", "Load schedules"), ("snow", "Snow"), ("levels", "Weight by level")];
-        let lateral = [("wind", "Wind"), ("seismic", "Seismic forces"), ("lateral", "Lateral design")];
-        for (title, label, sections) in
-            [("Gravity loads", "chapter-loads", &gravity[..]), ("Wind and seismic loads", "chapter-lateral", &lateral[..])]
-        {
-            let sections: Vec<_> = sections.iter().filter(|(root, _)| self.has(root)).collect();
-            if !sections.is_empty() {
-                self.pages.chapter(title, label);
-            }
-            for (root, title) in sections {
-                self.pages.section(title);
-                self.write_prose(None, &format!("loads/{root}.md"))?;
-                self.write_items(root, None, |item| *root != "floor" || !matches!(item, Item::Figure(..)));
-            }
+    fn loads(&mut self, division: &Division) -> Result<(), Fault> {
+        let parts: Vec<_> = division.parts.iter().filter(|part| self.has(part)).collect();
+        if !parts.is_empty() {
+            self.pages.chapter(&division.title, &format!("chapter-{}", division.id));
+        }
+        for part in parts {
+            self.pages.section(section_title(part).unwrap_or(&division.title));
+            self.write_prose(None, &format!("loads/{}.md", part.id()))?;
+            // The floor's plan stands in the introduction.
+            self.write_items(part, None, |item| *part != Part::Floor || !matches!(item, Item::Figure(..)));
         }
         Ok(())
     }
 
-    fn write_members_and_checks(&mut self, root: &str, subject: &str) {
+    fn columns(&mut self) -> Result<(), Fault> {
+        self.pages.end_part();
+        self.pages.chapter("Columns", "chapter-columns");
+        self.write_prose(None, "columns.md")?;
+        self.write_members_and_checks(&Part::Columns, "Columns");
+        self.write_items(&Part::Columns, None, |_| true);
+        Ok(())
+    }
+
+    fn write_members_and_checks(&mut self, part: &Part, subject: &str) {
         let marks = &self.changes.marks;
+        let id = part.id();
         self.pages.table(
             &format!("{subject}: member schedule"),
-            Some(&format!("table-{root}-members")),
-            schedules::member_schedule(self.record, marks, root),
+            Some(&format!("table-{id}-members")),
+            schedules::member_schedule(self.study, marks, part),
         );
         let caption = format!("{subject}: checks. Each kind is shown at its governing place, and wherever it fails");
-        self.pages.table(&caption, Some(&format!("table-{root}-checks")), schedules::utilisation(self.record, marks, root));
+        self.pages.table(&caption, Some(&format!("table-{id}-checks")), schedules::utilisation(self.record, marks, part));
     }
 
     fn system(&mut self, system: &SystemFacts) -> Result<(), Fault> {
-        let (id, name) = (system.id.as_str(), Some(system.name.as_str()));
+        let id = &system.id;
+        let part = &system.part();
+        let name = Some(system.name.as_str());
         self.context.insert("system", system);
         self.pages.end_part();
         self.pages.chapter(&format!("{}{}", system.name, if system.existing { " (existing)" } else { "" }), &format!("chapter-{id}"));
         self.write_prose(Some(&format!("systems/{id}.md")), &format!("systems/{}.md", system.type_name))?;
-        self.write_items(id, name, |item| matches!(item, Item::Figure(..)));
+        self.write_items(part, name, |item| matches!(item, Item::Figure(..)));
         self.pages.section("Members and checks");
         self.write_prose(None, "checks.md")?;
-        self.write_items(id, name, |item| matches!(item, Item::Remark(..)));
-        self.write_members_and_checks(id, &system.name);
-        self.write_items(id, name, |item| matches!(item, Item::Table(..)));
+        self.write_items(part, name, |item| matches!(item, Item::Remark(..)));
+        self.write_members_and_checks(part, &system.name);
+        self.write_items(part, name, |item| matches!(item, Item::Table(..)));
         self.write_prose(None, "remarks.md")?;
 
         let side = |title: &str, extremes: &[&str], points: &Option<Vec<String>>| {
@@ -237,7 +241,7 @@ impl<'a> Outline<'a> {
         self.pages.end_part();
         self.pages.chapter("Comparison", "chapter-comparison");
         self.write_prose(None, "comparison.md")?;
-        self.write_items("compare", None, |item| matches!(item, Item::Remark(..)));
+        self.write_items(&Part::Comparison, None, |item| matches!(item, Item::Remark(..)));
         comparison::write_charts(&mut self.pages, self.record, self.facts);
         comparison::write_tables(&mut self.pages, self.record, &self.changes.marks, self.facts);
         self.pages.section("Ranking");
@@ -250,8 +254,8 @@ impl<'a> Outline<'a> {
 
     /// Appendices that are `reissued` alone keep the letters that they have in the whole report.
     fn appendices(&mut self, reissued: Option<&[&str]>) -> Result<(), Fault> {
-        let is_wanted = |root: &str| reissued.is_none_or(|ids| ids.contains(&root));
-        let printed: Vec<_> = self.sheets.appendices.iter().filter(|appendix| is_wanted(appendix.roots[0])).collect();
+        let is_wanted = |division: &Division| reissued.is_none_or(|ids| ids.contains(&division.id.as_str()));
+        let printed: Vec<_> = self.sheets.appendices.iter().filter(|appendix| is_wanted(&appendix.division)).collect();
         let letters: Vec<_> = printed.iter().map(|appendix| appendix.letter.as_str()).collect();
         printed.iter().for_each(|appendix| self.sheets.write(&mut self.pages, appendix, &letters));
 
@@ -266,7 +270,7 @@ impl<'a> Outline<'a> {
         }
         self.pages.appendix(&letter(), "Assumptions and limits", "appendix-assumptions");
         self.write_prose(None, "assumptions.md")?;
-        schedules::write_assumptions(&mut self.pages, self.study, |root| is_wanted(root) || root == "loads");
+        schedules::write_assumptions(&mut self.pages, self.study, |division| is_wanted(division) || division.parts.contains(&Part::Loads));
         let revisions = &self.study.input().project.revisions;
         if !revisions.is_empty() {
             self.pages.appendix(&letter(), "Revision history", "appendix-revisions");
@@ -288,13 +292,13 @@ fn context(study: &Study, facts: &Facts, about: &About, sheets: &Sheets<'_>) -> 
     context.insert("occupancy", &input.floor.value.occupancy.map(|occupancy| occupancy.name.replace('-', " ")));
     context.insert("vibration_binds", &input.floor.value.vibration.stated);
     context.insert("ok", &record.ok());
-    let is_of_loads = |root: &str| root != "columns" && study.systems().all(|(id, _)| id != root);
-    context.insert("loads_ok", &!record.checks.iter().any(|check| check.fails() && is_of_loads(record.scopes[check.scope].root())));
+    let loads = study.divisions().into_iter().filter(|division| division.subject == Subject::Loads);
+    context.insert("loads_ok", &(loads.flat_map(|division| division.failures(record)).count() == 0));
     context.insert("checks", &record.checks.len());
     context.insert("reissued", &input.report.include.iter().flatten().map(|id| &id.value).collect::<Vec<_>>());
-    context.insert("appendices", &sheets.appendices.iter().map(|appendix| appendix.roots[0]).collect::<Vec<_>>());
-    context.insert("columns", &super::facts::members(record, "columns").collect::<Vec<_>>());
-    context.insert("columns_ok", &!record.checks_of("columns").any(crate::sheet::Check::fails));
+    context.insert("appendices", &sheets.appendices.iter().map(|appendix| &appendix.division.id).collect::<Vec<_>>());
+    context.insert("columns", &super::facts::members(record, &Part::Columns).collect::<Vec<_>>());
+    context.insert("columns_ok", &!record.checks_of(&Part::Columns).any(crate::sheet::Check::fails));
     context.insert("grid", &study.findings.grid);
     context.insert("levels", &study.findings.levels);
     context

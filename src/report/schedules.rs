@@ -1,13 +1,13 @@
 //! The tables that the report itself makes from the record: members, checks, codes, materials and defaults.
 
 use super::document::*;
-use super::facts::{member_of, members, worst_by};
+use super::facts::{members, subject_of, worst_by};
 use super::pages::Pages;
-use super::sheets::groups;
+
 use super::{Marks, math};
 use crate::input::Named;
-use crate::sheet::{Check, Record, RemarkKind, StepKind};
-use crate::study::Study;
+use crate::sheet::{Check, Key, Part, Record, RemarkKind, StepKind};
+use crate::study::{Division, Study};
 use crate::units::{Amount, print};
 use crate::words::upper_first;
 
@@ -16,34 +16,32 @@ fn table(columns: &[(&str, Align, f64)], rows: impl IntoIterator<Item = Row>) ->
     TableBlock { columns, rows: rows.into_iter().collect(), ..TableBlock::default() }
 }
 
-pub fn member_schedule(record: &Record, marks: &Marks, root: &str) -> TableBlock {
-    let rows = members(record, root).map(|member| {
+pub fn member_schedule(study: &Study, marks: &Marks, part: &Part) -> TableBlock {
+    let resized: Vec<_> = if marks.is_empty() { vec![] } else { study.size_ids().into_iter().filter(|id| marks.contains(*id)).collect() };
+    let rows = members(&study.record, part).map(|member| {
         let cells =
             [member.name.as_str(), &member.size, &upper_first(&member.details), if member.designed { "Designed" } else { "Size given" }];
-        let place = format!("{root}.{}", member.name.to_lowercase().trim_end_matches('s'));
-        let changed = ["section", "type", "studs", "camber", "strands", "depth", "width"]
-            .iter()
-            .any(|size| marks.contains(&format!("{place}.{size}")));
+        let changed = resized.iter().any(|id| Key::outward(id).nth(1) == Some(&member.path));
         Row { changed, ..Row::new(cells.map(plain)) }
     });
     table(&[("Member", Align::Left, 0.0), ("Size", Align::Left, 0.0), ("Details", Align::Left, 1.0), ("", Align::Left, 0.0)], rows)
 }
 
 /// The governing place of each kind of check on each member, and every place that fails, as bars.
-pub fn utilisation(record: &Record, marks: &Marks, root: &str) -> TableBlock {
-    let mut checks = worst_by(record.checks_of(root), |check| (member_of(record, check), check.title));
+pub fn utilisation(record: &Record, marks: &Marks, part: &Part) -> TableBlock {
+    let mut checks = worst_by(record.checks_of(part), |check| (subject_of(record, check), check.title));
     let other_failures: Vec<_> =
-        record.checks_of(root).filter(|check| check.fails() && !checks.iter().any(|known| known.id == check.id)).collect();
+        record.checks_of(part).filter(|check| check.fails() && !checks.iter().any(|known| known.id == check.id)).collect();
     checks.extend(other_failures);
     let mut members: Vec<&str> = Vec::new();
-    for member in checks.iter().map(|check| member_of(record, check)) {
+    for member in checks.iter().map(|check| subject_of(record, check)) {
         members.extend((!members.contains(&member)).then_some(member));
     }
     let row = |check: &&Check| {
         let (values, digits) = math::check_values(record, check);
         let value =
             |Amount { number, unit }| plain(print::with_unit(&print::significant(number, digits.max(print::digits_for(number))), unit));
-        let place = record.scopes[check.scope].label.split_once(", ").map(|(_, place)| place);
+        let place = Some(record.scopes[check.scope].place_in_member.as_str()).filter(|place| !place.is_empty());
         let remarks: Vec<_> =
             place.into_iter().chain(check.advisory.then_some("advisory")).chain(check.detailing.then_some("detailing")).collect();
         let remarks = (!remarks.is_empty()).then(|| Inline::Quiet { body: plain(format!("\u{2002}{}", remarks.join(", "))) });
@@ -53,7 +51,7 @@ pub fn utilisation(record: &Record, marks: &Marks, root: &str) -> TableBlock {
         Row { changed: marks.contains(&check.id), ..Row::new(cells) }
     };
     let of_member = |member: &&str| {
-        let rows = checks.iter().filter(|check| member_of(record, check) == *member).map(row);
+        let rows = checks.iter().filter(|check| subject_of(record, check) == *member).map(row);
         [Row::group(&if member.is_empty() { "The floor as a whole".to_owned() } else { upper_first(member) })]
             .into_iter()
             .chain(rows)
@@ -112,10 +110,10 @@ pub fn revisions(revisions: &[crate::input::Revision]) -> TableBlock {
     )
 }
 
-/// Every default that was used, every unconfirmed figure and all that is not checked, for the parts whose roots are `wanted`.
-pub fn write_assumptions(pages: &mut Pages, study: &Study, wanted: impl Fn(&str) -> bool) {
+/// Every default that was used, every unconfirmed figure and all that is not checked, for the divisions that are `wanted`.
+pub fn write_assumptions(pages: &mut Pages, study: &Study, wanted: impl Fn(&Division) -> bool) {
     let record = &study.record;
-    let groups: Vec<_> = groups(study).into_iter().filter(|(.., roots)| wanted(roots[0])).collect();
+    let divisions: Vec<_> = study.divisions().into_iter().filter(&wanted).collect();
     let lists = [
         (RemarkKind::NotChecked, "What is not checked"),
         (RemarkKind::Unconfirmed, "Figures that are not confirmed"),
@@ -130,22 +128,21 @@ pub fn write_assumptions(pages: &mut Pages, study: &Study, wanted: impl Fn(&str)
         }
     }
 
-    let of_part = |(title, _, roots): &(String, String, Vec<&str>)| {
-        let defaults =
-            record.steps.iter().filter(|step| step.kind == StepKind::Default && roots.contains(&record.scopes[step.scope].root()));
+    let of_division = |division: &Division| {
+        let defaults = record.steps.iter().filter(|step| step.kind == StepKind::Default && division.holds(record, step.scope));
         let mut seen = std::collections::HashSet::new();
         let row = |step: &crate::sheet::Step| {
-            let place = &record.scopes[step.scope].label;
-            let name =
-                if ["", "floor"].contains(&place.as_str()) { step.title.printed() } else { format!("{} ({place})", step.title.printed()) };
+            let scope = &record.scopes[step.scope];
+            let title = step.title.printed();
+            let name = if scope.label.is_empty() || scope.is_in(&Part::Floor) { title } else { format!("{title} ({})", scope.label) };
             let key = step.key.as_ref().map(|key| Inline::Quiet { body: plain(key.as_str().replace('.', ".\u{200b}")) });
             Row::new([plain(name), plain(step.amount().to_string()), key.into_iter().collect()])
         };
         let rows: Vec<_> =
             defaults.filter(|step| seen.insert((step.title.printed(), &step.key, step.quantity.base.to_bits()))).map(row).collect();
-        (!rows.is_empty()).then(|| Row::group(title)).into_iter().chain(rows).collect::<Vec<_>>()
+        (!rows.is_empty()).then(|| Row::group(&division.title)).into_iter().chain(rows).collect::<Vec<_>>()
     };
-    let rows: Vec<_> = groups.iter().flat_map(of_part).collect();
+    let rows: Vec<_> = divisions.iter().flat_map(of_division).collect();
     if !rows.is_empty() {
         pages.section("Values that were assumed");
         pages.paragraph("The building file does not give these values. Where a key is shown, setting it replaces the assumption.");

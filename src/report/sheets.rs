@@ -10,18 +10,15 @@ use super::pages::Pages;
 use super::{Marks, drawing, math, tables};
 use crate::input::Detail;
 use crate::sheet::sketch::Sketch;
-use crate::sheet::{Check, ChoiceKind, Clause, Entry, Item, Placement, Reason, Record, RemarkKind, Step, StepKind};
-use crate::study::Study;
+use crate::sheet::{Check, ChoiceKind, Clause, Entry, Item, MemberKind, Part, Placement, Reason, Record, RemarkKind, Step, StepKind};
+use crate::study::{Division, Study};
 use crate::units::print;
 use crate::words::{lower_first, upper_first};
 
 /// One calculation appendix.
 pub struct Appendix<'r> {
     pub letter: String,
-    pub title: String,
-    pub label: String,
-    /// The parts of the record that it prints.
-    pub roots: Vec<&'r str>,
+    pub division: Division,
     sections: Vec<Section<'r>>,
 }
 
@@ -45,25 +42,13 @@ pub fn appendix_letter(index: usize) -> String {
     crate::input::Axis::Y.line_name(index)
 }
 
-/// The record's parts as the report groups them: a title, a label and the roots.
-pub fn groups(study: &Study) -> Vec<(String, String, Vec<&str>)> {
-    let fixed = |title: &str, roots: &[&'static str]| (title.to_owned(), roots[0].to_owned(), roots.to_vec());
-    let mut groups = vec![
-        fixed("Gravity loads", &["loads", "floor", "levels", "snow"]),
-        fixed("Wind and seismic loads", &["lateral", "wind", "seismic"]),
-    ];
-    groups.extend(study.systems().map(|(id, system)| (system.name.clone(), id.to_owned(), vec![id])));
-    groups.extend([fixed("Columns", &["columns"]), fixed("Ranking", &["compare"])]);
-    groups
-}
-
 impl<'r> Sheets<'r> {
     pub fn plan(study: &'r Study, marks: &'r Marks) -> Self {
         let (record, detail) = (&study.record, study.input().report.detail);
         let mut sheets = Self { record, marks, appendices: vec![], homes: HashMap::new() };
-        for (title, name, roots) in groups(study).into_iter().filter(|_| detail != Detail::Summary) {
+        for division in study.divisions().into_iter().filter(|_| detail != Detail::Summary) {
             let mut sections: Vec<Section<'r>> = Vec::new();
-            for entry in record.entries.iter().filter(|entry| roots.contains(&record.scopes[entry.scope].root())) {
+            for entry in record.entries.iter().filter(|entry| division.holds(record, entry.scope)) {
                 match (&entry.item, sections.last_mut()) {
                     (Item::Section(title), _) => {
                         sections.push(Section { title: upper_first(&title.printed()), entries: vec![], steps: vec![] })
@@ -83,7 +68,7 @@ impl<'r> Sheets<'r> {
                 sheets.homes.extend(section.steps.iter().map(|&step| (step, format!("{letter}.{number}"))));
             }
             if !sections.is_empty() {
-                sheets.appendices.push(Appendix { letter, title, label: format!("appendix-{name}"), roots, sections });
+                sheets.appendices.push(Appendix { letter, division, sections });
             }
         }
         sheets
@@ -91,7 +76,7 @@ impl<'r> Sheets<'r> {
 
     /// `printed` says which appendices the report holds, so that only those are linked to.
     pub fn write(&self, pages: &mut Pages, appendix: &Appendix<'r>, printed: &[&str]) {
-        pages.appendix(&appendix.letter, &appendix.title, &appendix.label);
+        pages.appendix(&appendix.letter, &appendix.division.title, &format!("appendix-{}", appendix.division.id));
         let written: Vec<_> = appendix.sections.par_iter().map(|section| self.section(section, printed)).collect();
         for (section, blocks) in appendix.sections.iter().zip(written) {
             pages.section(&section.title);
@@ -151,11 +136,12 @@ impl<'r> Sheets<'r> {
                 Some(home) => Source::Named(home.clone()),
                 None => Source::Named(if step.kind == StepKind::Input { "input" } else { "–" }.to_owned()),
             };
-            let place = &record.scopes[step.scope].label;
+            let scope = &record.scopes[step.scope];
             let title = step.title.printed();
-            let is_named =
-                ["", "floor", "deck"].contains(&place.as_str()) || place.strip_prefix("level ").is_some_and(|id| title.ends_with(id));
-            let title = if is_named { title } else { format!("{title} ({})", lower_first(place)) };
+            // There is only one floor and one deck, and the title of a level's step may end with the level's name.
+            let is_unique = scope.label.is_empty() || scope.is_in(&Part::Floor) || scope.is_of(MemberKind::Deck);
+            let names_its_level = scope.is_in(&Part::Levels) && scope.path.rsplit('.').next().is_some_and(|id| title.ends_with(id));
+            let title = if is_unique || names_its_level { title } else { format!("{title} ({})", lower_first(&scope.label)) };
             self.taken(step, title, from)
         };
         elsewhere.map(row).collect()
@@ -234,7 +220,7 @@ impl<'r> Sheets<'r> {
                 Block::Drawing { caption: None, drawing: drawing::draw(record, &figure.sketch) }
             }
             Item::Figure(_, figure) => Block::figure(&figure.caption.printed(), None, drawing::draw(record, &figure.sketch)),
-            Item::Section(_) | Item::Heading(_) | Item::PlaceHeading | Item::Member(_) => return vec![],
+            Item::Section(_) | Item::Heading(_) | Item::PlaceHeading | Item::Schedule(_) => return vec![],
         }]
     }
 }
@@ -255,7 +241,7 @@ fn is_for_sheets(item: &Item) -> bool {
     match item {
         Item::Table(placement, _) | Item::Figure(placement, _) => *placement == Placement::Appendix,
         Item::Remark(remark) => matches!(remark.kind, RemarkKind::Note | RemarkKind::Warning | RemarkKind::Condition),
-        Item::Member(_) => false,
+        Item::Schedule(_) => false,
         _ => true,
     }
 }

@@ -2,11 +2,11 @@
 
 use super::Marks;
 use super::document::*;
-use super::facts::{Facts, SystemFacts, figure, member_of, worst_by};
+use super::facts::{Facts, SystemFacts, figure, subject_of, worst_by};
 use super::pages::Pages;
-use super::sheets::groups;
+
 use crate::sheet::{Check, Record, RemarkKind, SystemVerdict, Text};
-use crate::study::Study;
+use crate::study::{Division, Study};
 use crate::units::print;
 
 pub fn write(pages: &mut Pages, study: &Study, marks: &Marks, facts: &Facts) {
@@ -71,10 +71,9 @@ fn overview(record: &Record, marks: &Marks, facts: &Facts) -> TableBlock {
 /// Every failing check, under the part that it belongs to. Many places of one kind are given as the worst of them, and their number.
 fn failures(study: &Study) -> Vec<Vec<Block>> {
     let record = &study.record;
-    let item = |(title, _, roots): (String, String, Vec<&str>)| {
-        let failing: Vec<_> =
-            record.checks.iter().filter(|check| check.fails() && roots.contains(&record.scopes[check.scope].root())).collect();
-        let kind = |check: &Check| (member_of(record, check), check.title);
+    let item = |division: Division| {
+        let failing = division.failures(record);
+        let kind = |check: &Check| (subject_of(record, check), check.title);
         let shown = if failing.len() > 8 { worst_by(failing.iter().copied(), kind) } else { failing.clone() };
         let describe = |check: &&Check| {
             let others =
@@ -89,10 +88,10 @@ fn failures(study: &Study) -> Vec<Vec<Block>> {
             )
         };
         let list = shown.iter().map(describe).collect::<Vec<_>>().join("; ");
-        let body = [vec![Inline::Strong { body: plain(format!("{title}: ")) }], plain(format!("{list}."))].concat();
+        let body = [vec![Inline::Strong { body: plain(format!("{}: ", division.title)) }], plain(format!("{list}."))].concat();
         (!failing.is_empty()).then(|| vec![Block::Paragraph { body }])
     };
-    groups(study).into_iter().filter_map(item).collect()
+    study.divisions().into_iter().filter_map(item).collect()
 }
 
 /// A remark, once for all the parts that make it.
@@ -101,15 +100,16 @@ pub struct SharedRemark {
     pub applies_to: String,
 }
 
-/// The remarks of one kind, in the parts whose first root is `wanted`.
-pub fn remarks(study: &Study, kind: RemarkKind, wanted: impl Fn(&str) -> bool) -> Vec<SharedRemark> {
+/// The remarks of one kind, in the divisions that are `wanted`.
+pub fn remarks(study: &Study, kind: RemarkKind, wanted: impl Fn(&Division) -> bool) -> Vec<SharedRemark> {
     let mut found: Vec<(&Text, Vec<String>)> = Vec::new();
-    for (part, _, roots) in groups(study).into_iter().filter(|(.., roots)| wanted(roots[0])) {
-        for remark in roots.iter().flat_map(|root| study.record.remarks_of(root, kind)) {
+    let divisions = study.divisions();
+    for division in divisions.iter().filter(|division| wanted(division)) {
+        for remark in division.parts.iter().flat_map(|part| study.record.remarks_of(part, kind)) {
             match found.iter_mut().find(|(known, _)| **known == remark.text) {
-                Some((_, parts)) if parts.contains(&part) => {}
-                Some((_, parts)) => parts.push(part.clone()),
-                None => found.push((&remark.text, vec![part.clone()])),
+                Some((_, titles)) if titles.contains(&division.title) => {}
+                Some((_, titles)) => titles.push(division.title.clone()),
+                None => found.push((&remark.text, vec![division.title.clone()])),
             }
         }
     }

@@ -13,8 +13,6 @@ use crate::units::print;
 /// How many of the ratios that moved are listed, and how many rows any other table has on the page.
 const MOST_RATIOS: usize = 12;
 const MOST_ROWS: usize = 40;
-/// The ends of the ids of choices that are sizes.
-const SIZE_CHOICES: [&str; 7] = ["section", "type", "mesh", "strands", "bars", "stirrups", "ties"];
 
 #[derive(Serialize)]
 pub struct Diff {
@@ -87,18 +85,12 @@ fn step_change(id: &str, old: Option<&StepResult>, new: Option<&StepResult>) -> 
 impl Diff {
     pub fn between(old: &Results, new: &Results) -> Self {
         let steps = paired(old.steps.iter().map(|step| (step.id.as_str(), step)), new.steps.iter().map(|step| (step.id.as_str(), step)));
-        // The count or the spacing of bars is told with their layout.
-        let is_part_of_layout = |step: &StepResult| [".n", ".s", ".s_given"].iter().any(|end| step.id.ends_with(end));
-        let is_size = |step: &StepResult| {
-            !is_part_of_layout(step) && step.key.as_ref().is_some_and(|key| [old, new].iter().any(|side| side.is_size(key)))
-        };
-        let sizes: HashSet<_> = old.steps.iter().chain(&new.steps).filter(|step| is_size(step)).map(|step| step.id.as_str()).collect();
         let steps: Vec<_> = steps.into_iter().filter_map(|(id, old, new)| step_change(id, old, new)).collect();
         let choices = map_changes(&old.choices, &new.choices);
         let on_both_sides = |change: &&Change<Value>| !change.old.is_null() && !change.new.is_null();
-        let resized = choices.iter().filter(|choice| SIZE_CHOICES.iter().any(|end| choice.id.ends_with(end)));
+        let sizes: HashSet<_> = old.size_ids.iter().chain(&new.size_ids).collect();
         let mut resized: Vec<_> =
-            resized.chain(steps.iter().filter(|step| sizes.contains(step.id.as_str()))).filter(on_both_sides).cloned().collect();
+            choices.iter().chain(&steps).filter(|change| sizes.contains(&change.id)).filter(on_both_sides).cloned().collect();
         resized.sort_by(|a, b| a.id.cmp(&b.id));
 
         let checks = check_changes(old, new);

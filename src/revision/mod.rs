@@ -42,7 +42,7 @@ fn parse_results(name: &str, bytes: &[u8]) -> Result<Results, Fault> {
         source.fault(error.line(), format!("these are not baybook's results: {error}"), "name a results.json that baybook wrote")
     };
     match serde_json::from_str::<Version>(&source.text).map_err(fault)?.format {
-        ..=FORMAT => serde_json::from_str(&source.text).map_err(fault),
+        ..=FORMAT => serde_json::from_str(&source.text).map(Results::upgraded).map_err(fault),
         newer => Err(Fault::new(name, format!("format {newer} is newer than this baybook knows"), "install a newer baybook")),
     }
 }

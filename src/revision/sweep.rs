@@ -6,7 +6,7 @@ use crate::book::Bundle;
 use crate::input::{Faults, Override};
 use crate::report::{Passage, to_csv};
 use crate::sheet::sketch::{Graph, GraphAxis, Series};
-use crate::sheet::{Table, row};
+use crate::sheet::{Part, Table, row};
 use crate::study::Building;
 use crate::units::*;
 
@@ -85,11 +85,11 @@ impl Range {
         let standing = |(index, (id, system)): (usize, (&str, &crate::systems::System))| Standing {
             id: id.to_owned(),
             name: system.name.clone(),
-            members: crate::report::members(&study.record, id).map(|member| member.phrase()).collect::<Vec<_>>().join(", "),
+            members: crate::report::members(&study.record, &Part::system(id)).map(|member| member.phrase()).collect::<Vec<_>>().join(", "),
             figures: FIGURES.map(|(name, ..)| study.value(&format!("{id}.{name}")).map(|(value, _)| value)),
-            ratio: print::ratio(study.record.governing(id).and_then(|check| check.ratio)),
-            ok: !study.record.checks_of(id).any(crate::sheet::Check::fails),
-            is_conditional: study.record.verdict_of(id) == crate::sheet::SystemVerdict::Conditional,
+            ratio: print::ratio(study.record.governing(&Part::system(id)).and_then(|check| check.ratio)),
+            ok: !study.record.checks_of(&Part::system(id)).any(crate::sheet::Check::fails),
+            is_conditional: study.record.verdict_of(&Part::system(id)) == crate::sheet::SystemVerdict::Conditional,
             rank: study.findings.ranking.rank(index),
         };
         Ok(study.systems().enumerate().map(standing).collect())

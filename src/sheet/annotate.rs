@@ -3,10 +3,10 @@
 use std::fmt::Display;
 
 use super::sketch::Figure;
-use super::{Cell, Item, Member, Placement, Remark, RemarkKind, Sheet, Table, ToText};
+use super::{Cell, Item, Placement, Remark, RemarkKind, ScheduleLine, Sheet, Table, ToText};
 
 impl Sheet<'_> {
-    /// Starts a numbered part of the appendix, usually one member.
+    /// Starts a numbered section of the appendix, usually one member.
     pub fn section(self, title: impl ToText) {
         self.write(|| Item::Section(title.to_text()));
     }
@@ -67,9 +67,9 @@ impl Sheet<'_> {
         self.write(|| Item::Figure(placement, figure().into()));
     }
 
-    /// Adds a line to the system's member schedule.
-    pub fn member(self, name: impl Display, size: impl ToText, details: impl ToText, designed: bool) {
-        self.write(|| Item::Member(Member { name: name.to_string(), size: size.to_text(), details: details.to_text(), designed }));
+    /// Adds this sheet's member to the member schedule.
+    pub fn schedule(self, name: impl Display, size: impl ToText, details: impl ToText, designed: bool) {
+        self.write(|| Item::Schedule(ScheduleLine { name: name.to_string(), size: size.to_text(), details: details.to_text(), designed }));
     }
 
     /// Of several like places, each with how hard it works, a standard report works out only the hardest.

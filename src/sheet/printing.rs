@@ -54,7 +54,7 @@ impl Record {
     pub fn warnings(&self) -> impl Iterator<Item = String> {
         self.entries.iter().filter_map(|entry| match &entry.item {
             Item::Remark(remark) if matches!(remark.kind, RemarkKind::Warning | RemarkKind::UnusedInput) => {
-                Some(format!("{}: {}", self.scopes[entry.scope].root(), remark.with_hint()))
+                Some(format!("{}: {}", self.scopes[entry.scope].part.as_ref()?.id(), remark.with_hint()))
             }
             _ => None,
         })

@@ -1,12 +1,12 @@
 //! What a calculation leaves behind. The report, `results.json`, `explain` and `diff` read only this.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
 use super::sketch::Figure;
-use super::{CheckKind, Expr, Key, Relation, Table, Text};
+use super::{CheckKind, Expr, Key, Part, Relation, ScheduleLine, Scope, Table, Text};
 use crate::units::{Amount, Quantity, Unit};
 
 #[derive(Debug, Default)]
@@ -38,59 +38,50 @@ impl Record {
         !self.checks.iter().any(Check::fails)
     }
 
-    /// The checks whose id starts with `root`: a system's id, or `columns`.
-    pub fn checks_of<'r>(&'r self, root: &'r str) -> impl Iterator<Item = &'r Check> {
-        self.checks.iter().filter(move |check| self.scopes[check.scope].root() == root)
+    pub fn checks_of<'r>(&'r self, part: &'r Part) -> impl Iterator<Item = &'r Check> {
+        self.checks.iter().filter(move |check| self.scopes[check.scope].is_in(part))
     }
 
-    pub fn entries_of<'r>(&'r self, root: &'r str) -> impl Iterator<Item = &'r Entry> {
-        self.entries.iter().filter(move |entry| self.scopes[entry.scope].root() == root)
+    pub fn entries_of<'r>(&'r self, part: &'r Part) -> impl Iterator<Item = &'r Entry> {
+        self.entries.iter().filter(move |entry| self.scopes[entry.scope].is_in(part))
     }
 
-    /// The binding check of `root` with the highest ratio, leaving out detailing rules that are met; the first on a tie.
-    pub fn governing<'r>(&'r self, root: &'r str) -> Option<&'r Check> {
-        let binding = self.checks_of(root).filter(|check| !check.advisory && check.measures_use());
+    /// The binding check of `part` with the highest ratio, leaving out detailing rules that are met; the first on a tie.
+    pub fn governing<'r>(&'r self, part: &'r Part) -> Option<&'r Check> {
+        let binding = self.checks_of(part).filter(|check| !check.advisory && check.measures_use());
         binding.reduce(|worst, check| if check.is_worse_than(worst) { check } else { worst })
     }
 
-    pub fn remarks_of<'r>(&'r self, root: &'r str, kind: RemarkKind) -> impl Iterator<Item = &'r Remark> {
-        self.entries_of(root).filter_map(move |entry| match &entry.item {
+    pub fn remarks_of<'r>(&'r self, part: &'r Part, kind: RemarkKind) -> impl Iterator<Item = &'r Remark> {
+        self.entries_of(part).filter_map(move |entry| match &entry.item {
             Item::Remark(remark) if remark.kind == kind => Some(remark),
             _ => None,
         })
     }
 
-    pub fn verdict_of(&self, root: &str) -> SystemVerdict {
-        if self.checks_of(root).any(Check::fails) {
+    pub fn verdict_of(&self, part: &Part) -> SystemVerdict {
+        if self.checks_of(part).any(Check::fails) {
             SystemVerdict::Fails
-        } else if self.remarks_of(root, RemarkKind::Condition).next().is_some() {
+        } else if self.remarks_of(part, RemarkKind::Condition).next().is_some() {
             SystemVerdict::Conditional
         } else {
             SystemVerdict::Passes
         }
     }
 
+    /// The ids of the steps and choices that are members' sizes. `is_given_size` knows the keys of those that the file gives.
+    pub fn size_ids(&self, is_given_size: impl Fn(&str) -> bool) -> Vec<&str> {
+        let designed: HashSet<_> = self.sizes.iter().map(|(key, _)| key.as_str()).collect();
+        let is_size = |key: &Key| Key::outward(key.as_str()).any(|path| designed.contains(path) || is_given_size(path));
+        let steps = self.steps.iter().filter(|step| !step.is_part_of_layout && step.key.as_ref().is_some_and(is_size));
+        let choices = self.choices.iter().filter(|choice| choice.kind != ChoiceKind::Finding);
+        choices.map(|choice| choice.id.as_str()).chain(steps.map(|step| step.id.as_str())).collect()
+    }
+
     /// True for an entry that only a report at full detail prints.
     pub fn is_condensed(&self, entry: &Entry) -> bool {
         let mut ancestors = std::iter::successors(Some(entry.scope), |&scope| (scope > 0).then(|| self.scopes[scope].parent));
         entry.minor || ancestors.find_map(|scope| self.worked_out.get(&scope)) == Some(&false)
-    }
-}
-
-/// A place in the calculation, such as `steel.girder`, which its ids start with. A place that is entered again is a new scope.
-#[derive(Clone, Debug, Default)]
-pub struct Scope {
-    pub path: String,
-    /// The place in words, without the system's name: "x frame, support 2".
-    pub label: String,
-    pub(super) root: String,
-    pub(super) parent: usize,
-}
-
-impl Scope {
-    /// The part of the report that it belongs to: a system's id, `wind`, `columns`. It is usually the start of the path.
-    pub fn root(&self) -> &str {
-        &self.root
     }
 }
 
@@ -247,7 +238,7 @@ pub enum Item {
     Remark(Remark),
     Table(Placement, Table),
     Figure(Placement, Box<Figure>),
-    Member(Member),
+    Schedule(ScheduleLine),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -297,16 +288,4 @@ pub enum RemarkKind {
 pub enum Placement {
     Chapter,
     Appendix,
-}
-
-/// A line of a system's member schedule.
-#[derive(Clone, Debug)]
-pub struct Member {
-    /// "Girders".
-    pub name: String,
-    /// "W18×60", short enough for the comparison table.
-    pub size: Text,
-    /// "26 studs, 1¼ in camber".
-    pub details: Text,
-    pub designed: bool,
 }

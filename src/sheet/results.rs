@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 
-use super::{Expr, Reason, Record, Step, StepKind, SystemVerdict};
+use super::{Expr, Key, Reason, Record, Step, StepKind, SystemVerdict};
 
 /// The version of the building file and of `results.json`.
 pub const FORMAT: u32 = 1;
@@ -25,6 +25,9 @@ pub struct Results {
     /// The sizes that were given, under the same keys.
     #[serde(default)]
     pub given_sizes: Map<String, Value>,
+    /// The ids of the steps and choices that are members' sizes. Results of 0.1.0 lack it: see [`Results::upgraded`].
+    #[serde(default)]
+    pub size_ids: Vec<String>,
     #[serde(default)]
     pub warnings: Vec<String>,
 }
@@ -95,9 +98,18 @@ pub struct CheckResult {
 }
 
 impl Results {
-    /// True for the key of a size, or of one of its places.
-    pub fn is_size(&self, key: &str) -> bool {
-        super::Key::outward(key).any(|path| self.sizes.contains_key(path) || self.given_sizes.contains_key(path))
+    /// Fills in what an earlier release did not write. In the results of 0.1.0, only the ends of the ids tell the sizes.
+    pub fn upgraded(mut self) -> Self {
+        const SIZE_CHOICES: [&str; 8] = [".section", ".type", ".mesh", ".strands", ".bars", ".shrinkage_bars", ".stirrups", ".ties"];
+        const PARTS_OF_LAYOUTS: [&str; 3] = [".n", ".s", ".s_given"];
+
+        if self.size_ids.is_empty() {
+            let is_size = |key: &str| Key::outward(key).any(|path| self.sizes.contains_key(path) || self.given_sizes.contains_key(path));
+            let choices = self.choices.keys().filter(|id| SIZE_CHOICES.iter().any(|end| id.ends_with(end)));
+            let steps = self.steps.iter().filter(|step| step.key.as_deref().is_some_and(is_size)).map(|step| &step.id);
+            self.size_ids = choices.chain(steps.filter(|id| !PARTS_OF_LAYOUTS.iter().any(|end| id.ends_with(end)))).cloned().collect();
+        }
+        self
     }
 
     pub fn new(record: &Record, systems: Vec<SystemResult>, inputs: Map<String, Value>, given_sizes: Map<String, Value>) -> Self {
@@ -120,6 +132,7 @@ impl Results {
             checks: checks.collect(),
             inputs,
             sizes: record.sizes.iter().map(|(key, value)| (key.as_str().to_owned(), value.clone())).collect(),
+            size_ids: record.size_ids(|key| given_sizes.contains_key(key)).into_iter().map(str::to_owned).collect(),
             given_sizes,
             warnings: record.warnings().collect(),
         }

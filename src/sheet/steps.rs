@@ -5,8 +5,8 @@ use std::fmt::Display;
 use super::recorder::{Node, Recorder};
 use super::term::Origin;
 use super::{
-    Check, CheckKind, CheckKinds, Choice, ChoiceKind, Clause, Condition, Entry, Expr, Given, Item, Key, Reason, Scope, Step, StepKind,
-    Term, Text, ToText, Verdict,
+    Check, CheckKind, CheckKinds, Choice, ChoiceKind, Clause, Condition, Entry, Expr, Given, Item, Key, Reason, Step, StepKind, Term, Text,
+    ToText, Verdict,
 };
 use crate::units::{Quantity, Unit};
 
@@ -53,27 +53,9 @@ impl<'s> Sheet<'s> {
         }
     }
 
-    /// The place `name` inside this one. `label` says it in words, in lower case; it may be empty.
-    pub fn scope(self, name: impl Display, label: impl Display) -> Self {
-        let mut inner = Self { minor: self.minor, kind: self.kind, scope: self.scope, ..Self::new(self.recorder) };
-        if self.is_recording() {
-            let path = self.id(name);
-            let mut record = self.recorder.record.borrow_mut();
-            let labels = [record.scopes[self.scope as usize].label.clone(), label.to_string()];
-            let label = labels.into_iter().filter(|label| !label.is_empty()).collect::<Vec<_>>().join(", ");
-            let root = if self.scope == 0 { path.clone() } else { record.scopes[self.scope as usize].root.clone() };
-            inner.scope = record.scopes.len() as u32;
-            record.scopes.push(Scope { path, label, root, parent: self.scope as usize });
-        }
-        inner
-    }
-
-    /// This place, printed in the same part of the report as `other`.
-    pub fn printed_with(self, other: Self) -> Self {
-        let (path, mut record) = (self.path(), self.recorder.record.borrow_mut());
-        let root = record.scopes[other.scope as usize].root.clone();
-        record.scopes.push(Scope { path, label: String::new(), root, parent: 0 });
-        Self { scope: record.scopes.len() as u32 - 1, ..self }
+    /// Drops the clause, the reason and the marks that hold only for the next step or check.
+    pub(super) fn reset(self) -> Self {
+        Self { minor: self.minor, kind: self.kind, scope: self.scope, ..Self::new(self.recorder) }
     }
 
     pub fn cite(self, clause: Clause) -> Self {
@@ -116,17 +98,6 @@ impl<'s> Sheet<'s> {
     /// Marks what is written through it as printed only at full detail.
     pub fn minor(self) -> Self {
         Self { minor: true, ..self }
-    }
-
-    /// This place again, as a scope of its own, so that a standard report can print or leave out just what is written through it.
-    pub fn again(self) -> Self {
-        if !self.is_recording() {
-            return self;
-        }
-        let mut record = self.recorder.record.borrow_mut();
-        let scope = Scope { parent: self.scope as usize, ..record.scopes[self.scope as usize].clone() };
-        record.scopes.push(scope);
-        Self { scope: record.scopes.len() as u32 - 1, ..self }
     }
 
     /// False during a trial. Guard with it anything that only builds text, tables or sketches.

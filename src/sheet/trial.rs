@@ -110,7 +110,7 @@ impl<'s> Sheet<'s> {
     /// How this sheet's system stands, by what has been recorded so far.
     pub fn system_verdict(self) -> SystemVerdict {
         let record = self.recorder.record.borrow();
-        record.verdict_of(record.scopes[self.scope as usize].root())
+        record.scopes[self.scope as usize].part.as_ref().map_or(SystemVerdict::Passes, |part| record.verdict_of(part))
     }
 
     /// True if every binding check recorded so far in this sheet's system holds.
@@ -121,8 +121,9 @@ impl<'s> Sheet<'s> {
     /// Of the advisory checks of this `kind` in this sheet's system, the one that misses by most.
     pub fn worst_unmet_advice(self, kind: CheckKind) -> Option<UnmetAdvice> {
         let record = self.recorder.record.borrow();
-        let unmet =
-            record.checks_of(record.scopes[self.scope as usize].root()).filter(|check| check.kind == kind && check.advisory && !check.ok);
+        let unmet = record
+            .checks_of(record.scopes[self.scope as usize].part.as_ref()?)
+            .filter(|check| check.kind == kind && check.advisory && !check.ok);
         governing(unmet, |check| check.severity()).map(|check| UnmetAdvice {
             place: record.scopes[check.scope].label.clone(),
             demand: record.steps[check.demand].amount(),
@@ -154,7 +155,7 @@ impl<'s> Sheet<'s> {
     }
 
     /// Runs `work` so that it is recorded as usual, but its checks count towards no trial.
-    pub fn aside<T>(self, work: impl FnOnce(Self) -> T) -> T {
+    pub fn outside_the_search<T>(self, work: impl FnOnce(Self) -> T) -> T {
         if self.is_recording() { work(self) } else { self.trial(work).0 }
     }
 

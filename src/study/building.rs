@@ -12,9 +12,6 @@ use crate::sheet::{Input, Key, Refusal};
 use crate::systems::System;
 use crate::units::Misread;
 
-/// The first parts of step ids that are not systems.
-const RESERVED: [&str; 9] = ["loads", "floor", "levels", "snow", "wind", "seismic", "lateral", "columns", "compare"];
-
 block! {
     pub struct BuildingInput {
         /// The version of this file's format.
@@ -87,7 +84,7 @@ pub fn format() -> Rule<u32> {
 }
 
 fn ensure_systems(systems: &Named<System>, key: &Key) -> Result<(), Refusal> {
-    if let Some((id, _)) = systems.iter().find(|(id, _)| RESERVED.contains(&id.to_lowercase().as_str())) {
+    if let Some((id, _)) = systems.iter().find(|(id, _)| super::parts::is_reserved(id)) {
         return Err(key.child(id).refuse(format!("`{id}` starts other steps' ids, so it cannot be a system's"), "choose another id"));
     }
     match systems.iter().filter(|(_, system)| system.existing.value).nth(1) {

@@ -7,7 +7,7 @@ use crate::input::Axis;
 use crate::loads::columns::{self, Foundations, Setting};
 use crate::loads::{FloorLoads, Grid, Levels, Seismic, SeismicInput, Snow, Surroundings, compare_lateral};
 use crate::sheet::unused::warn_of_unused;
-use crate::sheet::{Key, Refusal, Sheet, governing};
+use crate::sheet::{Key, Part, Refusal, Sheet, governing};
 use crate::systems::{Criteria, Floor, Outcome, System};
 use crate::units::{FT, PSF, print};
 
@@ -33,7 +33,7 @@ pub fn calculate<'s>(sheet: Sheet<'s>, building: &BuildingInput, rates: &'s Rate
     let (codes, code, risk, floor) = (building.codes, building.codes.loads, building.risk_category, &building.floor.value);
     let build_ups = building.loads.record(sheet, code)?;
     // A building with no floor to speak of has only defaults here.
-    let floor_sheet = if building.floor.stated || building.grid.is_some() { sheet } else { sheet.minor() }.scope("floor", "floor");
+    let floor_sheet = if building.floor.stated || building.grid.is_some() { sheet } else { sheet.minor() }.part(Part::Floor);
     floor_sheet.section("The typical floor");
     let grid = building.grid.as_ref().map(|grid| Grid::record(floor_sheet, grid, None)).transpose()?;
     let (grid, loads) = (grid.as_ref(), FloorLoads::record(floor_sheet, code, floor, &build_ups)?);
@@ -44,7 +44,7 @@ pub fn calculate<'s>(sheet: Sheet<'s>, building: &BuildingInput, rates: &'s Rate
     let structure = systems.iter().find(|one| one.system.existing.value).or(systems.first()).map(|one| one.outcome.bulk.weight);
     let partitions = building.seismic.as_ref().and_then(SeismicInput::partition_weight);
     let seismic_partitions = partitions.map(|given| {
-        sheet.scope("seismic", "").printed_with(floor_sheet).input(
+        sheet.part(Part::Seismic).printed_with(Part::Floor).input(
             "partitions as q_part",
             "Partition weight, for the seismic weight",
             PSF,
@@ -82,7 +82,7 @@ fn warn_of_cost_spread<'s>(sheet: Sheet<'s>, systems: &[Calculated<'_, 's>]) {
     let dearest = governing(systems, |one| one.price.cost.base());
     let Some((cheapest, dearest)) = cheapest.zip(dearest) else { return };
     if dearest.price.cost.above(3.0 * cheapest.price.cost).holds {
-        sheet.scope("compare", "").warn(format_args!(
+        sheet.part(Part::Comparison).warn(format_args!(
             "The costs are more than three times apart, from {} for {} to {} for {}. Confirm that they cover the same work.",
             cheapest.price.cost, cheapest.system.name, dearest.price.cost, dearest.system.name
         ));
@@ -143,7 +143,7 @@ fn calculate_systems<'a, 's>(
     floor_sheet.section("Design criteria");
     let criteria = Criteria::record(floor_sheet, &building.floor.value, &building.limits);
     let calculate = |(id, system): &'a (String, System)| {
-        let (sheet, key) = (sheet.scope(id, ""), Key::new("systems").child(id));
+        let (sheet, key) = (sheet.part(Part::system(id)), Key::new("systems").child(id));
         let no_load =
             || building.floor.value.live.key.refuse("a floor system needs a live load", "give `floor.live`, or a `floor.occupancy`");
         let grid = match (&system.grid, grid) {

@@ -2,8 +2,10 @@
 
 mod building;
 mod calculate;
+mod parts;
 
 pub use building::{BuildingInput, schema};
+pub use parts::{Division, Subject, section_title};
 
 use std::path::Path;
 
@@ -11,7 +13,7 @@ use crate::book::{Bundle, File, only_job};
 use crate::compare::Ranking;
 use crate::input::{Fault, Faults, Reader};
 use crate::sheet::results::{Results, SystemResult};
-use crate::sheet::{Record, Recorder, Remark, RemarkKind};
+use crate::sheet::{Part, Record, Recorder, Remark, RemarkKind};
 use crate::systems::System;
 
 /// A building that has been read and found valid.
@@ -131,14 +133,23 @@ impl Study {
         self.input().systems.iter().map(|(id, system)| (id.as_str(), system))
     }
 
+    pub(crate) fn divisions(&self) -> Vec<Division> {
+        Division::all(self.systems().map(|(id, system)| (id, system.name.as_str())))
+    }
+
+    /// The ids of the steps and choices that are members' sizes.
+    pub(crate) fn size_ids(&self) -> Vec<&str> {
+        self.record.size_ids(|key| self.building.reader.sizes.contains_key(key))
+    }
+
     pub(crate) fn results(&self) -> Results {
         let result = |(index, (id, system)): (usize, (&str, &System))| SystemResult {
             id: id.to_owned(),
             type_name: system.kind.name.to_owned(),
-            ok: !self.record.checks_of(id).any(|check| check.fails()),
+            ok: !self.record.checks_of(&Part::system(id)).any(|check| check.fails()),
             name: system.name.clone(),
             rank: self.findings.ranking.rank(index),
-            conditions: self.record.remarks_of(id, RemarkKind::Condition).map(Remark::with_hint).collect(),
+            conditions: self.record.remarks_of(&Part::system(id), RemarkKind::Condition).map(Remark::with_hint).collect(),
         };
         let mut inputs = self.building.bundle.settings.rate_inputs.clone();
         inputs.extend(self.building.reader.inputs.clone());

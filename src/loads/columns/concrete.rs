@@ -180,7 +180,7 @@ impl<'s> Concrete<'_, 's> {
         }
         if sheet.is_recording() {
             let is_designed = self.outline.is_none() || input.bars.given.is_none();
-            sheet.member(&self.column.name, outline.label(), format_args!("{bars}, with {ties}, in {} concrete", self.fc), is_designed);
+            sheet.schedule(&self.column.name, outline.label(), format_args!("{bars}, with {ties}, in {} concrete", self.fc), is_designed);
             let sketch = Sketch::Section(cage.drawing(self.cover.base(), &ties.to_string()));
             sheet.figure(Placement::Appendix, || Figure::new(format!("{}: section", self.column.name), sketch));
         }

@@ -11,7 +11,7 @@ pub use input::ColumnInput;
 
 use super::{Grid, Levels};
 use crate::input::{Axis, Codes, Named};
-use crate::sheet::{Key, Refusal, Sheet, Term, sum};
+use crate::sheet::{Key, MemberKind, Part, Refusal, Sheet, Term, sum};
 use crate::units::*;
 use input::Kind;
 use takedown::{Carried, Takedown};
@@ -89,13 +89,13 @@ pub fn record<'a, 's>(
     columns: &'a Named<ColumnInput>,
     setting: &Setting<'a, 's>,
 ) -> Result<Foundations<'a, 's>, Refusal> {
-    let (sheet, mut foundations) = (sheet.scope("columns", ""), Vec::new());
+    let (sheet, mut foundations) = (sheet.part(Part::Columns), Vec::new());
     let mut has_takedown = false;
     for (id, input) in columns {
         let (name, common) =
             (input.common.name.as_ref().map_or_else(|| format!("Column {id}"), |name| format!("{name} ({id})")), &input.common);
         sheet.section(&name);
-        let sheet = sheet.scope(id, format_args!("column {id}"));
+        let sheet = sheet.named_member(MemberKind::Column, id, format_args!("column {id}"));
         let takedown = Takedown::prepare(sheet, common, setting)?;
         let column = Column {
             name: name.clone(),

@@ -29,7 +29,7 @@ impl SteelColumn {
             sheet.warn_of_no_design();
         }
         sheet.designed(&self.section, shape.name.as_str());
-        sheet.member(&column.name, shape.label(), format_args!("Fy = {}", steel.fy), self.section.given.is_none());
+        sheet.schedule(&column.name, shape.label(), format_args!("Fy = {}", steel.fy), self.section.given.is_none());
         sheet.figure(Placement::Appendix, || {
             let mut section =
                 Section { widths: vec![[-shape.bf / 2.0, shape.bf / 2.0]], heights: vec![[-shape.d, 0.0]], ..Section::default() };

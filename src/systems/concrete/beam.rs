@@ -179,7 +179,7 @@ impl<'a, 's> Stem<'a, 's> {
             return;
         }
         let [top, bottom] = [cage.top, cage.bottom].map(|layer| BarLayout::Count(layer.bars.0, layer.bars.1));
-        sheet.member(name, self.label(), format_args!("{top} top, {bottom} bottom, stirrups {}", cage.stirrups), self.is_searched());
+        sheet.schedule(name, self.label(), format_args!("{top} top, {bottom} bottom, stirrups {}", cage.stirrups), self.is_searched());
         if longest_clear.into_iter().any(|clear| clear.below(4.0 * self.depth).holds) {
             sheet.warn(format_args!(
                 "{name}: a clear span is under four times the depth, so it acts as a deep beam, which is not designed here."

@@ -3,18 +3,20 @@
 use super::Site;
 use super::member::{Checked, Member};
 use crate::sheet::sketch::*;
-use crate::sheet::{Placement, Sheet, Term};
+use crate::sheet::{MemberKind, Placement, Sheet, Term};
 use crate::units::print;
 
 pub(super) fn draw<'s>(sheet: Sheet<'s>, site: &Site<'_, 's>, slab: &Checked<'_, 's>, beam: &Checked<'_, 's>) {
     let size = format!("{} × {}", print::number(beam.member.width.base()), beam.member.depth);
-    for (name, size, checked) in [("Slab", slab.member.depth.to_string(), slab), ("Beams", size.clone(), beam)] {
+    for (kind, name, size, checked) in
+        [(MemberKind::Slab, "Slab", slab.member.depth.to_string(), slab), (MemberKind::Beam, "Beams", size.clone(), beam)]
+    {
         let [left, right] = checked.top.map(|bars| bars.layout);
         let top = if left == right { left.to_string() } else { format!("{left} and {right}") };
         let Member { width, solid_end, .. } = checked.member;
         let ends = if solid_end.base() > 0.0 { format!(", solid for {solid_end} at the ends") } else { String::new() };
         let details = format!("{} strands in {width}, {top} top{ends}", checked.strands);
-        sheet.member(name, size, details, checked.member.input.depth.given.is_none());
+        sheet.member(kind).schedule(name, size, details, checked.member.input.depth.given.is_none());
     }
     sheet.figure(Placement::Chapter, || Figure::new("Plan of the typical bay", Sketch::Plan(plan(site, slab, &size))));
     sheet.figure(Placement::Chapter, || {

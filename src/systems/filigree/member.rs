@@ -156,7 +156,7 @@ impl<'a, 's> Member<'a, 's> {
         let actions = Actions::record(sheet, self)?;
 
         let cover = self.top_cover(sheet);
-        let ends = [sheet.again(), sheet.again()];
+        let ends = [sheet.separately(), sheet.separately()];
         let top = [0, 1].map(|end| self.top_bars(ends[end], end, &sizes[end], cover, &actions));
         sheet.work_out_governing([0, 1].map(|end| (ends[end], actions.hogging[end].base().abs() / top[end].steel.base())));
         if sheet.is_recording() {

@@ -19,7 +19,7 @@ use super::{Floor, FloorSystem, Item, Outcome, Takeoff};
 use crate::catalog::Strand;
 use crate::codes::aci318::{BAR_YIELD, Reinforced};
 use crate::input::Axis;
-use crate::sheet::{CheckKind, Refusal, Sheet, Term, min};
+use crate::sheet::{CheckKind, MemberKind, Refusal, Sheet, Term, min, text};
 use crate::units::*;
 use input::{Filigree, MemberInput};
 use member::{Candidate, Checked, Member, Role};
@@ -173,7 +173,8 @@ impl<'a, 's> Site<'a, 's> {
 
     /// The given depth, or else the first of `depths` that passes, from `least` or from the last.
     fn design(&self, sheet: Sheet<'s>, role: Role<'s>, depths: impl Iterator<Item = f64>, least: f64) -> Result<Checked<'_, 's>, Refusal> {
-        let (name, input) = if matches!(role, Role::Slab) { ("slab", &self.input.slab) } else { ("beam", &self.input.beam) };
+        let (kind, input) =
+            if matches!(role, Role::Slab) { (MemberKind::Slab, &self.input.slab) } else { (MemberKind::Beam, &self.input.beam) };
         let within_limit =
             depths.enumerate().filter(|&(index, depth)| index == 0 || self.floor.criteria.allows_depth(depth)).map(|(_, depth)| depth);
         let mut depths: Vec<_> = input.depth.given.as_ref().map_or_else(|| within_limit.collect(), |given| vec![given.to(IN)]);
@@ -189,8 +190,8 @@ impl<'a, 's> Site<'a, 's> {
         if !passes && (depths.len() > 1 || input.strands.given.is_none() || input.top_bars.given.is_none()) {
             sheet.warn_of_no_design();
         }
-        sheet.section(format_args!("{}: {} deep", crate::words::upper_first(name), candidate.depth * IN));
-        let place = sheet.scope(name, name);
+        sheet.section(text!(kind, ": ", candidate.depth * IN, " deep"));
+        let place = sheet.member(kind);
         member(place, candidate)?.check(place)
     }
 

@@ -12,7 +12,7 @@ use crate::codes::ibc;
 use crate::codes::pci::HANDBOOK;
 use crate::input::BarLayout;
 use crate::loads::GridLine;
-use crate::sheet::{CheckKind, Designation, Given, Refusal, Sheet, Term, Text, ToText, max, sum};
+use crate::sheet::{CheckKind, Designation, Given, MemberKind, Refusal, Sheet, Term, Text, ToText, max, sum};
 use crate::systems::Item;
 use crate::systems::members::girder_line::GirderLine;
 use crate::systems::members::pretensioned::{Kind, Loads, Member, Section, Strands};
@@ -107,10 +107,10 @@ pub fn design<'s>(
             .key
             .refuse("the typical bay has no edge line besides the girder's", "remove this, or choose a bay at the edge"));
     }
-    let main = design_beam(sheet, site, plank, ("girder", "Girders"), &input.girder, wider, steering)?;
+    let main = design_beam(sheet, site, plank, (MemberKind::Girder, "Girders"), &input.girder, wider, steering)?;
     site.floor.warn_of_wider_line(sheet, site.input.span);
     let spandrel = edge
-        .map(|line| design_beam(sheet, site, plank, ("spandrel", "Spandrels"), &input.spandrel.value, line, Steering::OwnChecks))
+        .map(|line| design_beam(sheet, site, plank, (MemberKind::Spandrel, "Spandrels"), &input.spandrel.value, line, Steering::OwnChecks))
         .transpose()?;
     if spandrel.as_ref().is_some_and(|spandrel| spandrel.depth.above(main.depth).holds) {
         sheet.warn("The spandrel is deeper than the girder, which alone sets the floor's depth here.");
@@ -130,7 +130,7 @@ fn design_beam<'s>(
     sheet: Sheet<'s>,
     site: &Site<'_, 's>,
     plank: &Plank<'s>,
-    (name, title): (&str, &str),
+    (kind, title): (MemberKind, &str),
     input: &LedgeInput,
     line: GridLine<'s>,
     steering: Steering,
@@ -141,7 +141,7 @@ fn design_beam<'s>(
         return Err(input.section.key.refuse("this beam needs a ledge on each side that carries planks, and no other", remedy));
     }
     sheet.section(title.trim_end_matches('s'));
-    let sheet = sheet.scope(name, name);
+    let sheet = sheet.member(kind);
     let (span, line) = (sheet.step("L as L_g", "Span", FT, floor.grid.bay(site.input.span.across())), GirderLine::on(sheet, floor, line));
     let live = floor.codes.loads.reduced_live(sheet, floor.live, 2.0, span * line.tributary);
     let planks = sheet.step("w_floor", "Planks and topping", KLF, plank.weight * line.tributary);
@@ -174,7 +174,7 @@ fn design_beam<'s>(
         sheet.warn_of_no_design();
     }
     let (stirrup, spacing) = input.stirrups.value;
-    sheet.member(
+    sheet.schedule(
         title,
         shape.name(),
         format_args!("{count} strands of ½ in, stirrups {}", BarLayout::Spacing(stirrup, spacing)),
@@ -314,7 +314,7 @@ impl<'s> Setting<'_, 's> {
             Strands { area: sheet.step("Aps", "Area of the strands", IN2, count * each), diameter, height, jacking, tension_limit };
 
         // The default height always passes, so these steer no search.
-        sheet.aside(|sheet| self.check_cover(sheet, shape, count, &strands, least_cover));
+        sheet.outside_the_search(|sheet| self.check_cover(sheet, shape, count, &strands, least_cover));
 
         sheet.heading("Loads");
         let own = sheet.step("w0", "Self-weight", KLF, section.area * concrete.density);

@@ -5,7 +5,7 @@ use super::input::{OwnSection, PlankSection};
 use crate::catalog::{PlankShape, Strand, StrandPattern};
 use crate::codes::aci318::Bands;
 use crate::sheet::unused::{stated, warn_of_unused};
-use crate::sheet::{Clause, Designation, Refusal, Sheet, Term, Text, ToText, max};
+use crate::sheet::{Clause, Designation, MemberKind, Refusal, Sheet, Term, Text, ToText, max};
 use crate::systems::members::prestressed::{SlabFire, StrandCover};
 use crate::systems::members::pretensioned::{Kind, Loads, Member, Section, Strands};
 use crate::systems::outcome::BayDeflection;
@@ -149,7 +149,7 @@ impl<'s> Plank<'s> {
         site.floor.check_durability(sheet, weaker.unwrap_or(site.concrete.fc));
         let details =
             [pattern.map(|pattern| format!("{pattern} strands")), plank.topping.map(|[thickness, _]| format!("{thickness} topping"))];
-        sheet.member(
+        sheet.schedule(
             "Planks",
             plank.name,
             details.into_iter().flatten().collect::<Vec<_>>().join(", "),
@@ -159,7 +159,7 @@ impl<'s> Plank<'s> {
     }
 
     fn check(system: Sheet<'s>, site: &Site<'_, 's>, shape: Shape<'_>, pattern: Option<StrandPattern>) -> Result<Self, Refusal> {
-        let (sheet, input, floor) = (system.scope("plank", "plank"), &site.input.plank, site.floor);
+        let (sheet, input, floor) = (system.member(MemberKind::Plank), &site.input.plank, site.floor);
         sheet.layout("section", "Section", &input.section, &shape);
         pattern.inspect(|pattern| sheet.layout("strands", "Strands", &input.strands, pattern));
         let topping = site.input.topping.as_ref().map(|topping| {

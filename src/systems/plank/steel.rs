@@ -7,7 +7,7 @@ use super::{Bearer, Girder, Site, Steering};
 use crate::catalog::WShape;
 use crate::codes::aisc360::{Steel, WSection};
 use crate::codes::asce7::Combination;
-use crate::sheet::{Clause, Refusal, Sheet, Term, sum};
+use crate::sheet::{Clause, MemberKind, Refusal, Sheet, Term, sum};
 use crate::systems::Item;
 use crate::systems::members::girder_line::GirderLine;
 use crate::systems::members::simple_span::{Load, SimpleSpan, Variable};
@@ -34,7 +34,7 @@ pub fn design<'s>(
     plank: &Plank<'s>,
     steering: Steering,
 ) -> Result<Bearer<'s>, Refusal> {
-    let (floor, axis, place) = (site.floor, site.input.span, sheet.scope("girder", "girder"));
+    let (floor, axis, place) = (site.floor, site.input.span, sheet.member(MemberKind::Girder));
     sheet.section("Girder");
     let steel = floor.codes.steel.steel(sheet, &input.fy);
     let span = place.step("L as L_g", "Span of the girder", FT, floor.grid.bay(axis.across()));
@@ -66,7 +66,7 @@ pub fn design<'s>(
         sheet.warn_of_no_design();
     }
     sheet.designed(&input.girder.section, shape.name.as_str());
-    sheet.member(
+    place.schedule(
         "Girders",
         shape.label(),
         format_args!("on line {}", axis.line_name(setting.line.line.index)),
@@ -93,7 +93,7 @@ impl<'s> Setting<'_, 's> {
     }
 
     fn check(&self, system: Sheet<'s>, shape: &'static WShape) -> Bearer<'s> {
-        let (sheet, floor, line, plank) = (system.scope("girder", "girder"), self.site.floor, self.line, self.plank);
+        let (sheet, floor, line, plank) = (system.member(MemberKind::Girder), self.site.floor, self.line, self.plank);
         let beam = WSection::record(sheet, shape).in_bending(sheet);
         let (section, camber, sides) = (beam.section, self.input.girder.plain_camber(sheet), line.line.sides().count() as f64);
         warn_if_slender(sheet, "girder", shape, self.span, camber);
@@ -109,7 +109,7 @@ impl<'s> Setting<'_, 's> {
             sheet.step("seat_needed as b_req", title, IN, needed),
             room,
         );
-        let angle = self.input.on_angles.then(|| self.angle(system.scope("angle", "shelf angle"), &section));
+        let angle = self.input.on_angles.then(|| self.angle(system.member(MemberKind::ShelfAngle), &section));
         let weight = angle.map_or(section.weight, |[t, leg]| {
             sheet.step("weight as w_g", "Weight with the angles", PLF, section.weight + sides * t * (leg + UPRIGHT_LEG - t) * STEEL_DENSITY)
         });
@@ -161,7 +161,7 @@ impl<'s> Setting<'_, 's> {
         let thickness =
             check(sheet, (3..=8).map(|eighths| f64::from(eighths) / 8.0).find(|&t| sheet.passes(|sheet| check(sheet, t))).unwrap_or(1.0));
         if sheet.is_recording() {
-            sheet.member(
+            sheet.schedule(
                 "Shelf angles",
                 print::inches(thickness.base()),
                 format_args!("A36, with legs of {leg} and {UPRIGHT_LEG}"),

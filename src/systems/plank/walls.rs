@@ -5,13 +5,13 @@ use super::input::OnWalls;
 use super::slab::Plank;
 use super::{Bearer, Site};
 use crate::codes::Aci318;
-use crate::sheet::{Clause, Sheet};
+use crate::sheet::{Clause, MemberKind, Sheet};
 use crate::units::*;
 
 pub fn check<'s>(sheet: Sheet<'s>, site: &Site<'_, 's>, input: &OnWalls, plank: &Plank<'s>) -> Bearer<'s> {
     sheet.section("Bearing on the wall");
     record_conditions(sheet, site);
-    let (sheet, floor) = (sheet.scope("wall", "wall"), site.floor);
+    let (sheet, floor) = (sheet.member(MemberKind::Wall), site.floor);
     let strength = sheet.input("fm as f'_m", "Strength of the masonry", KSI, &input.wall.fm);
     let width = sheet.step("tributary as b_t", "Width of floor on the wider line", FT, floor.grid.wider_line(site.input.span).width());
     floor.warn_of_wider_line(sheet, site.input.span);

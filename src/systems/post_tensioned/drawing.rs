@@ -5,7 +5,7 @@ use super::strength::Bars;
 use super::tendons::Tendons;
 use crate::input::Axis;
 use crate::sheet::sketch::*;
-use crate::sheet::{Notate, Placement, Sheet, Table, Term, ToText, row};
+use crate::sheet::{MemberKind, Notate, Placement, Sheet, Table, Term, ToText, row};
 use crate::systems::members::continuous::{diagram, trace};
 use crate::systems::outcome::SECTION_WIDTH;
 use crate::units::*;
@@ -15,10 +15,15 @@ pub(super) fn draw<'s>(sheet: Sheet<'s>, input: &PostTensioned, frames: &[Tendon
         return;
     }
     let slab = frames[0].frame.slab;
-    sheet.member("Slab", slab.thickness, "with bonded bars as scheduled", input.common.slab.thickness.given.is_none());
+    sheet.member(MemberKind::Slab).schedule(
+        "Slab",
+        slab.thickness,
+        "with bonded bars as scheduled",
+        input.common.slab.thickness.given.is_none(),
+    );
     if let Some((band, keys)) = slab.band.zip(input.bands.as_ref()) {
         let size = format!("{} × {}", print::number(band.width.base()), band.depth);
-        sheet.member(
+        sheet.member(MemberKind::Band).schedule(
             "Bands",
             size,
             format_args!("along {}", band.axis),
@@ -27,7 +32,7 @@ pub(super) fn draw<'s>(sheet: Sheet<'s>, input: &PostTensioned, frames: &[Tendon
     }
     for Tendons { frame, count, force, .. } in frames {
         let details = format!("{force} in a width of {}", print::feet_and_inches(frame.width.base()));
-        sheet.member(format_args!("Tendons along {}", frame.axis), count, details, frame.input.tendons.given.is_none());
+        frame.sheet(sheet).schedule(format_args!("Tendons along {}", frame.axis), count, details, frame.input.tendons.given.is_none());
     }
     sheet.figure(Placement::Chapter, || {
         let banded = if slab.band.is_some() { ", except in a band" } else { "" };

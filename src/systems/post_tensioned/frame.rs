@@ -6,7 +6,7 @@ use crate::analysis::frame::{self, Pattern, Solution};
 use crate::analysis::tee::{Gross, Tee};
 use crate::codes::Aci318;
 use crate::input::Axis;
-use crate::sheet::{Placement, Places, Refusal, Sheet, Term, greatest, row};
+use crate::sheet::{MemberKind, Placement, Places, Refusal, Sheet, Term, greatest, row};
 use crate::systems::Floor;
 use crate::systems::members::continuous::{Case, Loads, column_pair, span_sheet};
 use crate::systems::members::girder_line::LineName;
@@ -43,14 +43,17 @@ pub struct Frame<'a, 's> {
 
 impl<'a, 's> Frame<'a, 's> {
     pub fn sheet(&self, system: Sheet<'s>) -> Sheet<'s> {
-        system.scope(self.axis, format_args!("{} frame", self.axis))
+        system.named_member(MemberKind::Frame, self.axis, format_args!("{} frame", self.axis))
     }
 
     pub fn record(system: Sheet<'s>, slab: &'a Slab<'a, 's>, axis: Axis) -> Result<Self, Refusal> {
         let (site, t, floor) = (slab.site, slab.thickness, slab.site.floor);
         system.section(format_args!("Frame along {axis}: tendons and stresses"));
-        let (sheet, line, lengths) =
-            (system.scope(axis, format_args!("{axis} frame")), floor.grid.wider_line(axis.across()), &floor.grid.spans[axis]);
+        let (sheet, line, lengths) = (
+            system.named_member(MemberKind::Frame, axis, format_args!("{axis} frame")),
+            floor.grid.wider_line(axis.across()),
+            &floor.grid.spans[axis],
+        );
         floor.warn_of_wider_line(sheet, axis.across());
         let width = sheet.step("l2", format_args!("Width of the frame on line {}", LineName(axis.across(), line.index)), FT, line.width());
         let band = slab.band.filter(|band| band.axis == axis);

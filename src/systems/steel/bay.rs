@@ -9,7 +9,7 @@ use crate::codes::ibc;
 use crate::codes::sdi::SlabConcrete;
 use crate::input::Axis;
 use crate::sheet::unused::{stated, warn_of_unused};
-use crate::sheet::{Key, Refusal, Sheet, Term, max};
+use crate::sheet::{Key, MemberKind, Refusal, Sheet, Term, max};
 use crate::systems::Floor;
 use crate::systems::members::girder_line::GirderLine;
 use crate::units::*;
@@ -113,7 +113,7 @@ impl<'s> Layout<'_, 's> {
             Some(roof) => Combination::DEAD_AND_FACTORED.apply(dead, roof.factored),
             None => Combination::DEAD_AND_LIVE.apply(dead, floor.live.whole()),
         };
-        GirderLine::heavier(sheet.scope("girder", "girder"), floor, self.bay.span(), pressure)
+        GirderLine::heavier(sheet.member(MemberKind::Girder), floor, self.bay.span(), pressure)
     }
 
     /// The overall depth. Joists sit on top of the girder, on their seats.

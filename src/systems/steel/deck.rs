@@ -4,7 +4,7 @@ use super::bay::Bay;
 use crate::catalog::{Deck, Mesh};
 use crate::codes::ibc;
 use crate::codes::sdi::{self, DeckStrip};
-use crate::sheet::{CheckKind, Sheet, Term, max};
+use crate::sheet::{CheckKind, MemberKind, Sheet, Term, max};
 use crate::units::*;
 
 #[derive(Clone, Copy)]
@@ -25,7 +25,7 @@ pub enum Protection {
 
 impl<'s> Slab<'s> {
     pub fn check(sheet: Sheet<'s>, bay: &Bay<'_, 's>, spacing: Term<'s>, deck: &'static Deck, mesh: &'static Mesh) -> Self {
-        let (sheet, input, floor) = (sheet.scope("deck", "deck"), &bay.input.common.deck, bay.floor);
+        let (sheet, input, floor) = (sheet.member(MemberKind::Deck), &bay.input.common.deck, bay.floor);
         let standard = sheet.cite(DeckStrip::standard(deck));
         sheet.designation("type", "Deck", deck);
         sheet.designation("mesh", "Mesh", mesh);
@@ -66,7 +66,7 @@ impl<'s> Slab<'s> {
     fn describe(&self, sheet: Sheet<'s>, bay: &Bay<'_, 's>) {
         let (input, deck) = (&bay.input.common.deck, self.strip.deck);
         let details = format!("{} of concrete over the ribs, {} mesh", print::inches(bay.topping.base()), self.mesh.label());
-        sheet.member("Deck", &deck.name, details, input.profile.given.is_none());
+        sheet.schedule("Deck", &deck.name, details, input.profile.given.is_none());
         sheet.unconfirmed(
             "The deck's figures come from a transcription of the maker's tables, and the SDI rules for its spans and loads are recalled.",
         );

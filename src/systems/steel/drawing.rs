@@ -46,7 +46,7 @@ fn plan<'s>(layout: &Layout<'_, 's>, line: &GirderLine<'s>, infill: &Member<'s>,
     let weight = if layout.bay.framing().has_joists() { Weight::Light } else { Weight::Medium };
     for index in 0..=layout.spaces.count() {
         let at = left + index as f64 * spacing;
-        let name = format!("{}s at {}", upper_first(layout.bay.framing().infill()), print::feet_and_inches(spacing));
+        let name = format!("{}s at {}", upper_first(layout.bay.framing().infill().name()), print::feet_and_inches(spacing));
         let (name, label) = if index == 0 || index == layout.spaces.count() { Default::default() } else { (name, mark(infill)) };
         plan.lines.push(PlanLine { from: axis.point(start, at), to: axis.point(end, at), weight, name: name.into(), label: label.into() });
     }

@@ -6,7 +6,7 @@ use super::input::MemberInput;
 use super::{Framing, joist};
 use crate::catalog::{Joist, WShape};
 use crate::codes::aisc360::WSection;
-use crate::sheet::{Refusal, Sheet, Term, Verdict};
+use crate::sheet::{MemberKind, Refusal, Sheet, Term, Verdict};
 use crate::systems::members::girder_line::GirderLine;
 use crate::systems::members::simple_span::{Load, SimpleSpan, Variable};
 use crate::systems::members::w_beam::{SteelMember, is_slender, warn_if_slender, warn_if_too_deep};
@@ -110,15 +110,16 @@ pub struct Stages<'s> {
 impl<'a, 's> Layout<'a, 's> {
     /// Records a member whole.
     pub fn record_member(&self, sheet: Sheet<'s>, role: Role<'s>, pick: Pick) -> Result<Member<'s>, Refusal> {
-        let (name, details) = match role {
+        let (kind, details) = match role {
             Role::Infill => (self.bay.framing().infill(), format!("at {}", print::feet_and_inches(self.spacing.base()))),
-            Role::Girder { line, .. } => ("girder", format!("on line {}", self.bay.span().line_name(line.line.index))),
+            Role::Girder { line, .. } => (MemberKind::Girder, format!("on line {}", self.bay.span().line_name(line.line.index))),
         };
+        let name = kind.name();
         let title = crate::words::upper_first(name);
         if matches!(role, Role::Infill) {
             sheet.section(format_args!("{title}: {}", pick.size.label()));
         }
-        let sheet = sheet.scope(name, name);
+        let sheet = sheet.member(kind);
         let member = match self.begin(sheet, role, pick.size) {
             Begun::Done(member) => member,
             Begun::Composite(unstudded) => unstudded.check(sheet, pick.studs)?,
@@ -144,7 +145,7 @@ impl<'a, 's> Layout<'a, 's> {
             _ => false,
         };
         let details = [details, member.fittings()].into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", ");
-        sheet.member(format_args!("{title}s"), pick.size.label(), details, designed);
+        sheet.schedule(format_args!("{title}s"), pick.size.label(), details, designed);
         Ok(member)
     }
 

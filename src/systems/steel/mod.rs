@@ -19,7 +19,7 @@ use super::options::{self, COST_MARGIN, DesignOption};
 use super::outcome::Bulk;
 use super::takeoff::STEEL_DENSITY;
 use super::{Floor, FloorSystem, Item, Outcome, Takeoff};
-use crate::sheet::{Given, Refusal, Sheet, Size, sum};
+use crate::sheet::{Given, MemberKind, Refusal, Sheet, Size, sum};
 use crate::units::*;
 use bay::{Bay, Layout};
 use deck::{Protection, Slab};
@@ -53,8 +53,8 @@ impl Framing {
     }
 
     /// What the infill member is called in ids.
-    fn infill(&self) -> &'static str {
-        if self.has_joists() { "joist" } else { "beam" }
+    fn infill(&self) -> MemberKind {
+        if self.has_joists() { MemberKind::Joist } else { MemberKind::Beam }
     }
 
     fn spaces(&self) -> &Size<Given> {

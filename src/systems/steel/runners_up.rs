@@ -30,7 +30,7 @@ pub fn tabulate<'s>(sheet: Sheet<'s>, layout: &Layout<'_, 's>, line: &GirderLine
 
     let members = [
         (layout.bay.framing().infill(), Role::Infill, &candidates.infill, infill),
-        ("girder", pairs.under(infill), &candidates.girder, girder),
+        (crate::sheet::MemberKind::Girder, pairs.under(infill), &candidates.girder, girder),
     ];
     for (name, role, sizes, winner) in members.into_iter().filter(|(.., sizes, _)| sizes.len() > 1) {
         let attempt = |&size| {
@@ -42,7 +42,7 @@ pub fn tabulate<'s>(sheet: Sheet<'s>, layout: &Layout<'_, 's>, line: &GirderLine
         };
         let near = sizes.iter().filter(|size| size.weight() <= 1.5 * winner.pick.size.weight());
         let tried = near.map(attempt).collect::<Result<Vec<_>, Refusal>>()?;
-        sheet.table(Placement::Appendix, || table(name, winner, tried));
+        sheet.table(Placement::Appendix, || table(name.name(), winner, tried));
     }
     Ok(())
 }

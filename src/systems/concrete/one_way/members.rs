@@ -85,7 +85,7 @@ impl<'s> Layout<'_, 's> {
         let stiffness = [(sheets[0].minor(), &top), (sheets[1], &bottom)]
             .map(|(place, face)| rc.stiffness(place, gross.inertia, gross.to_top, face.shape, face.steel));
         let deflections = run.deflections(sheet, stiffness, Deflecting::Slab { has_table_thickness, is_kept });
-        sheet.member(
+        sheet.schedule(
             "Slab",
             slab.thickness,
             format_args!("{} top, {} bottom", top.bars, bottom.bars),

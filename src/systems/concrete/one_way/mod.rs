@@ -11,7 +11,7 @@ use super::slab::Slab;
 use super::{Site, note_deflection_rules, note_thickness_for_finishes, warn_of_failed_search, warn_of_unmet_deflections};
 use crate::input::Axis;
 use crate::loads::Grid;
-use crate::sheet::{Input, Refusal, Sheet, Term, governing, greatest, sum};
+use crate::sheet::{Input, MemberKind, Refusal, Sheet, Term, governing, greatest, sum};
 use crate::systems::options::{self, DesignOption};
 use crate::systems::outcome::{BayDeflection, Bulk};
 use crate::systems::search::{Found, warn_of_unmet_vibration};
@@ -152,7 +152,8 @@ impl<'a, 's> Layout<'a, 's> {
     /// The whole floor at these sizes.
     fn check(&self, sheet: Sheet<'s>, sizes: Sizes) -> Result<Outcome<'s>, Refusal> {
         sheet.section("Sizes");
-        let [slab_sheet, beam_sheet, girder_sheet] = ["slab", "beam", "girder"].map(|name| sheet.scope(name, name));
+        let [slab_sheet, beam_sheet, girder_sheet] =
+            [MemberKind::Slab, MemberKind::Beam, MemberKind::Girder].map(|kind| sheet.member(kind));
         let slab = self.slab(slab_sheet.announce(), sizes.thickness);
         let beam = Stem::record(beam_sheet.announce(), &self.site, &self.input.beam.beam, slab.thickness, sizes.beam)?;
         let girder = self

@@ -7,7 +7,7 @@ use super::strips::Strips;
 use crate::analysis::tee::Tee;
 use crate::codes::Aci318;
 use crate::input::Axis;
-use crate::sheet::{Placement, Places, Sheet, Term, governing, greatest, max, min, row, sum};
+use crate::sheet::{MemberKind, Placement, Places, Sheet, Term, governing, greatest, max, min, row, sum};
 use crate::systems::members::continuous::span_sheet;
 use crate::systems::members::girder_line::LineName;
 use crate::units::*;
@@ -99,8 +99,8 @@ impl<'a, 's> Stiffnesses<'a, 's> {
             };
             (flange, tee.record(place, ["yt", "Ib"], "Moment of inertia of the beam").inertia)
         };
-        let (flange, inner) = section(sheet.scope("beam", "beam").announce(), false);
-        let (_, edge) = section(sheet.minor().scope("edge_beam", "edge beam").announce(), true);
+        let (flange, inner) = section(sheet.member(MemberKind::Beam).announce(), false);
+        let (_, edge) = section(sheet.minor().member(MemberKind::EdgeBeam).announce(), true);
         let designed = site.floor.grid.wider_line(axis.across()).index;
         let on_line = |line: usize| {
             let (inertia, width) = match (line.checked_sub(1).map(|before| across[before]), across.get(line)) {
@@ -171,7 +171,7 @@ impl<'a, 's> Stiffnesses<'a, 's> {
 
     /// Records the shear in the slab beside the beams, before its bars are designed.
     pub fn slab_shear(&self, sheet: Sheet<'s>, geometry: &Geometry<'_, 's>, frames: &[Frame<'s>; 2]) -> SlabShear<'s> {
-        let (rc, d, place) = (&geometry.site.rc, geometry.mean_depth, sheet.scope("slab", "slab"));
+        let (rc, d, place) = (&geometry.site.rc, geometry.mean_depth, sheet.member(MemberKind::Slab));
         sheet.heading("Shear in the slab");
         let [x, y] = Axis::BOTH.map(|axis| governing(self.clear[axis].iter().copied(), |clear| clear.base()).unwrap_or(d));
         let clear = place.step("ln_short as l_v", "Greatest shorter clear span of a panel", FT, min(x, y));
@@ -206,7 +206,7 @@ impl<'a, 's> Stiffnesses<'a, 's> {
                 lightest.map_or(minimum_ratio(geometry), |section| section.steel / (section.shape.width * d))
             }
         };
-        geometry.site.rc.check_slab_shear(sheet.scope("slab", "slab"), slab.shear, [SHEAR_STRIP.into(), d], ratio);
+        geometry.site.rc.check_slab_shear(sheet.member(MemberKind::Slab), slab.shear, [SHEAR_STRIP.into(), d], ratio);
         sheet.not_checked("The corner bars of a slab on beams.");
         Axis::BOTH.map(|axis| self.check_beam(sheet, geometry, &frames[axis], &strips[axis]))
     }
@@ -230,7 +230,7 @@ impl<'a, 's> Stiffnesses<'a, 's> {
         let shears: Vec<_> = frame.spans.iter().enumerate().map(shear).collect();
         places.finish(sheet, Placement::Appendix, "Shear in the beam", &["Floor carried", "End moments differ", "Shear"]);
 
-        let (sheet, clear_spans) = (sheet.scope("beam", "beam"), || frame.spans.iter().map(|span| span.clear));
+        let (sheet, clear_spans) = (sheet.member(MemberKind::Beam), || frame.spans.iter().map(|span| span.clear));
         sheet.heading("Reinforcement");
         let [hogging, sagging] =
             [&strips.supports, &strips.spans].map(|places| greatest(places.iter().filter_map(|place| place.beam_moment)));

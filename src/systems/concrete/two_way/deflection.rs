@@ -10,7 +10,7 @@ use crate::analysis::tee::{Gross, Tee};
 use crate::codes::Aci318;
 use crate::codes::aci318::{Deflections, Reinforced, Shape, Stiffness};
 use crate::input::Axis;
-use crate::sheet::{Placement, Places, Sheet, Term, governing, greatest, row};
+use crate::sheet::{MemberKind, Placement, Places, Sheet, Term, governing, greatest, row};
 use crate::systems::members::continuous::{span_sheet, support_sheet};
 use crate::systems::members::girder_line::LineName;
 use crate::units::*;
@@ -59,7 +59,7 @@ pub fn check<'s>(
         site.check_deflections(frame_sheet(sheet, axis), &spans, slab);
     }
 
-    let place = sheet.scope("panel", "panel").announce();
+    let place = sheet.member(MemberKind::Panel).announce();
     let at = |[x, y]: [usize; 2]| Deflections {
         dead: sags[0][x].mean.dead + sags[1][y].mean.dead,
         total: sags[0][x].mean.total + sags[1][y].mean.total,

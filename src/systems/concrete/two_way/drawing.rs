@@ -7,7 +7,7 @@ use super::geometry::Geometry;
 use super::strips::Strips;
 use crate::input::Axis;
 use crate::sheet::sketch::*;
-use crate::sheet::{Placement, Sheet, Term};
+use crate::sheet::{MemberKind, Placement, Sheet, Term};
 use crate::systems::outcome::SECTION_WIDTH;
 use crate::units::print;
 
@@ -22,12 +22,17 @@ pub fn draw<'s>(
         return;
     }
     let details = format!("{} of cover, with bars as scheduled", print::inches(geometry.slab.cover.base()));
-    sheet.member("Slab", geometry.slab.thickness, details, geometry.input.slab.thickness.given.is_none());
+    sheet.member(MemberKind::Slab).schedule("Slab", geometry.slab.thickness, details, geometry.input.slab.thickness.given.is_none());
     if let (Some(drop), Support::Drops(input)) = (geometry.drop, &geometry.input.support) {
         let capital =
             input.capital.as_ref().map_or(String::new(), |capital| format!(", on capitals of {}", print::inches(capital.value.base)));
         let [x, y] = drop.size.map(|side| print::feet_and_inches(side.base()));
-        sheet.member("Drop panels", drop.projection, format_args!("{x} by {y}{capital}"), input.drop.depth.given.is_none());
+        sheet.member(MemberKind::DropPanel).schedule(
+            "Drop panels",
+            drop.projection,
+            format_args!("{x} by {y}{capital}"),
+            input.drop.depth.given.is_none(),
+        );
     }
     let caption = "Plan of the typical bay, with the column strips and their bars on the designed lines";
     sheet.figure(Placement::Chapter, || Figure::new(caption, Sketch::Plan(plan(geometry, frames, strips))));

@@ -9,7 +9,7 @@ use super::{Candidate, Support, TwoWay};
 use crate::catalog::Bar;
 use crate::codes::aci318::BarSize;
 use crate::input::{Axis, PerPlace};
-use crate::sheet::{Refusal, Sheet, Term, greatest, max, sum};
+use crate::sheet::{MemberKind, Refusal, Sheet, Term, greatest, max, sum};
 use crate::systems::outcome::Bulk;
 use crate::units::*;
 
@@ -52,12 +52,12 @@ impl<'s> BeamGrid<'_, 's> {
 }
 
 pub fn frame_sheet(sheet: Sheet<'_>, axis: Axis) -> Sheet<'_> {
-    sheet.scope(axis, format_args!("{axis} frame"))
+    sheet.named_member(MemberKind::Frame, axis, format_args!("{axis} frame"))
 }
 
 impl<'a, 's> Geometry<'a, 's> {
     pub fn record(sheet: Sheet<'s>, input: &'a TwoWay, site: &'a Site<'a, 's>, candidate: Candidate) -> Result<Self, Refusal> {
-        let (place, grid) = (sheet.scope("slab", "slab"), &site.floor.grid);
+        let (place, grid) = (sheet.member(MemberKind::Slab), &site.floor.grid);
         let given = input.strips.iter().flat_map(|strip| strip.top.iter().chain(&strip.bottom)).filter_map(|size| size.given.as_ref());
         let given = given.flat_map(PerPlace::values).map(|layout| layout.bar());
         let largest = given.chain(input.slab.bar).max_by_key(|bar| bar.size).unwrap_or(Bar::number(5));
@@ -88,7 +88,7 @@ impl<'a, 's> Geometry<'a, 's> {
     }
 
     fn add_drops(&mut self, sheet: Sheet<'s>, input: &Drops, projection: f64) -> Result<(), Refusal> {
-        let (grid, place) = (&self.site.floor.grid, sheet.scope("drop", "drop panel").announce());
+        let (grid, place) = (&self.site.floor.grid, sheet.member(MemberKind::DropPanel).announce());
         if let Some(capital) = &input.capital {
             let diameter = sheet.input("capital as D_cap", "Diameter of the capital", IN, capital);
             let side =
@@ -139,7 +139,7 @@ impl<'a, 's> Geometry<'a, 's> {
         let (grid, h) = (&self.site.floor.grid, self.slab.thickness);
         let stem = |axis: Axis| {
             let input = [&input.beam_x, &input.beam_y][axis];
-            let stem = Stem::record(frame_sheet(sheet, axis).scope("beam", "beam").announce(), self.site, input, h, candidate.beam)?;
+            let stem = Stem::record(frame_sheet(sheet, axis).member(MemberKind::Beam).announce(), self.site, input, h, candidate.beam)?;
             // The narrowest column strip is that of the shortest span.
             let strip: f64 = grid.wider_line(axis.across()).sides().map(|side| side.base().min(grid.shortest(axis).base()) / 4.0).sum();
             if stem.width.at_least(grid.shortest(axis.across())).holds {
@@ -150,7 +150,7 @@ impl<'a, 's> Geometry<'a, 's> {
                 false => Ok(stem),
             }
         };
-        let (inner, place) = ([stem(Axis::X)?, stem(Axis::Y)?], sheet.scope("edge_beam", "edge beam"));
+        let (inner, place) = ([stem(Axis::X)?, stem(Axis::Y)?], sheet.member(MemberKind::EdgeBeam));
         let width = input.edge_beam.width.as_ref().map(|given| place.input("width as b_e", "Width of the edge beams", IN, given));
         let depth = input.edge_beam.depth.as_ref().map(|given| (given, place.input("depth as h_e", "Depth of the edge beams", IN, given)));
         if let Some((given, _)) = depth.filter(|(_, depth)| depth.at_most(h).holds) {
@@ -174,7 +174,7 @@ impl<'a, 's> Geometry<'a, 's> {
 
     /// Gives whether the slab has the code's least thickness.
     pub fn check(&self, sheet: Sheet<'s>, beams: Option<&Stiffnesses<'_, 's>>, waives_table: bool) -> bool {
-        let (rc, grid, place) = (&self.site.rc, &self.site.floor.grid, sheet.scope("slab", "slab"));
+        let (rc, grid, place) = (&self.site.rc, &self.site.floor.grid, sheet.member(MemberKind::Slab));
         sheet.heading("Least thickness");
         let least = match beams {
             Some(beams) => beams.least_thickness(place, self),
@@ -189,7 +189,7 @@ impl<'a, 's> Geometry<'a, 's> {
         let has_table_thickness = check_least_depth(place, rc.code.two_way_thickness(), [least, self.slab.thickness], waives_table);
         self.slab.check_fire(place, self.site);
         if let Some(drop) = self.drop {
-            let rules = sheet.scope("drop", "drop panel").detailing().cite(rc.code.either("§13.2.5", "§8.2.4"));
+            let rules = sheet.member(MemberKind::DropPanel).detailing().cite(rc.code.either("§13.2.5", "§8.2.4"));
             let is_deep = rules.check(
                 "projection",
                 "Projection",

@@ -198,7 +198,7 @@ impl<'s> Designer<'_, 's> {
         moment: Term<'s>,
         (is_top, index): (bool, usize),
     ) -> Result<Place<'s>, Refusal> {
-        let (geometry, axis, lines) = (self.geometry, frame.axis, sheet.again().announce());
+        let (geometry, axis, lines) = (self.geometry, frame.axis, sheet.separately().announce());
         let moment = lines.step("Mu", "Moment of the whole frame", KIP_FT, moment);
         let share = if is_top { span.shares.negative(frame.is_edge(index)) } else { span.shares.positive };
         let share =
