@@ -19,6 +19,7 @@ mod properties;
 mod prose;
 mod provisions;
 mod reference;
+mod releases;
 mod revisions;
 mod searches;
 mod spellings;

@@ -1,0 +1,65 @@
+// Colours, pens and type. Copy this file into a book's templates folder to restyle its reports.
+
+#let text-font = "Libertinus Serif"
+#let text-size = 10.5pt
+#let sheet-size = 9.5pt
+// The program fits equations and drawings to this width.
+#let text-width = 480pt
+
+#let accent = rgb("#1f3d63")
+#let quiet = luma(88)
+#let rule = luma(175)
+#let changed-pen = 1.8pt + rgb("#c2571a")
+
+#let verdicts = (
+  ok: (ink: rgb("#23692f"), tint: rgb("#eef5ee")),
+  fails: (ink: rgb("#b3261e"), tint: rgb("#fcecea")),
+  advisory: (ink: rgb("#8f5b00"), tint: rgb("#fdf5e3")),
+)
+
+// The kinds of type on a calculation sheet. Equations take only the size and the colour.
+#let voice(size, fill: black, weight: "regular", style: "normal") = (font: text-font, size: size, fill: fill, weight: weight, style: style)
+#let voices = (
+  equation: voice(sheet-size),
+  plain: voice(sheet-size),
+  strong: voice(sheet-size, weight: "bold"),
+  title: voice(8.5pt, fill: quiet),
+  clause: voice(7.5pt, fill: quiet),
+  head: voice(8pt, weight: "bold"),
+  cell: voice(8pt),
+  link: voice(8pt, fill: accent),
+  assumed: voice(8pt, style: "italic"),
+  ..verdicts.map(verdict => voice(sheet-size, fill: verdict.ink, weight: "bold")),
+)
+
+#let pens = (
+  heavy: 1.9pt + black,
+  medium: 0.95pt + black,
+  light: 0.5pt + black,
+  thin: 0.35pt + black,
+  faint: 0.35pt + luma(185),
+  dashed: (paint: rgb("#a23a20"), thickness: 0.65pt, dash: (3pt, 1.5pt)),
+  grid: (paint: luma(120), thickness: 0.3pt, dash: (7pt, 2pt, 1pt, 2pt)),
+  leader: 0.35pt + accent,
+  accent: 0.6pt + accent,
+  force: 1.1pt + accent,
+  series0: 1.2pt + accent,
+  series1: (paint: rgb("#c2571a"), thickness: 1.2pt, dash: (4pt, 1.5pt)),
+  series2: (paint: rgb("#2c7f4f"), thickness: 1.2pt, dash: (1.2pt, 1.4pt)),
+  series3: (paint: rgb("#7d3c98"), thickness: 1.2pt, dash: (6pt, 1.5pt, 1.2pt, 1.5pt)),
+  series4: 1.2pt + rgb("#3f9cc4"),
+  series5: (paint: rgb("#a88a00"), thickness: 1.2pt, dash: (8pt, 2pt)),
+  series6: 1.2pt + luma(130),
+  series7: (paint: rgb("#b3261e"), thickness: 1.2pt, dash: (2.5pt, 2.5pt)),
+)
+
+#let fills = (
+  concrete: luma(218),
+  precast: rgb("#c9cfd8"),
+  steel: luma(30),
+  masonry: rgb("#e3cdbb"),
+  beyond: luma(246),
+  paper: white,
+  zone: rgb("#d7e3f1"),
+  accent: accent,
+)
