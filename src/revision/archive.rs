@@ -1,6 +1,7 @@
 //! An archive: the report as PDF/A-3b, with everything that it was made from attached, and a manifest of their sums.
 
 use std::collections::BTreeMap;
+use std::fmt;
 use std::path::Path;
 
 use serde::{Deserialize, Serialize};
@@ -15,6 +16,8 @@ use crate::study::{Building, Study};
 use crate::typeset::Archival;
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
+/// A sum of the sources, the templates and the versions of the dependencies, from `build.rs`.
+const BUILD: &str = env!("BAYBOOK_BUILD");
 const MANIFEST: &str = "manifest.json";
 const RESULTS: &str = "results.json";
 
@@ -22,10 +25,32 @@ const RESULTS: &str = "results.json";
 struct Manifest {
     format: u32,
     program: String,
-    version: String,
+    #[serde(flatten)]
+    maker: Maker,
     /// The path of the building file.
     building: String,
     files: Vec<Listed>,
+}
+
+/// The program that made an archive. Only the same one gives the same bytes.
+#[derive(PartialEq, Serialize, Deserialize)]
+struct Maker {
+    version: String,
+    /// The archives of 0.1.0 have none.
+    build: Option<String>,
+}
+
+impl Maker {
+    fn this_program() -> Self {
+        Self { version: VERSION.to_owned(), build: Some(BUILD.to_owned()) }
+    }
+}
+
+impl fmt::Display for Maker {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "baybook {}", self.version.escape_debug())?;
+        self.build.iter().try_for_each(|build| write!(formatter, " (build {})", build.escape_debug()))
+    }
 }
 
 #[derive(Serialize, Deserialize)]
@@ -62,7 +87,7 @@ pub fn make_archive(study: &Study) -> Result<(Vec<u8>, String), Faults> {
     let manifest = Manifest {
         format: FORMAT,
         program: "baybook".to_owned(),
-        version: VERSION.to_owned(),
+        maker: Maker::this_program(),
         building: study.building.bundle.main.clone(),
         files,
     };
@@ -93,7 +118,7 @@ impl Archive {
 
     pub fn from_bytes(name: String, pdf: Vec<u8>) -> Result<Self, Fault> {
         let fault =
-            |cause: &dyn std::fmt::Display| Fault::new(&name, cause, "use a whole, unchanged copy of a PDF that `baybook archive` wrote");
+            |cause: &dyn fmt::Display| Fault::new(&name, cause, "use a whole, unchanged copy of a PDF that `baybook archive` wrote");
         let mut attached = attachments::read(&pdf).map_err(|cause| fault(&cause))?;
         let mut take = |wanted: &str| attached.iter().position(|(name, _)| name == wanted).map(|at| attached.swap_remove(at).1);
         let manifest = take(MANIFEST).ok_or_else(|| fault(&"this PDF is not a baybook archive: it has no manifest attached"))?;
@@ -140,7 +165,7 @@ impl Archive {
         parse_results(&file.shown, &file.bytes)
     }
 
-    /// True if another version of the program made it from the same files as `other`, with the same results.
+    /// True if another build of the program made it from the same files as `other`, with the same results.
     pub fn is_earlier_make_of(&self, other: &Self) -> bool {
         let sources = |archive: &Self| {
             archive
@@ -151,7 +176,7 @@ impl Archive {
                 .collect::<Vec<_>>()
         };
         let agree = self.results().ok().zip(other.results().ok()).is_some_and(|(old, new)| Self::differences(&old, &new).is_empty());
-        self.manifest.version != other.manifest.version && sources(self) == sources(other) && agree
+        self.manifest.maker != other.manifest.maker && sources(self) == sources(other) && agree
     }
 
     /// A later release may add steps. Only a value that it changed or lost is a difference.
@@ -175,12 +200,13 @@ impl Archive {
         files.remove(RESULTS);
         let study = Building::read(Bundle::from_files(self.manifest.building.clone(), files)?)?.calculate()?;
         let differences = Self::differences(&self.results()?, &study.results());
-        let made_by = &self.manifest.version;
-        let (holds, verdict) = match (made_by == VERSION, differences.len()) {
+        let maker = &self.manifest.maker;
+        let this = Maker::this_program();
+        let (holds, verdict) = match (*maker == this, differences.len()) {
             (true, 0) if make_archive(&study)?.0 == self.pdf => (true, "rebuilt from them, the PDF is the same, byte for byte".to_owned()),
             (true, 0) => (false, "rebuilt from them, the PDF differs: its pages or its structure were altered".to_owned()),
-            (false, 0) => (true, format!("baybook {made_by} made it, so its pages cannot be compared; every value agrees under {VERSION}")),
-            (_, count) => (false, format!("baybook {made_by} made it, and {count} values differ under {VERSION}:")),
+            (false, 0) => (true, format!("{maker} made it, so its pages cannot be compared; every value agrees under {this}")),
+            (_, count) => (false, format!("{maker} made it, and {count} values differ under {this}:")),
         };
         let lines = [format!("the {} attachments match their sums", self.files.len()), verdict].into_iter().chain(differences).collect();
         Ok(Finding { holds, lines })

@@ -127,6 +127,14 @@ fn the_archive_of_another_version_is_compared_by_its_values() {
 }
 
 #[test]
+fn another_build_of_the_same_version_compares_the_values_and_not_the_pages() {
+    let book = archived();
+    let other = altered(&book.bytes(ARCHIVE), concat!("\"build\": \"", env!("BAYBOOK_BUILD")), "\"build\": \"0123");
+    book.write(ARCHIVE, other).run(&["verify", ARCHIVE]).exits(0).says("(build 0123) made it, so its pages cannot be compared");
+    book.run(&["archive"]).exits(0).says("unchanged");
+}
+
+#[test]
 fn a_cut_foreign_or_hostile_pdf_gets_a_clear_message() {
     let book = archived();
     let pdf = book.bytes(ARCHIVE);
@@ -152,12 +160,11 @@ fn a_cut_foreign_or_hostile_pdf_gets_a_clear_message() {
     }
 }
 
-/// If the pages differ here, this build no longer prints what its version number did: raise the version.
 #[test]
 fn the_archives_of_released_versions_still_open() {
     for path in files("tests/archives", "pdf") {
         let (folder, path) = (Folder::new(), path.to_str().unwrap());
-        folder.run(&["verify", path]).exits(0);
+        folder.run(&["verify", path]).exits(0).says("every value agrees");
         folder.run(&["extract", path, "."]).exits(0);
         folder.run(&["build", "--as-built", path, "--against", "results.json"]).exits(0);
     }
