@@ -36,6 +36,32 @@ fn file_id(path: &str) -> Option<FileId> {
     Some(RootedPath::new(VirtualRoot::Project, VirtualPath::new(path).ok()?).intern())
 }
 
+/// The MIME type of an attachment, by which a viewer chooses the program that opens it.
+fn media_type(name: &str) -> &'static str {
+    let extension = name.rsplit_once('.').map(|(_, extension)| extension.to_ascii_lowercase());
+    match extension.as_deref().unwrap_or_default() {
+        "yaml" | "yml" => "application/yaml",
+        "json" => "application/json",
+        "toml" => "application/toml",
+        "pdf" => "application/pdf",
+        "xml" => "application/xml",
+        "md" | "markdown" => "text/markdown",
+        "txt" => "text/plain",
+        "csv" => "text/csv",
+        "typ" => "text/vnd.typst",
+        "bib" => "text/x-bibtex",
+        "png" => "image/png",
+        "jpg" | "jpeg" => "image/jpeg",
+        "gif" => "image/gif",
+        "webp" => "image/webp",
+        "svg" => "image/svg+xml",
+        "ttf" => "font/ttf",
+        "otf" => "font/otf",
+        "ttc" | "otc" => "font/collection",
+        _ => "application/octet-stream",
+    }
+}
+
 impl<'a> BookWorld<'a> {
     pub fn new(manuscript: &Manuscript, fonts: &'a Fonts, attachments: Option<&BTreeMap<String, File>>) -> Self {
         let entry = |path: &str, file: &File| {
@@ -50,7 +76,8 @@ impl<'a> BookWorld<'a> {
         let mut main = String::new();
         for (index, (name, file)) in attachments.into_iter().flatten().enumerate() {
             files.extend([entry(&format!("attached/{index}"), file)]);
-            let (name, kind) = (name.as_str().repr(), "mime-type: \"application/octet-stream\", relationship: \"source\"");
+            let kind = format!("mime-type: \"{}\", relationship: \"source\"", media_type(name));
+            let name = name.as_str().repr();
             let _ = writeln!(main, "#pdf.attach({name}, read(\"attached/{index}\", encoding: none), description: {name}, {kind})");
         }
         main.push_str("#include \"templates/report.typ\"");

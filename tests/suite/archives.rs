@@ -1,9 +1,11 @@
 //! `archive`, `verify` and `extract`, also on PDFs that were altered.
 
+use std::collections::BTreeMap;
 use std::io::{Read, Write};
 use std::ops::Range;
 
 use flate2::{Compression, read::ZlibDecoder, write::ZlibEncoder};
+use hayro_syntax::object::{self, Array, Dict, Name, Object};
 use sha2::{Digest, Sha256};
 
 use crate::support::{Folder, SMALL, files};
@@ -82,6 +84,49 @@ fn an_archive_holds_all_that_is_needed_to_rebuild_it() {
     assert!(elsewhere.outputs() == book.outputs());
     book.run(&["diff", ARCHIVE, "inputs/a.yaml"]).says("100 psf").says("80 psf");
     elsewhere.write("inputs/a.yaml", "changed").run(&["extract", "a.pdf", "."]).refuses("exists already");
+}
+
+/// The MIME type of each attachment, by its name.
+fn media_types(pdf: Vec<u8>) -> Option<BTreeMap<String, String>> {
+    let pdf = hayro_syntax::Pdf::new(pdf).ok()?;
+    let catalog = pdf.xref().get::<Dict<'_>>(pdf.xref().root_id())?;
+    let entries = catalog.get::<Dict<'_>>(b"Names")?.get::<Dict<'_>>(b"EmbeddedFiles")?.get::<Array<'_>>(b"Names")?;
+    let named_type = |file: Dict<'_>| {
+        let name = file.get::<object::String<'_>>(b"F")?;
+        let kind = file.get::<Dict<'_>>(b"EF")?.get::<object::Stream<'_>>(b"F")?.dict().get::<Name<'_>>(b"Subtype")?;
+        Some((String::from_utf8_lossy(name.as_bytes()).into_owned(), String::from_utf8_lossy(&kind).into_owned()))
+    };
+    entries.iter::<Object<'_>>().filter_map(Object::into_dict).map(named_type).collect()
+}
+
+#[test]
+fn each_attachment_has_its_true_media_type() {
+    let added = [
+        ("inputs/a/overview.md", "text/markdown"),
+        ("inputs/a/site.png", "image/png"),
+        ("inputs/a/site.JPG", "image/jpeg"),
+        ("inputs/a/site.svg", "image/svg+xml"),
+        ("inputs/a/site.pdf", "application/pdf"),
+        ("templates/extra.typ", "text/vnd.typst"),
+        ("templates/sources.bib", "text/x-bibtex"),
+        ("templates/house.otf", "font/otf"),
+        ("templates/house.ttf", "font/ttf"),
+        ("templates/unknown.dat", "application/octet-stream"),
+    ];
+    let always = [
+        ("a.yaml", "application/yaml"),
+        ("book.toml", "application/toml"),
+        ("overrides.txt", "text/plain"),
+        ("results.json", "application/json"),
+        ("manifest.json", "application/json"),
+    ];
+    let book = Folder::book(SMALL);
+    for (path, _) in added {
+        book.write(path, "Text.");
+    }
+    book.run(&["archive", "--set", "floor.live=90 psf"]).exits(0);
+    let expected = added.iter().chain(&always).map(|&(path, kind)| (path.rsplit('/').next().unwrap().to_owned(), kind.to_owned()));
+    assert_eq!(media_types(book.bytes(ARCHIVE)), Some(expected.collect()));
 }
 
 #[test]
