@@ -37,6 +37,7 @@ mod output;
 mod report;
 mod revision;
 mod sheet;
+mod stack;
 mod study;
 mod systems;
 #[cfg(test)]

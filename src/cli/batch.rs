@@ -12,6 +12,7 @@ use crate::book::{Bundle, Job, discover};
 use crate::input::{Fault, Faults, Override};
 use crate::revision::{keep_sizes, results_at};
 use crate::sheet::results::Results;
+use crate::stack;
 
 /// Each report in hand holds a few hundred megabytes, and Typst spreads one over several cores anyway.
 const MOST_WORKERS: usize = 4;
@@ -135,7 +136,7 @@ pub fn in_parallel<I: Sync, T: Send>(items: &[I], work: impl Fn(&I) -> T + Sync)
             .collect::<Vec<_>>()
     };
     let mut done = std::thread::scope(|scope| {
-        let spawn = |_| std::thread::Builder::new().stack_size(8 << 20).spawn_scoped(scope, drain).ok();
+        let spawn = |_| stack::builder().spawn_scoped(scope, drain).ok();
         let others: Vec<_> = (1..workers().min(items.len())).filter_map(spawn).collect();
         let mut done = drain();
         done.extend(others.into_iter().flat_map(|other| other.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))));

@@ -9,6 +9,7 @@ use crate::input::Faults;
 use crate::output::{Stamp, Summary, fingerprint, render, sha256, write_outputs};
 use crate::revision::Diff;
 use crate::sheet::results::Results;
+use crate::stack;
 use crate::study::Building;
 use crate::typeset::forget_older_than;
 
@@ -105,6 +106,7 @@ impl Builder<'_> {
         let study = Building::read(bundle)?.calculate()?;
         let changes = self.against.as_ref().map(|old| Diff::between(old, &study.results()).into_changes()).unwrap_or_default();
         let (mut json, mut summary) = (String::new(), Summary::of(&study));
+        stack::start_pool();
         let report = rayon::in_place_scope(|scope| {
             scope.spawn(|_| json = study.results_json());
             render(&study, &changes, None)

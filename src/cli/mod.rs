@@ -18,6 +18,7 @@ use std::process::ExitCode;
 use clap::{CommandFactory, Parser, Subcommand};
 
 use crate::input::Faults;
+use crate::stack;
 use console::Console;
 
 const EXAMPLES: &str = "\
@@ -82,10 +83,14 @@ impl Status {
 
 /// Runs the program on the process's arguments.
 pub fn run() -> ExitCode {
+    let status = stack::with_ample(|| Ok(parse_and_run())).unwrap_or_else(|faults| Console::new(false).refuse(&faults));
+    ExitCode::from(status as u8)
+}
+
+fn parse_and_run() -> Status {
     let Cli { quiet, command } = Cli::parse();
     let console = Console::new(quiet);
-    let status = batch::guarded("baybook", || command.run(&console)).unwrap_or_else(|faults| console.refuse(&faults));
-    ExitCode::from(status as u8)
+    batch::guarded("baybook", || command.run(&console)).unwrap_or_else(|faults| console.refuse(&faults))
 }
 
 impl Command {

@@ -3,6 +3,7 @@
 use crate::book::File;
 use crate::input::{Fault, Faults};
 use crate::report::{self, Changes, Manuscript, Memo};
+use crate::stack;
 use crate::study::Study;
 use crate::typeset::{Archival, Fonts, Typeset, typeset};
 
@@ -30,11 +31,12 @@ impl Study {
     /// # Errors
     /// If the prose, a picture or a template is at fault, or the fonts lack a character. Always, without the feature `pdf`.
     pub fn render(&self) -> Result<Report, Faults> {
-        render(self, &Changes::default(), None)
+        stack::with_ample(|| render(self, &Changes::default(), None))
     }
 }
 
 pub fn render(study: &Study, changes: &Changes, archival: Option<&Archival<'_>>) -> Result<Report, Faults> {
+    stack::start_pool();
     let (manuscript, csv) = report::compose(study, changes)?;
     let fonts = Fonts::with(&manuscript.fonts)?;
     ensure_glyphs(study, &fonts)?;
@@ -44,6 +46,7 @@ pub fn render(study: &Study, changes: &Changes, archival: Option<&Archival<'_>>)
 }
 
 pub fn render_memo(memo: &Memo) -> Result<Vec<u8>, Faults> {
+    stack::start_pool();
     Ok(typeset(&memo.manuscript()?, &Fonts::with(&[])?, None)?.pdf)
 }
 

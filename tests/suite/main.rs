@@ -23,6 +23,7 @@ mod releases;
 mod revisions;
 mod searches;
 mod spellings;
+mod stacks;
 #[cfg_attr(not(feature = "pdf"), allow(dead_code, reason = "some of it serves only the tests that need a PDF"))]
 mod support;
 mod verdicts;
