@@ -1,5 +1,8 @@
 //! What stands on the laid-out pages.
 
+use std::fs;
+use std::path::Path;
+
 use super::render;
 use crate::Building;
 use crate::book::{Bundle, File};
@@ -24,11 +27,16 @@ fn study(yaml: &str, others: &[(&str, &str)]) -> crate::Study {
     building.and_then(Building::calculate).unwrap_or_else(|faults| panic!("{faults}"))
 }
 
-/// The text of each page. Nothing may cross a margin.
-fn pages_with(study: &crate::Study, changes: &Changes) -> Vec<String> {
+/// The text of each page, line by line. Nothing may cross a margin.
+fn lined_pages(study: &crate::Study, changes: &Changes) -> Vec<String> {
     let typeset = render(study, changes, None).unwrap_or_else(|faults| panic!("{faults}")).typeset;
     assert_eq!(typeset.overflows, [""; 0]);
     typeset.text
+}
+
+/// The text of each page, as one line.
+fn pages_with(study: &crate::Study, changes: &Changes) -> Vec<String> {
+    lined_pages(study, changes).iter().map(|page| page.replace('\n', " ")).collect()
 }
 
 fn pages(yaml: &str, others: &[(&str, &str)]) -> Vec<String> {
@@ -43,6 +51,32 @@ fn page<'p>(pages: &'p [String], heading: &str) -> &'p str {
 #[track_caller]
 fn assert_has(text: &str, wanted: &str) {
     assert!(text.contains(wanted), "`{wanted}` is not in: {text}");
+}
+
+/// `text` must be that of `tests/snapshots/NAME.snap`. With `BAYBOOK_UPDATE=1` in the environment the file is written instead.
+fn assert_snapshot(name: &str, text: &str) {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/snapshots");
+    if std::env::var_os("BAYBOOK_UPDATE").is_some() {
+        fs::write(folder.join(format!("{name}.snap")), format!("---\nsource: src/output/tests.rs\n---\n{text}\n")).unwrap();
+    }
+    insta::with_settings!({snapshot_path => folder, prepend_module_to_snapshot => false, omit_expression => true}, {
+        insta::assert_snapshot!(name, text);
+    });
+}
+
+#[test]
+fn the_pages_of_the_examples_read_as_their_snapshots() {
+    let entries = fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("inputs")).unwrap();
+    let examples: Vec<_> =
+        entries.map(|entry| entry.unwrap().path()).filter(|path| path.extension().is_some_and(|own| own == "yaml")).collect();
+    assert!(!examples.is_empty());
+    for path in examples {
+        let study = Building::load(&path).and_then(Building::calculate).unwrap_or_else(|faults| panic!("{faults}"));
+        let pages = lined_pages(&study, &Changes::default());
+        let headed: Vec<_> = pages.iter().zip(1..).map(|(page, number)| format!("=== Page {number} ===\n{}", page.trim_end())).collect();
+        let text = headed.join("\n\n").replace(concat!("baybook ", env!("CARGO_PKG_VERSION")), "baybook VERSION");
+        assert_snapshot(&path.file_stem().unwrap().to_string_lossy(), &text);
+    }
 }
 
 #[test]

@@ -41,13 +41,21 @@ pub fn overflows(document: &PagedDocument) -> Vec<String> {
     messages
 }
 
-/// The text of each page.
+/// The text of each page, line by line.
 #[cfg(test)]
 pub fn text(document: &PagedDocument) -> Vec<String> {
     let of_page = |page: &typst_layout::Page| {
-        let (mut text, mut last) = (String::new(), Point::zero());
+        let mut text = String::new();
+        let mut line_start = Point::zero();
+        let mut last = Point::zero();
         each_text(&page.frame, Transform::identity(), &mut |run, [start, end]| {
-            if (start - last).hypot().to_pt() > 1.0 && !text.ends_with(' ') {
+            if text.is_empty() {
+                line_start = start;
+            } else if begins_line(start, last, line_start) {
+                text.truncate(text.trim_end().len());
+                text.push('\n');
+                line_start = start;
+            } else if (start - last).hypot().to_pt() > 1.0 && !text.ends_with(' ') {
                 text.push(' ');
             }
             text.push_str(&run.text.as_str().replace('\u{a0}', " ").replace(['\u{200b}', '\u{2060}', '\u{ad}'], ""));
@@ -56,4 +64,11 @@ pub fn text(document: &PagedDocument) -> Vec<String> {
         text
     };
     document.pages().iter().map(of_page).collect()
+}
+
+/// A subscript or a short denominator stays on its line. A new line is at another height, and far off or back at the left.
+#[cfg(test)]
+fn begins_line(start: Point, last: Point, line_start: Point) -> bool {
+    let drop = (start.y - last.y).to_pt().abs();
+    drop > 24.0 || (drop > 4.0 && ((last.x - start.x).to_pt() > 100.0 || (start.x - line_start.x).to_pt() < 1.0))
 }
