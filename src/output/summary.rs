@@ -57,6 +57,8 @@ impl Summary {
             lines.extend(
                 record.remarks_of(part, RemarkKind::Condition).map(|condition| format!("      condition: {}", condition.with_hint())),
             );
+            let is_ruled_out = study.systems().any(|(id, system)| id == part.id() && !system.feasible);
+            lines.extend(is_ruled_out.then(|| "      ruled out by the author".to_owned()));
             let assembly = record.choice(&format!("{}.fire.assembly", part.id()));
             lines.extend(assembly.map(|assembly| format!("      fire: {}, as named by the author", assembly.value)));
         }
@@ -70,7 +72,7 @@ impl Summary {
         );
         let totals = [
             ("levels.dead", "dead load"),
-            ("snow.design", "snow"),
+            ("snow.design", "snow on the roof"),
             ("wind.x.V", "wind shear along x"),
             ("wind.y.V", "along y"),
             ("seismic.V", "seismic shear"),

@@ -1,6 +1,7 @@
 //! What the prose may say: the record's figures, and how the systems stand to each other, ready for the templates.
 
 use std::cmp::Ordering;
+use std::collections::HashSet;
 
 use serde::Serialize;
 
@@ -45,6 +46,8 @@ pub struct SystemFacts {
     pub verdict: SystemVerdict,
     /// What makes it conditional, each with what would clear it.
     pub conditions: Vec<String>,
+    /// The warnings about the typical floor, and its own.
+    pub warnings: Vec<String>,
     pub fire_assembly: Option<String>,
     pub ruled_out: bool,
     pub rank: Option<usize>,
@@ -177,6 +180,12 @@ pub fn figure(record: &Record, id: &str, name: &str) -> Option<f64> {
     record.step(&format!("{id}.{name}")).map(|step| step.amount().number)
 }
 
+fn warnings(record: &Record, system: &Part) -> Vec<String> {
+    let mut seen = HashSet::new();
+    let all = [&Part::Floor, system].into_iter().flat_map(|part| record.remarks_of(part, RemarkKind::Warning));
+    all.map(|warning| warning.text.printed()).filter(|text| seen.insert(text.clone())).collect()
+}
+
 fn designed_sizes(record: &Record, id: &str) -> Vec<String> {
     let prefix = format!("systems.{id}.");
     record.sizes.iter().filter_map(|(key, _)| key.as_str().strip_prefix(&prefix)).map(str::to_owned).collect()
@@ -280,6 +289,7 @@ impl SystemFacts {
             ok: failures.is_empty(),
             verdict: record.verdict_of(part),
             conditions: record.remarks_of(part, RemarkKind::Condition).map(|condition| condition.text.printed()).collect(),
+            warnings: warnings(record, part),
             fire_assembly: system.fire_assembly.clone(),
             ruled_out: !system.feasible,
             rank: ranking.rank(index),

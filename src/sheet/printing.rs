@@ -1,5 +1,7 @@
 //! The record's text as the writers print it: the report, the terminal and `results.json`. The engineering never calls this.
 
+use std::collections::HashSet;
+
 use super::{Check, Item, Notation, Piece, Record, Remark, RemarkKind, Text};
 use crate::units::{Amount, print};
 use crate::words::{lower_first, upper_first};
@@ -50,14 +52,16 @@ impl Record {
         }
     }
 
-    /// Each warning, after the id of its system or part.
+    /// Each warning once, after the id of its system or part.
     pub fn warnings(&self) -> impl Iterator<Item = String> {
-        self.entries.iter().filter_map(|entry| match &entry.item {
+        let mut seen = HashSet::new();
+        let all = self.entries.iter().filter_map(|entry| match &entry.item {
             Item::Remark(remark) if matches!(remark.kind, RemarkKind::Warning | RemarkKind::UnusedInput) => {
                 Some(format!("{}: {}", self.scopes[entry.scope].part.as_ref()?.id(), remark.with_hint()))
             }
             _ => None,
-        })
+        });
+        all.filter(move |warning| seen.insert(warning.clone()))
     }
 }
 

@@ -138,6 +138,12 @@ fn calculate_systems<'a, 's>(
                 .warn("The snow drifts are not applied to the roof framing. The members under a drift require their own design for it.");
         }
     }
+    if snow.is_some() && roof.is_none() && building.levels.is_empty() {
+        floor_sheet.warn_with_hint(
+            "The snow load is not applied to the typical bay, which is designed as a floor.",
+            "For a roof, set `floor.occupancy: roof`.",
+        );
+    }
     let live =
         loads.live.map(|live| roof.map_or(live, |roof| LiveLoad { unreduced: roof.equivalent, partitions: (0.0 * PSF).into(), ..live }));
     floor_sheet.section("Design criteria");

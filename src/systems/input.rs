@@ -2,7 +2,7 @@
 
 use super::{FloorSystem, SystemType, TYPES};
 use crate::input::*;
-use crate::sheet::{Given, Input};
+use crate::sheet::{Given, Input, Key, Refusal};
 use crate::units::USD_PER_FT2;
 
 block! {
@@ -18,7 +18,7 @@ block! {
         /// An assembly price, which replaces the priced take-off.
         cost: Option<Given> = measure(USD_PER_FT2, 0.1, 1000.0).optional(),
         /// A listed fire assembly, such as UL J949. It is printed as the author's and clears the condition on fire, but changes no check.
-        fire_assembly: Option<String> = short_text().optional(),
+        fire_assembly: Option<String> = short_text().ensure(ensure_names_assembly).optional(),
         /// The author's own verdict. `false` keeps it out of the ranking; give the reason in `notes.feasibility`.
         feasible: bool = flag().or("true"),
         /// The author's remarks, which replace the general ones for this type.
@@ -78,5 +78,14 @@ impl System {
     /// A system of any type.
     pub fn any() -> Rule<Self> {
         tagged(TYPES.iter().map(|kind| (kind.name, Self::rule(kind))).collect())
+    }
+}
+
+/// `false` means that there is none, and must not clear the condition on fire.
+fn ensure_names_assembly(name: &impl AsRef<str>, key: &Key) -> Result<(), Refusal> {
+    let name = name.as_ref();
+    match ["true", "false", "yes", "no", "none", "n/a", "tbd"].iter().any(|word| name.trim().eq_ignore_ascii_case(word)) {
+        true => Err(key.refuse(format!("`{name}` is not the name of a listed assembly"), "give one such as UL J949, or leave it out")),
+        false => Ok(()),
     }
 }

@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use crate::support::{Folder, bay, fails, find, items, results, study, value, warns};
+use crate::support::{Folder, bay, fails, find, items, results, study, try_results, value, warns};
 
 const OFFICE: &str = "occupancy: office, partitions: 15 psf, superimposed_dead: 15 psf, fire_rating: 2 h";
 const ORDINARY: &str = "superimposed_dead: 15 psf, live: 80 psf";
@@ -215,4 +215,50 @@ fn a_general_remark_on_a_type_makes_no_claim_that_its_figures_could_contradict()
         let remarks = text.split("---").nth(1).unwrap();
         assert_eq!(CLAIMS.iter().find(|claim| remarks.contains(**claim)), None, "{}", path.display());
     }
+}
+
+#[test]
+fn a_plank_from_a_load_table_does_not_show_its_cover() {
+    let table = "type: plank-on-steel, span: y, topping: {thickness: 2.5 in}, \
+                 plank: {section: 4HC8, load_table: [{span: 8 ft, load: 300 psf}, {span: 30 ft, load: 100 psf}]}";
+    assert!(matches!(conditions(&bay(28, 24, OFFICE, table), 0)[..], [only] if only.contains("cover to the strand is not known")));
+    assert!(warns(&bay(28, 24, &format!("{ORDINARY}, exposure: weather"), table), "cover for the exposure is not checked"));
+    assert!(conditions(&bay(28, 24, ORDINARY, table), 0).is_empty());
+}
+
+#[test]
+fn a_word_for_no_assembly_does_not_clear_the_fire_condition() {
+    for word in ["false", "none", "No"] {
+        let refusal = try_results(&study(24, 24, OFFICE, &format!("s: {{type: plank-on-steel, span: y, fire_assembly: {word}}}")));
+        assert!(refusal.unwrap_err().contains("is not the name of a listed assembly"));
+    }
+}
+
+#[test]
+fn a_slab_that_only_misses_advice_is_reported_before_one_that_fails() {
+    let building = "project: {name: T}
+grid: {x: [32 ft, 32 ft, 32 ft], y: [34 ft, 34 ft, 34 ft], column: 24 in, story_height: 12 ft}
+floor: {occupancy: office, superimposed_dead: 15 psf, partitions: 15 psf}
+limits: {depth: 22 in}
+systems: {s: {type: two-way-slab-on-beams}}";
+    let found = results(building);
+    assert!(found["ok"] == true && warns(&found, "No size meets the recommended limit"));
+}
+
+#[test]
+fn large_bars_over_a_column_raise_the_cover_in_weather() {
+    let found = bay(24, 24, &format!("{ORDINARY}, exposure: weather"), "type: flat-plate, transfer_bars: 8 No. 8");
+    assert!(near(value(&found, "s.slab.cover"), 2.0));
+}
+
+#[test]
+fn snow_that_nothing_carries_is_warned_of() {
+    let building = study(30, 30, "live: 20 psf, superimposed_dead: 15 psf", STEEL) + "\nsnow: {ground: 80 psf}";
+    assert!(warns(&results(&building), "not applied to the typical bay"));
+}
+
+#[test]
+fn cover_for_exposure_is_not_called_fire() {
+    let found = bay(24, 24, "occupancy: garage", "type: plank-on-steel, span: y, plank: {strand_height: 1 in}");
+    assert!(fails(&found, "s.slab.min_cover") && find(&found, "checks", "s.slab.min_cover").unwrap()["title"] == "Cover to the strand");
 }

@@ -84,24 +84,33 @@ pub struct SlabFire<'s> {
 impl<'s> SlabFire<'s> {
     pub fn check(&self, sheet: Sheet<'s>, floor: &Floor<'s>) {
         sheet.heading("Cover and fire");
-        let sheet = sheet.scope("slab", "fire");
-        let rule = |clause| sheet.detailing().advisory_if(self.is_advice).cite(clause);
+        let system = sheet;
+        let sheet = system.scope("slab", "fire");
+        let rule = |place: Sheet<'s>, clause| place.detailing().advisory_if(self.is_advice).cite(clause);
         let mut shortfalls = Vec::new();
         if let Some((cover, required)) = self.cover {
             let exposure = floor.criteria.exposure;
             let is_for_fire = required.least() > required.for_exposure;
-            let cited = rule(if is_for_fire { ibc::STRAND_COVER } else { floor.codes.concrete.prestressed_cover_for(exposure) });
-            let cited = if required.for_fire.is_some() { cited.about(CheckKind::Fire) } else { cited };
+            let is_about_fire = is_for_fire || (required.for_fire.is_some() && !exposure.is_outdoors());
+            let sheet = if is_about_fire { sheet } else { system.scope("slab", "") };
+            let cited = rule(sheet, if is_for_fire { ibc::STRAND_COVER } else { floor.codes.concrete.prestressed_cover_for(exposure) });
+            let cited = if is_about_fire { cited.about(CheckKind::Fire) } else { cited };
             let cited = cited.advisory_if(self.is_advice && !exposure.is_outdoors());
             let least = cited.listed("cover_min as c_min", "Least cover", IN, required.least() * IN);
             let cover = sheet.step("cover as c_p", "Clear cover below the strand", IN, cover);
             let verdict = cited.check("min_cover", "Cover to the strand", least, cover);
             shortfalls
                 .extend(verdict.is_unmet_advice().then(|| format!("the cover to the strand is {cover}, and the rating requires {least}")));
+        } else {
+            const UNKNOWN: &str = "the cover to the strand is not known from the manufacturer's load table";
+            shortfalls.push(UNKNOWN.to_owned());
+            if floor.criteria.exposure.is_outdoors() {
+                sheet.warn(format_args!("The cover for the exposure is not checked, because {UNKNOWN}."));
+            }
         }
         let thickness = sheet.step("h_equivalent as h_eq", "Equivalent thickness", IN, self.thickness);
         if let Some(rating) = floor.criteria.fire {
-            let table = rule(ibc::SLAB_THICKNESS).about(CheckKind::Fire);
+            let table = rule(sheet, ibc::SLAB_THICKNESS).about(CheckKind::Fire);
             let required = table.listed("h_fire", "Thickness for the fire rating", IN, rating.slab_thickness(self.aggregate) * IN);
             let verdict = table.check("fire_thickness", "Thickness for fire", required, thickness);
             shortfalls.extend(

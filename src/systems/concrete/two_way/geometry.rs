@@ -62,7 +62,9 @@ impl<'a, 's> Geometry<'a, 's> {
         let given = given.flat_map(PerPlace::values).map(|layout| layout.bar());
         let largest = given.chain(input.slab.bar).max_by_key(|bar| bar.size).unwrap_or(Bar::number(5));
         let diameter = BarSize::record(place, "", "bar, the largest in the slab", largest).diameter;
-        let slab = Slab::record(place, site, &input.slab, largest, candidate.thickness);
+        let over_columns = input.transfer_bars.iter().filter_map(|size| size.given.as_ref()).flat_map(PerPlace::values);
+        let sets_cover = over_columns.map(|layout| layout.bar()).chain([largest]).max_by_key(|bar| bar.size).unwrap_or(largest);
+        let slab = Slab::record(place, site, &input.slab, sets_cover, candidate.thickness);
         let (inside, outermost) =
             (slab.thickness - slab.cover, if grid.bay(Axis::X).at_least(grid.bay(Axis::Y)).holds { Axis::X } else { Axis::Y });
         if inside.below(2.5 * diameter).holds {

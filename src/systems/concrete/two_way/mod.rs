@@ -75,12 +75,14 @@ impl FloorSystem for TwoWay {
         let attempt = |sheet: Sheet<'s>, candidate: Candidate| self.check(sheet, &site, candidate);
         let no_size = || floor.key.refuse("there is no size to try", "give the slab's `thickness`");
         let (candidate, found) = floor.search(sheet, &in_order, attempt).ok_or_else(no_size)?;
-        let outcome = attempt(sheet, candidate)?.outcome;
+        let sagging = (found == Found::Nothing).then(|| self.first_despite_sag(sheet, &site, &in_order, candidate)).flatten();
+        let outcome = attempt(sheet, sagging.unwrap_or(candidate))?.outcome;
         sheet.section("Slab thickness");
         warn_of_unmet_deflections(sheet);
         match found {
             Found::WithoutVibration if candidates.len() > 1 => warn_of_unmet_vibration(sheet),
-            Found::Nothing if candidates.len() > 1 => warn_of_failed_search(sheet),
+            Found::Nothing if sagging.is_some() && sheet.holds() => sheet.warn("No size meets the recommended limit on deflection after attachment of nonstructural elements. The lightest that satisfies the required checks is reported."),
+Found::Nothing if candidates.len() > 1 => warn_of_failed_search(sheet),
             _ => {}
         }
         if self.slab.thickness.given.is_none() {
@@ -91,6 +93,16 @@ impl FloorSystem for TwoWay {
 }
 
 impl TwoWay {
+    /// The first candidate that misses only the limit on deflection after finishes, where the `last` one misses more than that.
+    fn first_despite_sag<'s>(&self, sheet: Sheet<'s>, site: &Site<'_, 's>, candidates: &[Candidate], last: Candidate) -> Option<Candidate> {
+        let lenient = sheet.waiving(CheckKind::DeflectionAfterFinishes);
+        let first_of = |candidates: &[Candidate]| {
+            let found = lenient.first_passing(candidates.iter().copied(), |sheet, candidate| self.check(sheet, site, candidate));
+            found.and_then(|(candidate, passes)| passes.then_some(candidate))
+        };
+        if first_of(&[last]).is_some() { None } else { first_of(candidates) }
+    }
+
     /// Says so where punching shear, or deflection after finishes, is all that makes the slab as thick as it is.
     fn explain_thickness<'s>(&self, sheet: Sheet<'s>, site: &Site<'_, 's>, candidates: &[Candidate], thickness: Term<'s>, found: Found) {
         let attempt = |sheet: Sheet<'s>, candidate: Candidate| self.check(sheet, site, candidate);
