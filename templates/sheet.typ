@@ -1,4 +1,4 @@
-// The lines of a calculation sheet. The program's own element, `sheet-lines`, sets them in the voices of style.typ.
+// The lines of a calculation sheet. The program's own element, `sheet-lines`, sets them in the text styles of style.typ.
 #import "style.typ": *
 
 #let spacings = (

@@ -1,4 +1,4 @@
-// Colours, pens and type. Copy this file into a book's templates folder to restyle its reports.
+// Colors, pens and type. Copy this file into a book's templates folder to restyle its reports.
 
 #let text-font = "Libertinus Serif"
 #let text-size = 10.5pt
@@ -17,20 +17,22 @@
   advisory: (ink: rgb("#8f5b00"), tint: rgb("#fdf5e3")),
 )
 
-// The kinds of type on a calculation sheet. Equations take only the size and the colour.
-#let voice(size, fill: black, weight: "regular", style: "normal") = (font: text-font, size: size, fill: fill, weight: weight, style: style)
-#let voices = (
-  equation: voice(sheet-size),
-  plain: voice(sheet-size),
-  strong: voice(sheet-size, weight: "bold"),
-  title: voice(8.5pt, fill: quiet),
-  clause: voice(7.5pt, fill: quiet),
-  head: voice(8pt, weight: "bold"),
-  cell: voice(8pt),
-  link: voice(8pt, fill: accent),
-  assumed: voice(8pt, style: "italic"),
-  ..verdicts.map(verdict => voice(sheet-size, fill: verdict.ink, weight: "bold")),
+// The kinds of type on a calculation sheet. Equations take only the size and the color. The program measures its lines in them.
+#let text-style(size, fill: black, weight: "regular", style: "normal") = (font: text-font, size: size, fill: fill, weight: weight, style: style)
+#let text-styles = (
+  equation: text-style(sheet-size),
+  plain: text-style(sheet-size),
+  strong: text-style(sheet-size, weight: "bold"),
+  title: text-style(8.5pt, fill: quiet),
+  clause: text-style(7.5pt, fill: quiet),
+  head: text-style(8pt, weight: "bold"),
+  cell: text-style(8pt),
+  link: text-style(8pt, fill: accent),
+  assumed: text-style(8pt, style: "italic"),
+  ..verdicts.map(verdict => text-style(sheet-size, fill: verdict.ink, weight: "bold")),
 )
+// The name that sheet.typ and the program read them by.
+#let voices = text-styles
 
 #let pens = (
   heavy: 1.9pt + black,

@@ -47,28 +47,24 @@ pub fn render(study: &Study, changes: &Changes, archival: Option<&Archival<'_>>)
 
 pub fn render_memo(memo: &Memo) -> Result<Vec<u8>, Faults> {
     stack::start_pool();
-    Ok(typeset(&memo.manuscript()?, &Fonts::with(&[])?, None)?.pdf)
+    Ok(typeset(&memo.manuscript(), &Fonts::with(&[])?, None)?.pdf)
 }
 
 /// Typst blames a bad picture on the template that places it. Setting each one alone finds the file.
 fn damaged_picture(study: &Study, fonts: &Fonts, faults: &Faults) -> Option<Fault> {
     let bundle = &study.building.bundle;
     let first = faults.0.first().filter(|fault| fault.excerpt.as_ref().is_none_or(|line| line.contains("image(")))?;
-    let fails_alone = |file: &File| {
-        let page = File::new("", br#"#image(read("/picture", encoding: none))"#.as_slice());
-        let files = [("picture".to_owned(), file.clone()), ("templates/report.typ".to_owned(), page)].into();
-        typeset(&Manuscript { files, fonts: vec![], has_own_layout: false }, fonts, None).is_err()
+    let fails_alone = |(path, file): &(&String, &File)| {
+        report::picture(bundle, path).is_some_and(|picture| typeset(&Manuscript::of_picture(picture, file), fonts, None).is_err())
     };
-    let (_, file) = bundle.files.iter().find(|(path, file)| report::picture(bundle, path).is_some() && fails_alone(file))?;
+    let (_, file) = bundle.files.iter().find(fails_alone)?;
     Some(Fault::new(&file.shown, format!("this picture cannot be used: {}", first.cause), "save it again as PNG, JPEG, SVG or PDF"))
 }
 
 /// A character that no font has would print as an empty box.
 fn ensure_glyphs(study: &Study, fonts: &Fonts) -> Result<(), Faults> {
-    let (building, remedy) = (
-        &study.building,
-        "replace it, or put a font that has it in a folder of the book, and name that folder as `[build] fonts` in book.toml",
-    );
+    let building = &study.building;
+    let remedy = "replace it, or put a font that has it in a folder of the book, and name that folder as `[build] fonts` in book.toml";
     let cause = |missing: char| format!("the fonts have no `{missing}` (U+{:04X})", u32::from(missing));
     let mut faults: Vec<Fault> = Vec::new();
     for reader in [&building.reader, &building.bundle.settings.reader] {

@@ -123,6 +123,45 @@ fn nothing_crosses_a_margin_on_a_four_to_one_bay() {
     }
 }
 
+/// The warnings on the margins of a report whose `report.typ` has `own` in place of `built_in`.
+fn overflows_with(built_in: &str, own: &str) -> Vec<String> {
+    let template = include_str!("../../templates/report.typ");
+    assert_has(template, built_in);
+    let study = study(TWO_FLOORS, &[("templates/report.typ", &template.replace(built_in, own))]);
+    render(&study, &Changes::default(), None).unwrap_or_else(|faults| panic!("{faults}")).typeset.overflows
+}
+
+#[test]
+fn the_margins_of_a_books_own_templates_are_watched() {
+    const MARGINS: &str = "margin: (x: side,";
+    // The calculation lines are 480 pt wide, and Letter paper is 612 pt.
+    for roomy in ["margin: (left: 30pt, right: 100pt,", "margin: (inside: 110pt, outside: 22pt,", "flipped: true, margin: (x: auto,"] {
+        assert_eq!(overflows_with(MARGINS, roomy), [""; 0], "{roomy}");
+    }
+    for narrow in ["margin: (x: 100pt,", "background: [DRAFT], margin: (left: 30pt, right: 25%,"] {
+        assert_has(&overflows_with(MARGINS, narrow).concat(), "crosses the margin");
+    }
+    let hanging = overflows_with("page(cover(about))", "page(cover(about) + place(dx: -30pt)[Hanging])");
+    assert_eq!(hanging, ["on page 1 of the PDF, `Hanging` crosses the margin"]);
+}
+
+#[test]
+fn equations_fit_the_page_in_a_books_larger_type() {
+    let style = include_str!("../../templates/style.typ").replace("sheet-size = 9.5pt", "sheet-size = 11pt");
+    let usual = pages(TWO_FLOORS, &[]);
+    assert!(pages(TWO_FLOORS, &[("templates/style.typ", &style)]).len() > usual.len());
+}
+
+#[test]
+fn each_template_of_the_first_release_works_among_todays() {
+    let yaml = format!("{TWO_FLOORS}report: {{include: [steel]}}");
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/releases/0.1.0/templates");
+    for name in ["report", "front", "style", "blocks", "inline", "sheet", "drawing"] {
+        let template = fs::read_to_string(folder.join(format!("{name}.typ"))).unwrap();
+        assert_has(&pages(&yaml, &[(&format!("templates/{name}.typ"), &template)]).concat(), "Factored moment");
+    }
+}
+
 #[test]
 fn a_new_live_load_reaches_the_summary_the_prose_the_comparison_and_the_appendix() {
     let prose = [("a/overview.md", "Our beam, a {{ choice(id=\"steel.beam.section\") }}, takes {{ value(id=\"steel.beam.Mu\") }}.")];

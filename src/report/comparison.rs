@@ -2,13 +2,13 @@
 
 use super::Marks;
 use super::document::*;
-use super::drawing::{BarChart, bar_charts, side_by_side};
-use super::facts::{Facts, SystemFacts, figure};
+
+use super::facts::{Facts, MemberFacts, SystemFacts, amount, figure};
 use super::pages::Pages;
 use crate::sheet::sketch::Sketch;
-use crate::sheet::{CheckKind, Item, Record, SystemVerdict};
+use crate::sheet::{CheckKind, Item, Notate, Record, SystemVerdict, Text, ToText};
 use crate::study::Study;
-use crate::units::{at_most, print};
+use crate::units::{CO2_PER_FT2, IN, PSF, USD_PER_FT2, Unit, at_most, print};
 use crate::words::upper_first;
 
 /// More systems than this are split between tables.
@@ -28,7 +28,20 @@ struct Aspect {
 enum Origin {
     /// The step `ID.NAME`, and which way is better, if either.
     Step(&'static str, Option<Better>),
-    Text(fn(&Record, &SystemFacts) -> Option<String>),
+    Words(fn(&Record, &SystemFacts) -> Option<String>),
+    /// Words with quantities among them.
+    Text(fn(&Record, &SystemFacts) -> Option<Text>),
+}
+
+impl Origin {
+    /// None for a step, and where the system has nothing to say.
+    fn text(&self, record: &Record, system: &SystemFacts) -> Option<Text> {
+        match self {
+            Self::Step(..) => None,
+            Self::Words(words) => words(record, system).map(Text::from),
+            Self::Text(text) => text(record, system),
+        }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -42,6 +55,15 @@ const fn step(group: &'static str, title: &'static str, key: &'static str, name:
 }
 
 const fn text(group: &'static str, title: &'static str, key: &'static str, text: fn(&Record, &SystemFacts) -> Option<String>) -> Aspect {
+    Aspect { group, title, key, source: Origin::Words(text), is_tabled: true }
+}
+
+const fn quantities(
+    group: &'static str,
+    title: &'static str,
+    key: &'static str,
+    text: fn(&Record, &SystemFacts) -> Option<Text>,
+) -> Aspect {
     Aspect { group, title, key, source: Origin::Text(text), is_tabled: true }
 }
 
@@ -51,9 +73,9 @@ const fn csv_only(key: &'static str, name: &'static str) -> Aspect {
 
 const LESS: Option<Better> = Some(Better::Less);
 const ASPECTS: &[Aspect] = &[
-    text("General", "Typical bay", "bay", |_, system| Some(system.bay.clone())),
-    text("General", "Main members", "members", |_, system| {
-        Some(system.members.iter().map(super::facts::MemberFacts::phrase).collect::<Vec<_>>().join(", "))
+    quantities("General", "Typical bay", "bay", |_, system| Some(system.bay_text.clone())),
+    quantities("General", "Main members", "members", |_, system| {
+        Some(Text::join(system.members.iter().map(MemberFacts::phrase_text), ", "))
     }),
     step("General", "Weight", "weight_psf", "weight", LESS),
     step("General", "Slab depth", "slab_depth_in", "slab_depth", LESS),
@@ -61,7 +83,7 @@ const ASPECTS: &[Aspect] = &[
     step("General", "Cost", "cost_usd_per_ft2", "cost", LESS),
     text("General", "Basis of the cost", "cost_basis", |_, system| Some(cost_basis(system).to_owned())),
     step("General", "Embodied carbon", "carbon_kgco2e_per_ft2", "carbon", LESS),
-    text("Architectural", "Fire rating", "fire_rating", |record, _| Some(record.step("floor.fire_rating")?.amount().to_string())),
+    quantities("Architectural", "Fire rating", "fire_rating", |record, _| Some(record.step("floor.fire_rating")?.amount().to_text())),
     text("Architectural", "Added fire protection", "fire_protection", fire_protection),
     step("Architectural", "Change in building height", "height_change_ft", "height_change", None),
     text("Architectural", "Other impacts", "architectural", |_, system| system.notes.architectural.clone()),
@@ -131,7 +153,7 @@ pub fn csv(record: &Record, facts: &Facts) -> Vec<u8> {
     for system in &facts.systems {
         let cell = |aspect: &Aspect| match aspect.source {
             Origin::Step(name, _) => figure(record, &system.id, name).map(|value| (print::rounded(value, 6) + 0.0).to_string()),
-            Origin::Text(text) => text(record, system),
+            _ => aspect.source.text(record, system).map(|text| text.printed()),
         };
         let about = [system.id.clone(), system.name.clone(), system.type_name.to_owned(), system.existing.to_string()];
         rows.push(about.into_iter().chain(ASPECTS.iter().map(|aspect| cell(aspect).unwrap_or_default())).collect());
@@ -143,15 +165,16 @@ pub fn write_tables(pages: &mut Pages, record: &Record, marks: &Marks, facts: &F
     let tables = facts.systems.len().div_ceil(MOST_COLUMNS);
     for (index, systems) in facts.systems.chunks(facts.systems.len().div_ceil(tables)).enumerate() {
         let head = |system: &SystemFacts| {
-            let mark = system.existing.then(|| [Inline::Break, Inline::Quiet { body: plain("existing") }]);
+            let mark = system.existing.then(|| [Inline::Break, quiet("existing")]);
             Column {
-                head: [Inline::Text(breakable(&system.name, 16))].into_iter().chain(mark.into_iter().flatten()).collect(),
+                head: plain(&system.name).into_iter().chain(mark.into_iter().flatten()).collect(),
                 align: Align::Left,
-                share: 1.0,
+                entries: Entries::Phrases,
             }
         };
-        let columns = [Column::new("", Align::Left, 1.05)].into_iter().chain(systems.iter().map(head)).collect();
-        let (mut rows, mut group) = (Vec::new(), "");
+        let columns = [Column::left("", Entries::Phrases)].into_iter().chain(systems.iter().map(head)).collect();
+        let mut rows = Vec::new();
+        let mut group = "";
         for aspect in ASPECTS.iter().filter(|aspect| aspect.is_tabled) {
             let Some(row) = row(record, marks, facts, systems, aspect) else { continue };
             if std::mem::replace(&mut group, aspect.group) != aspect.group {
@@ -162,20 +185,16 @@ pub fn write_tables(pages: &mut Pages, record: &Record, marks: &Marks, facts: &F
         let part = if tables > 1 { format!(", part {} of {tables}", index + 1) } else { String::new() };
         let changes = if facts.existing.is_some() { ", and changes are from the existing floor" } else { "" };
         let caption = format!("The systems compared{part}. The best figure of a row is bold{changes}");
-        pages.table(&caption, Some("table-comparison"), TableBlock { caption: None, columns, rows, dense: systems.len() > 3 });
+        pages.table(&caption, Some("table-comparison"), TableBlock { caption: None, columns, rows });
     }
 }
 
 /// None where no system has anything to show.
 fn row(record: &Record, marks: &Marks, facts: &Facts, systems: &[SystemFacts], aspect: &Aspect) -> Option<Row> {
-    let (name, better) = match aspect.source {
-        Origin::Step(name, better) => (name, better),
-        Origin::Text(text) => {
-            facts.systems.iter().find_map(|system| text(record, system))?;
-            let cells =
-                systems.iter().map(|system| vec![Inline::Text(breakable(&text(record, system).unwrap_or_else(|| "–".to_owned()), 16))]);
-            return Some(Row::new([plain(aspect.title)].into_iter().chain(cells)));
-        }
+    let Origin::Step(name, better) = aspect.source else {
+        facts.systems.iter().find_map(|system| aspect.source.text(record, system))?;
+        let cells = systems.iter().map(|system| plain(aspect.source.text(record, system).unwrap_or_else(|| "–".into())));
+        return Some(Row::new([plain(aspect.title)].into_iter().chain(cells)));
     };
     let id = |system: &SystemFacts| format!("{}.{name}", system.id);
     let unit = facts.systems.iter().find_map(|system| record.step(&id(system)))?.unit;
@@ -184,19 +203,22 @@ fn row(record: &Record, marks: &Marks, facts: &Facts, systems: &[SystemFacts], a
     let baseline =
         facts.existing.as_ref().and_then(|existing| figure(record, &existing.id, name)).filter(|&value| value > 0.0 && better.is_some());
     let cell = |system: &SystemFacts| {
-        let Some(value) = figure(record, &system.id, name) else { return plain("–") };
+        let Some(amount) = amount(record, &system.id, name) else { return plain("–") };
+        let value = amount.number;
         let is_best = better.is_some()
             && merits.iter().all(|&other| at_most(merit(value), other))
             && merits.iter().any(|&other| other != merit(value));
-        let number = plain(if name == "cost" { print::decimals(value, 2) } else { print::number(value) });
+        let number = plain(if name == "cost" { amount.to_places(2) } else { amount.without_unit() });
         let change = baseline.filter(|_| !system.existing).map(|baseline| {
             let percent = (100.0 * (value / baseline - 1.0)).round();
-            Inline::Quiet { body: plain(format!("\u{2002}{}{}\u{a0}%", if percent > 0.0 { "+" } else { "" }, print::decimals(percent, 0))) }
+            quiet(format!("\u{2002}{}{}\u{a0}%", if percent > 0.0 { "+" } else { "" }, print::decimals(percent, 0)))
         });
         if is_best { vec![Inline::Strong { body: number }] } else { number }.into_iter().chain(change).collect()
     };
     let of_gravity = if name.starts_with("vibration.ap") { "\u{a0}g" } else { "" };
-    let title = [plain(format!("{}, ", aspect.title)), vec![Inline::Quiet { body: plain(unit.label() + of_gravity) }]].concat();
+    let title =
+        [plain(format!("{}, ", aspect.title)), vec![Inline::Quiet { body: [vec![Inline::Unit(unit)], plain(of_gravity)].concat() }]]
+            .concat();
     Some(Row {
         changed: systems.iter().any(|system| marks.contains(&id(system))),
         ..Row::new([title].into_iter().chain(systems.iter().map(cell)))
@@ -204,16 +226,19 @@ fn row(record: &Record, marks: &Marks, facts: &Facts, systems: &[SystemFacts], a
 }
 
 pub fn write_charts(pages: &mut Pages, record: &Record, facts: &Facts) {
-    let names: Vec<_> = facts.systems.iter().map(|system| (system.name.as_str(), system.rank.is_some())).collect();
-    let titles = [("weight", "Weight, psf"), ("depth", "Depth, in"), ("cost", "Cost, USD/ft²"), ("carbon", "Carbon, kgCO₂e/ft²")];
-    let chart = |(name, title): (&str, &str)| BarChart {
-        title: title.to_owned(),
+    let rows: Vec<_> =
+        facts.systems.iter().map(|system| ChartRow { name: system.name.clone(), is_feasible: system.rank.is_some() }).collect();
+    let charted = [("weight", "Weight", PSF), ("depth", "Depth", IN), ("cost", "Cost", USD_PER_FT2), ("carbon", "Carbon", CO2_PER_FT2)];
+    let chart = |(name, title, unit): (&str, &'static str, Unit)| BarChart {
+        title,
+        unit,
         places: if name == "cost" { 2 } else { 1 },
         values: facts.systems.iter().map(|system| figure(record, &system.id, name).unwrap_or(0.0)).collect(),
     };
-    let hollow = if facts.ranked.len() < names.len() { ". Hollow bars are systems that are not feasible" } else { "" };
+    let hollow = if facts.ranked.len() < rows.len() { ". Hollow bars are systems that are not feasible" } else { "" };
     let rough = if facts.has_placeholder_costs { ". Costs rest on placeholder rates, unless an assembly price is given" } else { "" };
-    pages.drawing(&format!("Weight, depth, cost and carbon{hollow}{rough}"), Some("figure-charts"), bar_charts(&names, &titles.map(chart)));
+    let charts = Drawing::BarCharts(BarCharts { rows, charts: charted.map(chart).into() });
+    pages.drawing(format!("Weight, depth, cost and carbon{hollow}{rough}"), Some("figure-charts"), charts);
 
     let section = |system: &'_ SystemFacts| {
         let part = system.part();
@@ -226,31 +251,26 @@ pub fn write_charts(pages: &mut Pages, record: &Record, facts: &Facts) {
             _ => None,
         })
     };
-    let sections: Vec<_> = facts.systems.iter().filter_map(|system| Some((system.name.as_str(), section(system)?))).collect();
-    let mut rows = side_by_side(&sections);
-    let last = rows.pop().unwrap_or_default();
-    rows.into_iter().for_each(|drawing| pages.push(Block::Drawing { caption: None, drawing }));
-    pages.drawing("The floors side by side, at one scale", Some("figure-sections"), last);
+    let floor = |system: &SystemFacts| Some(FloorSection { name: system.name.clone(), section: section(system)?.clone() });
+    let floors = Drawing::Floors(facts.systems.iter().filter_map(floor).collect());
+    pages.drawing("The floors side by side, at one scale", Some("figure-sections"), floors);
 }
 
 pub fn write_ranking(pages: &mut Pages, study: &Study, marks: &Marks, facts: &Facts) {
-    let (record, criteria) = (&study.record, &study.findings.ranking.criteria);
+    let record = &study.record;
+    let criteria = &study.findings.ranking.criteria;
     let head = |name: &str| {
         let weight = figure(record, "compare.weight", name).map(print::number).unwrap_or_default();
-        Column {
-            head: [plain(upper_first(name)), vec![Inline::Break, Inline::Quiet { body: plain(format!("× {weight}")) }]].concat(),
-            align: Align::Right,
-            share: 0.0,
-        }
+        Column::of_numbers([plain(upper_first(name)), vec![Inline::Break, quiet(format!("× {weight}"))]].concat())
     };
-    let columns = [Column::new("Rank", Align::Left, 0.0), Column::new("System", Align::Left, 1.0)];
+    let columns = [Column::left("Rank", Entries::Brief), Column::left("System", Entries::Phrases)];
     let columns =
-        columns.into_iter().chain(criteria.iter().map(|criterion| head(criterion.name()))).chain([Column::new("Score", Align::Right, 0.0)]);
+        columns.into_iter().chain(criteria.iter().map(|criterion| head(criterion.name()))).chain([Column::of_numbers(plain("Score"))]);
     let row = |(system, rank): (&SystemFacts, usize)| {
         let names = criteria.iter().map(|criterion| format!("score.{}", criterion.name())).chain(["score".to_owned()]);
         let scores = names.map(|name| plain(print::decimals(figure(record, &system.id, &name).unwrap_or(0.0), 3)));
         let standing = if system.verdict == SystemVerdict::Conditional { " (conditional)" } else { "" };
-        let cells = [plain(rank.to_string()), vec![Inline::Text(breakable(&system.name, 16) + standing)]].into_iter().chain(scores);
+        let cells = [plain(rank.to_string()), plain(format!("{}{standing}", system.name))].into_iter().chain(scores);
         Row { emphasized: rank == 1, changed: marks.contains(&format!("{}.score", system.id)), ..Row::new(cells) }
     };
     let table = TableBlock { columns: columns.collect(), rows: facts.ranked.iter().zip(1..).map(row).collect(), ..TableBlock::default() };

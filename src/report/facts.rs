@@ -9,10 +9,12 @@ use super::prose::general_notes;
 use super::templates::Templates;
 use crate::compare::Criterion;
 use crate::input::Fault;
-use crate::sheet::{Check, CheckKind, Item, MemberKind, Part, Record, RemarkKind, ScheduleLine, Scope, SystemVerdict};
+use crate::sheet::{
+    Check, CheckKind, Item, MemberKind, Notate, Part, Record, RemarkKind, ScheduleLine, Scope, SystemVerdict, Text, ToText, text,
+};
 use crate::study::Study;
 use crate::systems::{Notes, System};
-use crate::units::{at_most, print};
+use crate::units::{Amount, IN, at_most, print};
 use crate::words::{lower_first, with_article};
 
 #[derive(Serialize)]
@@ -52,6 +54,9 @@ pub struct SystemFacts {
     pub ruled_out: bool,
     pub rank: Option<usize>,
     pub bay: String,
+    /// The same, with its quantities.
+    #[serde(skip)]
+    pub bay_text: Text,
     pub members: Vec<MemberFacts>,
     /// "W10×22 beams", one for each member.
     pub sizes: Vec<String>,
@@ -87,6 +92,9 @@ pub struct MemberFacts {
     pub path: String,
     #[serde(skip)]
     is_slab: bool,
+    /// With its quantities. Prose reads them as words.
+    #[serde(skip)]
+    pub line: ScheduleLine,
 }
 
 impl MemberFacts {
@@ -98,12 +106,17 @@ impl MemberFacts {
             designed: line.designed,
             path: scope.path.clone(),
             is_slab: scope.is_of(MemberKind::Slab),
+            line: line.clone(),
         }
     }
 
     /// "W18×60 girders".
+    pub fn phrase_text(&self) -> Text {
+        text!(self.line.size, " ", lower_first(&self.name)).to_text()
+    }
+
     pub fn phrase(&self) -> String {
-        format!("{} {}", self.size, lower_first(&self.name))
+        self.phrase_text().printed()
     }
 
     /// The phrase as it stands in a sentence, where a slab needs an article: "an 8 in slab".
@@ -176,8 +189,12 @@ const MEASURES: [Measure; 4] = [
 ];
 
 /// The value of `ID.NAME`, in its step's unit.
+pub fn amount(record: &Record, id: &str, name: &str) -> Option<Amount> {
+    record.step(&format!("{id}.{name}")).map(|step| step.amount())
+}
+
 pub fn figure(record: &Record, id: &str, name: &str) -> Option<f64> {
-    record.step(&format!("{id}.{name}")).map(|step| step.amount().number)
+    amount(record, id, name).map(|amount| amount.number)
 }
 
 fn warnings(record: &Record, system: &Part) -> Vec<String> {
@@ -224,7 +241,8 @@ pub fn members<'r>(record: &'r Record, part: &'r Part) -> impl Iterator<Item = M
 
 impl Facts {
     pub fn gather(study: &Study, templates: &Templates) -> Result<Self, Fault> {
-        let (record, ranking) = (&study.record, &study.findings.ranking);
+        let record = &study.record;
+        let ranking = &study.findings.ranking;
         let systems = study.systems().enumerate().map(|(index, (id, system))| SystemFacts::gather(study, templates, index, id, system));
         let mut systems = systems.collect::<Result<Vec<_>, _>>()?;
         let name = |index: usize| systems[index].name.clone();
@@ -264,7 +282,10 @@ impl SystemFacts {
     }
 
     fn gather(study: &Study, templates: &Templates, index: usize, id: &str, system: &System) -> Result<Self, Fault> {
-        let (record, ranking, findings) = (&study.record, &study.findings.ranking, &study.findings.systems[index]);
+        let record = &study.record;
+        let ranking = &study.findings.ranking;
+        let findings = &study.findings.systems[index];
+        let bay = Text::join(findings.bay.map(|span| (span * IN).feet_and_inches()), " by ");
         let part = &Part::system(id);
         let facts = |checks: Vec<&Check>| checks.into_iter().map(|check| CheckFacts::new(record, check)).collect::<Vec<_>>();
         let by_kind = |check: &Check| (subject_of(record, check), check.title);
@@ -293,7 +314,8 @@ impl SystemFacts {
             fire_assembly: system.fire_assembly.clone(),
             ruled_out: !system.feasible,
             rank: ranking.rank(index),
-            bay: findings.bay.map(print::feet_and_inches).join(" by "),
+            bay: bay.printed(),
+            bay_text: bay,
             sizes: members.iter().map(MemberFacts::in_sentence).collect(),
             designed: if members.iter().all(|member| member.designed) { vec![] } else { designed_sizes(record, id) },
             members,

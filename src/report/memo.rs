@@ -1,10 +1,10 @@
 //! Short documents that are not a building's report, and the summary of changes that a report may carry.
 
-use super::document::{About, Block, TEXT_WIDTH, breakable};
+use super::document::{About, Block, Document, Drawing, Entries};
 use super::pages::Pages;
-use super::templates::Templates;
-use super::{Manuscript, Marks, drawing, tables};
-use crate::input::{Fault, Paper};
+
+use super::{Manuscript, Marks, tables};
+use crate::input::Paper;
 use crate::sheet::sketch::Graph;
 use crate::sheet::{Record, Table};
 
@@ -21,15 +21,16 @@ fn write(pages: &mut Pages, passages: &[Passage]) {
         match passage {
             Passage::Text(text) => pages.paragraph(text),
             Passage::Table(table) => {
-                pages.push(Block::Subhead { text: table.caption.printed() });
+                pages.push(Block::Subhead { text: table.caption.clone() });
                 let mut table = tables::set(&Record::default(), &Marks::new(), table);
                 // Their columns line up from one table to the next.
-                table.columns.iter_mut().enumerate().for_each(|(index, column)| column.share = if index == 0 { 3.0 } else { 2.0 });
+                for (index, column) in table.columns.iter_mut().enumerate() {
+                    column.entries = if index == 0 { Entries::Sentences } else { Entries::Phrases };
+                }
                 pages.push(Block::Table(table));
             }
             Passage::Graphs(graphs) => {
-                let size = [TEXT_WIDTH / graphs.len() as f64, 135.0];
-                let cells = graphs.iter().map(|graph| vec![Block::Drawing { caption: None, drawing: drawing::draw_graph(graph, size) }]);
+                let cells = graphs.iter().map(|graph| vec![Block::Drawing { caption: None, drawing: Drawing::Graph(graph.clone()) }]);
                 pages.push(Block::Beside { cells: cells.collect() });
             }
         }
@@ -46,7 +47,7 @@ pub struct Changes {
 impl Changes {
     pub(super) fn write(&self, pages: &mut Pages) {
         write(pages, &self.summary);
-        pages.push(Block::Note { text: "A bar in the margin marks each step, check and table row that has changed.".to_owned() });
+        pages.push(Block::Note { text: "A bar in the margin marks each step, check and table row that has changed.".into() });
     }
 }
 
@@ -58,13 +59,12 @@ pub struct Memo {
 }
 
 impl Memo {
-    pub fn manuscript(&self) -> Result<Manuscript, Fault> {
+    pub fn manuscript(&self) -> Manuscript {
         let mut pages = Pages::default();
         pages.unnumbered_chapter(&self.title);
         write(&mut pages, &self.passages);
         pages.end_part();
-        let about =
-            About { name: breakable(&self.project, 24), title: breakable(&self.title, 24), maker: super::maker(), ..About::default() };
-        super::manuscript(Templates::built_in(), self.paper, about, pages)
+        let about = About { name: self.project.clone(), title: self.title.clone(), maker: super::maker(), ..About::default() };
+        Manuscript::alone(Document { paper: self.paper, about, parts: pages.finish() })
     }
 }

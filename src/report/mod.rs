@@ -1,11 +1,10 @@
-//! The record as a document: outline, prose, tables, equations and drawings. Nothing here calculates.
+//! The record as a document: outline, prose, tables, equations and drawings. Nothing here calculates, and nothing knows of a page.
 
 mod comparison;
-mod document;
-mod drawing;
+pub mod digits;
+pub mod document;
 mod facts;
-pub mod lines;
-mod math;
+pub mod math;
 mod memo;
 mod outline;
 mod pages;
@@ -18,17 +17,12 @@ mod verdicts;
 
 use std::collections::{BTreeMap, HashSet};
 
-use rayon::prelude::*;
-use serde::Serialize;
-
-pub use document::TEXT_WIDTH;
 pub use facts::{members, unmet_criteria};
 pub use memo::{Changes, Memo, Passage};
 pub use prose::picture;
+pub use templates::Templates;
 
-use document::{About, Document, Part, breakable};
-use pages::Pages;
-use templates::Templates;
+use document::{About, Block, Document, Part, Picture};
 
 use crate::book::File;
 use crate::input::{Fault, Faults, Paper};
@@ -37,68 +31,64 @@ use crate::study::Study;
 /// The ids of what has changed since an earlier issue.
 pub type Marks = HashSet<String>;
 
-/// A document, ready to be typeset.
+/// A document, with all else that a writer needs.
 pub struct Manuscript {
-    /// What Typst may read, by path: `document.json`, `parts/…`, `templates/…`, and the book's pictures as `book/…`.
-    pub files: BTreeMap<String, File>,
+    pub document: Document,
+    pub templates: Templates,
+    /// The book's files by their paths. The document's pictures are among them, and templates may read the others.
+    pub book: BTreeMap<String, File>,
     pub fonts: Vec<File>,
-    /// False where the book overrides the page layout, whose margins are then not known.
-    pub has_own_layout: bool,
+}
+
+impl Manuscript {
+    /// For a document that belongs to no book.
+    fn alone(document: Document) -> Self {
+        Self { document, templates: Templates::built_in(), book: BTreeMap::new(), fonts: vec![] }
+    }
+
+    /// Nothing but one picture, to find out whether a writer can use it.
+    pub fn of_picture(picture: Picture, file: &File) -> Self {
+        let book = [(picture.path.clone(), file.clone())].into();
+        let parts = vec![Part::Body { blocks: vec![Block::Picture { caption: None, picture }] }];
+        Self { book, ..Self::alone(Document { paper: Paper::default(), about: About::default(), parts }) }
+    }
 }
 
 /// The report, and `comparison.csv`.
 pub fn compose(study: &Study, changes: &Changes) -> Result<(Manuscript, Vec<u8>), Faults> {
-    let (bundle, settings) = (&study.building.bundle, &study.building.bundle.settings);
+    let bundle = &study.building.bundle;
+    let build = &bundle.settings.build;
     let templates = Templates::of(bundle);
-    let (facts, prose, about) = (facts::Facts::gather(study, &templates)?, prose::Prose::new(study, &templates)?, about(study)?);
-    let pages = outline::Outline::write(study, &facts, &prose, changes, &about)?;
-    let mut manuscript = manuscript(templates, study.input().report.paper.unwrap_or(settings.build.paper), about, pages)?;
-    manuscript.files.extend(bundle.files.iter().map(|(path, file)| (format!("book/{path}"), file.clone())));
-    manuscript.fonts.extend(settings.build.fonts.iter().flat_map(|folder| bundle.inside(&folder.value)).map(|(_, file)| file.clone()));
-    Ok((manuscript, comparison::csv(&study.record, &facts)))
-}
+    let facts = facts::Facts::gather(study, &templates)?;
+    let prose = prose::Prose::new(study, &templates)?;
+    let about = about(study)?;
+    let parts = outline::Outline::write(study, &facts, &prose, changes, &about)?.finish();
 
-fn manuscript(templates: Templates, paper: Paper, about: About, pages: Pages) -> Result<Manuscript, Fault> {
-    let document = Document { paper: if paper == Paper::A4 { "a4" } else { "us-letter" }, about, parts: pages.finish() };
-    let part_file = |(index, part): (usize, &Part)| match part {
-        Part::Body { blocks } | Part::Appendix { blocks, .. } => Some(data_file(format!("parts/{index}.json"), blocks)),
-        _ => None,
-    };
-    let mut files = document.parts.par_iter().enumerate().filter_map(part_file).collect::<Result<BTreeMap<_, _>, _>>()?;
-    files.extend([data_file("document.json".to_owned(), &document)?]);
-    let has_own_layout = templates.has_own_layout();
-    for (path, file) in templates.0 {
-        // Typst reads only UTF-8.
-        let file = if path.ends_with(".typ") { File::new(&file.shown, file.source()?.text.into_bytes()) } else { file };
-        files.insert(format!("templates/{path}"), file);
-    }
-    Ok(Manuscript { files, fonts: vec![], has_own_layout })
-}
-
-fn data_file(path: String, data: &impl Serialize) -> Result<(String, File), Fault> {
-    let json = serde_json::to_vec(data).map_err(|error| Fault::new("the report", error, "this is a fault in baybook"))?;
-    Ok((path, File::new("the report", json)))
+    let document = Document { paper: study.input().report.paper.unwrap_or(build.paper), about, parts };
+    let fonts = build.fonts.iter().flat_map(|folder| bundle.inside(&folder.value)).map(|(_, file)| file.clone()).collect();
+    Ok((Manuscript { document, templates, book: bundle.files.clone(), fonts }, comparison::csv(&study.record, &facts)))
 }
 
 fn about(study: &Study) -> Result<About, Fault> {
-    let (project, bundle) = (&study.input().project, &study.building.bundle);
-    let (book, fit) = (&bundle.settings.book, |text: &String| breakable(text, 24));
+    let project = &study.input().project;
+    let bundle = &study.building.bundle;
+    let book = &bundle.settings.book;
     let not_a_picture = |logo: &crate::sheet::Input<String>| logo.key.refuse("this is not a PNG, JPEG, SVG or PDF picture", "convert it");
     let logo =
         book.logo.as_ref().map(|logo| picture(bundle, &logo.value).ok_or_else(|| bundle.settings.reader.locate(&not_a_picture(logo))));
     let usual_title = if study.systems().next().is_some() { "Floor System Study" } else { "Structural Loads Report" };
     Ok(About {
-        name: fit(&project.name),
-        title: project.title.as_ref().map_or(usual_title.to_owned(), fit),
-        series: book.title.as_ref().map(fit),
-        location: project.location.as_ref().map(fit),
-        number: project.number.as_ref().map(fit),
-        organization: project.organization.as_ref().or(book.organization.as_ref()).map(fit),
-        author: project.author.as_ref().map(|name| breakable(name, 14)),
-        reviewer: project.reviewer.as_ref().map(|name| breakable(name, 14)),
+        name: project.name.clone(),
+        title: project.title.as_deref().unwrap_or(usual_title).to_owned(),
+        series: book.title.clone(),
+        location: project.location.clone(),
+        number: project.number.clone(),
+        organization: project.organization.as_ref().or(book.organization.as_ref()).cloned(),
+        author: project.author.clone(),
+        reviewer: project.reviewer.clone(),
         date: project.date.value.as_ref().map(|date| date.text.clone()),
         day: project.date.value.as_ref().and_then(|date| date.day),
-        revision: project.revision.value.as_ref().map(|mark| breakable(mark, 8)),
+        revision: project.revision.value.clone(),
         logo: logo.transpose()?,
         maker: maker(),
     })

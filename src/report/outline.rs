@@ -7,11 +7,11 @@ use super::facts::{Facts, SystemFacts};
 use super::pages::Pages;
 use super::prose::{Converter, Prose};
 use super::sheets::{Sheets, appendix_letter};
-use super::{Changes, comparison, document, drawing, schedules, tables, verdicts};
+use super::{Changes, comparison, document, schedules, tables, verdicts};
 use crate::input::{Fault, suggestion};
-use crate::sheet::{Item, Part, Placement, Record, RemarkKind};
+use crate::sheet::{Item, Part, Placement, Record, RemarkKind, Text, ToText, text};
 use crate::study::{Division, Study, Subject, section_title};
-use crate::words::upper_first;
+use crate::words::{lower_first, upper_first};
 
 pub struct Outline<'a> {
     study: &'a Study,
@@ -74,19 +74,19 @@ impl<'a> Outline<'a> {
 
     /// The tables or figures that `part` recorded for its chapter, where `wanted`. A caption starts with `subject`, if there is one.
     fn write_items(&mut self, part: &Part, subject: Option<&str>, wanted: impl Fn(&Item) -> bool) {
-        let caption =
-            |text: &str| subject.map_or_else(|| text.to_owned(), |subject| format!("{subject}: {}", crate::words::lower_first(text)));
+        let caption = |own: &Text| match subject {
+            Some(subject) => text!(subject, ": ", recased(own, lower_first)).to_text(),
+            None => own.clone(),
+        };
         for entry in self.record.entries_of(part).filter(|entry| wanted(&entry.item)) {
             match &entry.item {
                 Item::Table(Placement::Chapter, table) => {
-                    self.pages.table(&caption(&table.caption.printed()), None, tables::set(self.record, &self.changes.marks, table));
+                    self.pages.table(caption(&table.caption), None, tables::set(self.record, &self.changes.marks, table));
                 }
                 Item::Figure(Placement::Chapter, figure) => {
-                    self.pages.drawing(&caption(&figure.caption.printed()), None, drawing::draw(self.record, &figure.sketch))
+                    self.pages.drawing(caption(&figure.caption), None, Drawing::of(self.record, &figure.sketch))
                 }
-                Item::Remark(remark) if remark.kind == RemarkKind::Warning => {
-                    self.pages.push(Block::Warning { text: remark.text.printed() })
-                }
+                Item::Remark(remark) if remark.kind == RemarkKind::Warning => self.pages.push(Block::Warning { text: remark.text.clone() }),
                 _ => {}
             }
         }
@@ -101,10 +101,10 @@ impl<'a> Outline<'a> {
         let from = letter
             .and_then(|letter| letter.from.clone())
             .unwrap_or_else(|| about.author.iter().chain(&about.organization).cloned().collect());
-        let fit = |lines: Vec<String>| lines.iter().map(|line| breakable(line, 36)).collect();
+
         Ok(Some(document::Part::Letter {
-            to: fit(letter.map(|letter| letter.to.clone()).unwrap_or_default()),
-            from: fit(from),
+            to: letter.map(|letter| letter.to.clone()).unwrap_or_default(),
+            from,
             blocks: self.pages.take_blocks(),
         }))
     }
@@ -193,7 +193,7 @@ impl<'a> Outline<'a> {
         let marks = &self.changes.marks;
         let id = part.id();
         self.pages.table(
-            &format!("{subject}: member schedule"),
+            format!("{subject}: member schedule"),
             Some(&format!("table-{id}-members")),
             schedules::member_schedule(self.study, marks, part),
         );
@@ -222,7 +222,7 @@ impl<'a> Outline<'a> {
             let from_figures = (!extremes.is_empty()).then(|| format!("The {} of the feasible systems", crate::words::in_words(&extremes)));
             let items: Vec<_> =
                 from_figures.iter().chain(points.iter().flatten()).map(|point| vec![Block::Paragraph { body: plain(point) }]).collect();
-            (!items.is_empty()).then(|| vec![Block::Subhead { text: title.to_owned() }, Block::List { start: None, items }])
+            (!items.is_empty()).then(|| vec![Block::Subhead { text: title.into() }, Block::List { start: None, items }])
         };
         let sides = [
             side("Advantages", &system.leads, &system.notes.advantages),
@@ -282,7 +282,8 @@ impl<'a> Outline<'a> {
 
 /// What every template can use. A system's own templates also get `system`.
 fn context(study: &Study, facts: &Facts, about: &About, sheets: &Sheets<'_>) -> Context {
-    let (input, record) = (study.input(), &study.record);
+    let input = study.input();
+    let record = &study.record;
     let mut context = Context::from_serialize(facts).unwrap_or_default();
     let codes =
         serde_json::json!({"loads": input.codes.loads.name(), "concrete": input.codes.concrete.name(), "steel": input.codes.steel.name()});

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::document::*;
-use super::drawing::Drawing;
+use crate::sheet::{Piece, Text, ToText};
 
 #[derive(Default)]
 pub struct Pages {
@@ -17,10 +17,28 @@ pub struct Pages {
     chapter: Option<String>,
     chapters: usize,
     sections: usize,
-    /// The figures and the tables so far: in all the chapters, or in this appendix.
-    counts: [usize; 2],
-    /// The figures and the tables of the chapters.
-    listed: [Vec<Listed>; 2],
+    figures: Captioned,
+    tables: Captioned,
+}
+
+/// The figures so far, or the tables.
+#[derive(Default)]
+struct Captioned {
+    /// In all the chapters, or in this appendix.
+    count: usize,
+    /// Those of the chapters.
+    listed: Vec<Listed>,
+}
+
+#[derive(Clone, Copy)]
+enum CaptionKind {
+    Figure,
+    Table,
+}
+
+/// The label of the section with this number.
+pub fn section_label(number: &str) -> String {
+    format!("section-{number}")
 }
 
 impl Pages {
@@ -57,8 +75,7 @@ impl Pages {
                 headings.push(Listed { is_section: *level == 2, number: number.clone(), title, label });
             }
         }
-        let [figures, tables] = std::mem::take(&mut self.listed);
-        Part::Contents { headings, figures, tables }
+        Part::Contents { headings, figures: std::mem::take(&mut self.figures.listed), tables: std::mem::take(&mut self.tables.listed) }
     }
 
     /// The blocks since the last part ended.
@@ -78,29 +95,32 @@ impl Pages {
 
     pub fn appendix(&mut self, letter: &str, title: &str, label: &str) {
         self.end_part();
-        (self.appendix, self.counts) = (Some((letter.to_owned(), breakable(title, 18))), [0, 0]);
+        self.appendix = Some((letter.to_owned(), title.to_owned()));
+        self.figures.count = 0;
+        self.tables.count = 0;
         self.start(letter.to_owned(), "Appendix", title, label);
     }
 
     fn start(&mut self, number: String, kind: &str, title: &str, label: &str) {
         self.labels.insert(label.to_owned(), format!("{kind}\u{a0}{number}"));
-        (self.chapter, self.sections) = (Some(number.clone()), 0);
+        self.chapter = Some(number.clone());
+        self.sections = 0;
         self.blocks.push(Block::Heading { level: 1, number: Some(number), body: plain(title), label: Some(label.to_owned()) });
     }
 
-    pub fn section(&mut self, title: &str) {
+    pub fn section(&mut self, title: impl ToText) {
         self.push(Block::Heading { level: 2, number: None, body: plain(title), label: None });
     }
 
-    pub fn paragraph(&mut self, text: impl AsRef<str>) {
+    pub fn paragraph(&mut self, text: impl ToText) {
         self.blocks.push(Block::Paragraph { body: plain(text) });
     }
 
-    pub fn drawing(&mut self, caption: &str, label: Option<&str>, drawing: Drawing) {
+    pub fn drawing(&mut self, caption: impl ToText, label: Option<&str>, drawing: Drawing) {
         self.push(Block::figure(caption, label, drawing));
     }
 
-    pub fn table(&mut self, caption: &str, label: Option<&str>, table: TableBlock) {
+    pub fn table(&mut self, caption: impl ToText, label: Option<&str>, table: TableBlock) {
         self.push(Block::table(caption, label, table));
     }
 
@@ -111,7 +131,7 @@ impl Pages {
         {
             std::mem::swap(title, body);
             if let Some((_, subject)) = &mut self.appendix {
-                *subject = breakable(&words(body), 18);
+                *subject = words(body);
             }
             blocks.remove(0);
         }
@@ -140,13 +160,13 @@ impl Pages {
             Block::Heading { level: 2, number, label, .. } => {
                 self.sections += 1;
                 *number = self.chapter.as_ref().map(|chapter| format!("{chapter}.{}", self.sections));
-                *label = number.as_ref().map(|number| format!("section-{number}"));
+                *label = number.as_deref().map(section_label);
                 self.labels.extend(label.clone().zip(number.clone()));
             }
             Block::Drawing { caption: Some(caption), .. } | Block::Picture { caption: Some(caption), .. } => {
-                self.number_caption(caption, 0)
+                self.number_caption(caption, CaptionKind::Figure)
             }
-            Block::Table(TableBlock { caption: Some(caption), .. }) => self.number_caption(caption, 1),
+            Block::Table(TableBlock { caption: Some(caption), .. }) => self.number_caption(caption, CaptionKind::Table),
             Block::Quote { blocks } => blocks.iter_mut().for_each(|block| self.number(block)),
             Block::List { items: groups, .. } | Block::Beside { cells: groups } => {
                 groups.iter_mut().flatten().for_each(|block| self.number(block))
@@ -155,38 +175,52 @@ impl Pages {
         }
     }
 
-    /// `kind` is 0 for a figure and 1 for a table.
-    fn number_caption(&mut self, caption: &mut Caption, kind: usize) {
-        self.counts[kind] += 1;
-        caption.number = format!("{}{}", self.appendix.as_ref().map_or("", |(letter, _)| letter), self.counts[kind]);
+    fn number_caption(&mut self, caption: &mut Caption, kind: CaptionKind) {
+        let (name, captioned) = match kind {
+            CaptionKind::Figure => ("Figure", &mut self.figures),
+            CaptionKind::Table => ("Table", &mut self.tables),
+        };
+        captioned.count += 1;
+        caption.number = format!("{}{}", self.appendix.as_ref().map_or("", |(letter, _)| letter), captioned.count);
         // The same picture may be shown twice, but a label may stand only once.
         caption.label = caption.label.take().filter(|label| !self.labels.contains_key(label));
-        self.labels.extend(caption.label.clone().map(|label| (label, format!("{}\u{a0}{}", ["Figure", "Table"][kind], caption.number))));
+        self.labels.extend(caption.label.clone().map(|label| (label, format!("{name}\u{a0}{}", caption.number))));
         if self.appendix.is_none() {
-            let label = caption.label.get_or_insert_with(|| format!("caption:{kind}:{}", caption.number)).clone();
+            let label = caption.label.get_or_insert_with(|| format!("caption:{name}:{}", caption.number)).clone();
             let title = caption.short.clone().unwrap_or_else(|| without_footnotes(&caption.body));
-            self.listed[kind].push(Listed { is_section: false, number: Some(caption.number.clone()), title, label });
+            captioned.listed.push(Listed { is_section: false, number: Some(caption.number.clone()), title, label });
         }
     }
 }
 
 impl Block {
-    pub fn figure(caption: &str, label: Option<&str>, drawing: Drawing) -> Self {
+    pub fn figure(caption: impl ToText, label: Option<&str>, drawing: Drawing) -> Self {
         Self::Drawing { caption: Some(Caption::new(caption, label)), drawing }
     }
 
-    pub fn table(caption: &str, label: Option<&str>, table: TableBlock) -> Self {
+    pub fn table(caption: impl ToText, label: Option<&str>, table: TableBlock) -> Self {
         Self::Table(TableBlock { caption: Some(Caption::new(caption, label)), ..table })
     }
 }
 
 impl Caption {
-    fn new(text: &str, label: Option<&str>) -> Self {
-        // A name, which may have full stops of its own, comes before a colon.
-        let start = text.rfind(": ").unwrap_or(0);
-        let short = text[start..].find(". ").map(|end| plain(&text[..start + end]));
-        Self { number: String::new(), body: plain(text), short, label: label.map(str::to_owned) }
+    fn new(text: impl ToText, label: Option<&str>) -> Self {
+        let text = text.to_text();
+        Self { number: String::new(), short: first_sentence(&text).map(plain), body: plain(text), label: label.map(str::to_owned) }
     }
+}
+
+/// Without its full stop. None if there is no second sentence.
+fn first_sentence(text: &Text) -> Option<Text> {
+    let pieces = text.pieces();
+    // A name, which may have full stops of its own, comes before a colon.
+    let named = pieces.iter().rposition(|piece| matches!(piece, Piece::Words(words) if words.contains(": "))).unwrap_or(0);
+    pieces.iter().enumerate().skip(named).find_map(|(index, piece)| {
+        let Piece::Words(words) = piece else { return None };
+        let start = words.rfind(": ").unwrap_or(0);
+        let last = Piece::Words(words[..start + words[start..].find(". ")?].to_owned());
+        Some(Text::join(pieces[..index].iter().chain([&last]), ""))
+    })
 }
 
 fn without_footnotes(inlines: &[Inline]) -> Vec<Inline> {

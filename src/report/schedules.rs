@@ -1,30 +1,30 @@
 //! The tables that the report itself makes from the record: members, checks, codes, materials and defaults.
 
+use super::Marks;
+use super::digits::{self, Rounded};
+use super::document::Entries::{Brief, Paragraphs, Phrases, Sentences};
 use super::document::*;
 use super::facts::{members, subject_of, worst_by};
 use super::pages::Pages;
-
-use super::{Marks, math};
 use crate::input::Named;
-use crate::sheet::{Check, Key, Part, Record, RemarkKind, StepKind};
+use crate::sheet::{Check, Key, Part, Record, RemarkKind, StepKind, text};
 use crate::study::{Division, Study};
-use crate::units::{Amount, print};
+
 use crate::words::upper_first;
 
-fn table(columns: &[(&str, Align, f64)], rows: impl IntoIterator<Item = Row>) -> TableBlock {
-    let columns = columns.iter().map(|&(head, align, share)| Column::new(head, align, share)).collect();
-    TableBlock { columns, rows: rows.into_iter().collect(), ..TableBlock::default() }
+fn table(columns: impl Into<Vec<Column>>, rows: impl IntoIterator<Item = Row>) -> TableBlock {
+    TableBlock { caption: None, columns: columns.into(), rows: rows.into_iter().collect() }
 }
 
 pub fn member_schedule(study: &Study, marks: &Marks, part: &Part) -> TableBlock {
     let resized: Vec<_> = if marks.is_empty() { vec![] } else { study.size_ids().into_iter().filter(|id| marks.contains(*id)).collect() };
     let rows = members(&study.record, part).map(|member| {
-        let cells =
-            [member.name.as_str(), &member.size, &upper_first(&member.details), if member.designed { "Designed" } else { "Size given" }];
+        let origin = if member.designed { "Designed" } else { "Size given" };
+        let cells = [plain(&member.name), plain(&member.line.size), plain(recased(&member.line.details, upper_first)), plain(origin)];
         let changed = resized.iter().any(|id| Key::outward(id).nth(1) == Some(&member.path));
-        Row { changed, ..Row::new(cells.map(plain)) }
+        Row { changed, ..Row::new(cells) }
     });
-    table(&[("Member", Align::Left, 0.0), ("Size", Align::Left, 0.0), ("Details", Align::Left, 1.0), ("", Align::Left, 0.0)], rows)
+    table([Column::left("Member", Brief), Column::left("Size", Brief), Column::left("Details", Phrases), Column::left("", Brief)], rows)
 }
 
 /// The governing place of each kind of check on each member, and every place that fails, as bars.
@@ -37,30 +37,35 @@ pub fn utilisation(record: &Record, marks: &Marks, part: &Part) -> TableBlock {
     for member in checks.iter().map(|check| subject_of(record, check)) {
         members.extend((!members.contains(&member)).then_some(member));
     }
-    let row = |check: &&Check| {
-        let (values, digits) = math::check_values(record, check);
-        let value =
-            |Amount { number, unit }| plain(print::with_unit(&print::significant(number, digits.max(print::digits_for(number))), unit));
-        let place = Some(record.scopes[check.scope].place_in_member.as_str()).filter(|place| !place.is_empty());
-        let remarks: Vec<_> =
-            place.into_iter().chain(check.advisory.then_some("advisory")).chain(check.detailing.then_some("detailing")).collect();
-        let remarks = (!remarks.is_empty()).then(|| Inline::Quiet { body: plain(format!("\u{2002}{}", remarks.join(", "))) });
-        let (title, verdict) = (plain(check.title).into_iter().chain(remarks).collect(), Standing::from(*check));
-        let bar = vec![Inline::Bar { ratio: check.severity().min(9.0), verdict }];
-        let cells = [title, value(values[0]), value(values[1]), bar, plain(print::ratio(check.ratio)), vec![verdict.into()]];
-        Row { changed: marks.contains(&check.id), ..Row::new(cells) }
-    };
     let of_member = |member: &&str| {
-        let rows = checks.iter().filter(|check| subject_of(record, check) == *member).map(row);
+        let rows = checks.iter().filter(|check| subject_of(record, check) == *member).map(|check| check_row(record, marks, check));
         [Row::group(&if member.is_empty() { "The floor as a whole".to_owned() } else { upper_first(member) })]
             .into_iter()
             .chain(rows)
             .collect::<Vec<_>>()
     };
-    let (left, right) = (Align::Left, Align::Right);
-    let columns =
-        [("Check", left, 1.0), ("Demand", right, 0.0), ("Capacity", right, 0.0), ("", left, 0.0), ("Ratio", right, 0.0), ("", left, 0.0)];
-    table(&columns, members.iter().flat_map(of_member))
+    let numbers = |head: &str| Column::of_numbers(plain(head));
+    let unheaded = || Column::left("", Brief);
+    let columns = [Column::left("Check", Phrases), numbers("Demand"), numbers("Capacity"), unheaded(), numbers("Ratio"), unheaded()];
+    table(columns, members.iter().flat_map(of_member))
+}
+
+fn check_row(record: &Record, marks: &Marks, check: &Check) -> Row {
+    let place = Some(record.scopes[check.scope].place_in_member.as_str()).filter(|place| !place.is_empty());
+    let remarks: Vec<_> =
+        place.into_iter().chain(check.advisory.then_some("advisory")).chain(check.detailing.then_some("detailing")).collect();
+    let remarks = (!remarks.is_empty()).then(|| quiet(format!("\u{2002}{}", remarks.join(", "))));
+    let values = digits::of_check(record, check);
+    let verdict = Standing::from(check);
+    let cells = [
+        plain(check.title).into_iter().chain(remarks).collect(),
+        vec![Inline::Quantity(values.demand)],
+        vec![Inline::Quantity(values.capacity)],
+        vec![Inline::Bar { ratio: check.severity().min(9.0), verdict }],
+        plain(ratio(check)),
+        vec![verdict.into()],
+    ];
+    Row { changed: marks.contains(&check.id), ..Row::new(cells) }
 }
 
 /// The standards and sources that the record cites, with what each is.
@@ -88,7 +93,7 @@ pub fn references(record: &Record) -> TableBlock {
     let rows = TITLES.iter().flat_map(|(start, title)| {
         cited.iter().filter(move |name| name.starts_with(start)).map(move |name| Row::new([name, title].map(plain)))
     });
-    table(&[("Document", Align::Left, 0.0), ("Subject", Align::Left, 1.0)], rows)
+    table([Column::left("Document", Brief), Column::left("Subject", Phrases)], rows)
 }
 
 pub fn materials(groups: &Named<Named<String>>) -> TableBlock {
@@ -96,7 +101,7 @@ pub fn materials(groups: &Named<Named<String>>) -> TableBlock {
         let rows = uses.iter().map(|(name, value)| Row::new([name, value].map(plain)));
         (!uses.is_empty()).then(|| Row::group(group)).into_iter().chain(rows).collect::<Vec<_>>()
     };
-    table(&[("Use", Align::Left, 1.0), ("Material or strength", Align::Left, 1.0)], groups.iter().flat_map(of_group))
+    table([Column::left("Use", Phrases), Column::left("Material or strength", Phrases)], groups.iter().flat_map(of_group))
 }
 
 pub fn revisions(revisions: &[crate::input::Revision]) -> TableBlock {
@@ -105,7 +110,12 @@ pub fn revisions(revisions: &[crate::input::Revision]) -> TableBlock {
         Row::new(cells.map(|cell| plain(cell.map_or("", String::as_str))))
     };
     table(
-        &[("Revision", Align::Left, 0.0), ("Date", Align::Left, 0.0), ("Description", Align::Left, 3.0), ("By", Align::Left, 1.0)],
+        [
+            Column::left("Revision", Brief),
+            Column::left("Date", Brief),
+            Column::left("Description", Paragraphs),
+            Column::left("By", Phrases),
+        ],
         revisions.iter().map(row),
     )
 }
@@ -123,8 +133,8 @@ pub fn write_assumptions(pages: &mut Pages, study: &Study, wanted: impl Fn(&Divi
         let remarks = super::verdicts::remarks(study, kind, &wanted);
         if !remarks.is_empty() {
             pages.section(title);
-            let rows = remarks.iter().map(|remark| Row::new([plain(&remark.text), vec![Inline::Text(breakable(&remark.applies_to, 20))]]));
-            pages.push(Block::Table(table(&[("Item", Align::Left, 2.0), ("Applies to", Align::Left, 1.0)], rows)));
+            let rows = remarks.iter().map(|remark| Row::new([plain(&remark.text), plain(&remark.applies_to)]));
+            pages.push(Block::Table(table([Column::left("Item", Paragraphs), Column::left("Applies to", Phrases)], rows)));
         }
     }
 
@@ -133,10 +143,10 @@ pub fn write_assumptions(pages: &mut Pages, study: &Study, wanted: impl Fn(&Divi
         let mut seen = std::collections::HashSet::new();
         let row = |step: &crate::sheet::Step| {
             let scope = &record.scopes[step.scope];
-            let title = step.title.printed();
-            let name = if scope.label.is_empty() || scope.is_in(&Part::Floor) { title } else { format!("{title} ({})", scope.label) };
-            let key = step.key.as_ref().map(|key| Inline::Quiet { body: plain(key.as_str().replace('.', ".\u{200b}")) });
-            Row::new([plain(name), plain(step.amount().to_string()), key.into_iter().collect()])
+            let is_unique = scope.label.is_empty() || scope.is_in(&Part::Floor);
+            let name = if is_unique { plain(&step.title) } else { plain(text!(step.title, " (", scope.label, ")")) };
+            let key = step.key.as_ref().map(|key| Inline::Quiet { body: vec![Inline::Key(key.as_str().to_owned())] });
+            Row::new([name, vec![Inline::Quantity(Rounded::usual(step.amount()))], key.into_iter().collect()])
         };
         let rows: Vec<_> =
             defaults.filter(|step| seen.insert((step.title.printed(), &step.key, step.quantity.base.to_bits()))).map(row).collect();
@@ -146,6 +156,9 @@ pub fn write_assumptions(pages: &mut Pages, study: &Study, wanted: impl Fn(&Divi
     if !rows.is_empty() {
         pages.section("Values that were assumed");
         pages.paragraph("The building file does not give these values. Where a key is shown, setting it replaces the assumption.");
-        pages.push(Block::Table(table(&[("Quantity", Align::Left, 1.5), ("Value", Align::Right, 0.0), ("Key", Align::Left, 1.0)], rows)));
+        pages.push(Block::Table(table(
+            [Column::left("Quantity", Sentences), Column::of_numbers(plain("Value")), Column::left("Key", Phrases)],
+            rows,
+        )));
     }
 }

@@ -4,15 +4,18 @@ use std::collections::{BTreeSet, HashMap};
 
 use rayon::prelude::*;
 
+use super::digits::Rounded;
 use super::document::*;
-use super::lines::{self, Legend, Source, Taken};
-use super::pages::Pages;
-use super::{Marks, drawing, math, tables};
+use super::pages::{Pages, section_label};
+use super::{Marks, math, tables};
 use crate::input::Detail;
 use crate::sheet::sketch::Sketch;
-use crate::sheet::{Check, ChoiceKind, Clause, Entry, Item, MemberKind, Part, Placement, Reason, Record, RemarkKind, Step, StepKind};
+use crate::sheet::{
+    Check, Choice, ChoiceKind, Clause, Entry, Item, MemberKind, Part, Placement, Reason, Record, RemarkKind, Step, StepKind, Text, ToText,
+    text,
+};
 use crate::study::{Division, Study};
-use crate::units::print;
+
 use crate::words::{lower_first, upper_first};
 
 /// One calculation appendix.
@@ -23,7 +26,7 @@ pub struct Appendix<'r> {
 }
 
 struct Section<'r> {
-    title: String,
+    title: Text,
     /// Those that are printed.
     entries: Vec<&'r Entry>,
     /// Every step, printed or not.
@@ -44,14 +47,15 @@ pub fn appendix_letter(index: usize) -> String {
 
 impl<'r> Sheets<'r> {
     pub fn plan(study: &'r Study, marks: &'r Marks) -> Self {
-        let (record, detail) = (&study.record, study.input().report.detail);
+        let record = &study.record;
+        let detail = study.input().report.detail;
         let mut sheets = Self { record, marks, appendices: vec![], homes: HashMap::new() };
         for division in study.divisions().into_iter().filter(|_| detail != Detail::Summary) {
             let mut sections: Vec<Section<'r>> = Vec::new();
             for entry in record.entries.iter().filter(|entry| division.holds(record, entry.scope)) {
                 match (&entry.item, sections.last_mut()) {
                     (Item::Section(title), _) => {
-                        sections.push(Section { title: upper_first(&title.printed()), entries: vec![], steps: vec![] })
+                        sections.push(Section { title: recased(title, upper_first), entries: vec![], steps: vec![] })
                     }
                     (item, Some(section)) => {
                         section.steps.extend(if let Item::Step(step) = item { Some(*step) } else { None });
@@ -88,35 +92,31 @@ impl<'r> Sheets<'r> {
         let loading = |entry: &&Entry| matches!(&entry.item, Item::Figure(_, figure) if matches!(figure.sketch, Sketch::Loading(_)));
         // A member starts with its sketch, and with what it takes from other sections.
         let (sketches, entries): (Vec<&Entry>, Vec<&Entry>) = section.entries.iter().copied().partition(loading);
-        let mut blocks: Vec<_> = sketches.iter().flat_map(|entry| self.entry(entry)).collect();
-        blocks.extend(lines::borrowed(&self.borrowed(section, printed)));
-        let mut given = Vec::new();
+        let mut blocks: Vec<_> = sketches.iter().filter_map(|entry| self.entry(entry)).collect();
+        let borrowed = self.borrowed(section, printed);
+        blocks.extend((!borrowed.is_empty()).then_some(Block::Borrowed(borrowed)));
+        // A heading with nothing printed under it is left out.
         let mut pending_heading = None;
         for entry in entries {
             if let Some(text) = heading(self.record, entry) {
-                blocks.extend(lines::given(&std::mem::take(&mut given)));
                 pending_heading = Some(text);
                 continue;
             }
-            if let Some(text) = pending_heading.take() {
-                blocks.push(Block::Subhead { text: breakable(&text, 36) });
-            }
-            match self.given(entry) {
-                Some(row) => given.push(row),
-                None => {
-                    blocks.extend(lines::given(&std::mem::take(&mut given)));
-                    blocks.extend(self.entry(entry));
-                }
+            blocks.extend(pending_heading.take().map(|text| Block::Subhead { text }));
+            match (self.given(entry), blocks.last_mut()) {
+                (Some(given), Some(Block::Given(values))) => values.push(given),
+                (Some(given), _) => blocks.push(Block::Given(vec![given])),
+                (None, _) => blocks.extend(self.entry(entry)),
             }
         }
-        blocks.extend(lines::given(&given));
         blocks
     }
 
     /// The steps that a section's formulas use, but that it does not print.
-    fn borrowed(&self, section: &Section<'r>, printed: &[&str]) -> Vec<Taken> {
+    fn borrowed(&self, section: &Section<'r>, printed: &[&str]) -> Vec<Given> {
         let record = self.record;
-        let (mut own, mut used) = (BTreeSet::new(), BTreeSet::new());
+        let mut own = BTreeSet::new();
+        let mut used = BTreeSet::new();
         for entry in &section.entries {
             match entry.item {
                 Item::Step(step) => {
@@ -132,28 +132,35 @@ impl<'r> Sheets<'r> {
         let row = |&index: &usize| {
             let step = &record.steps[index];
             let from = match self.homes.get(&index) {
-                Some(home) if printed.iter().any(|letter| home.split('.').next() == Some(letter)) => Source::Section(home.clone()),
+                Some(home) if printed.iter().any(|letter| home.split('.').next() == Some(letter)) => {
+                    Source::Section { number: home.clone(), label: section_label(home) }
+                }
                 Some(home) => Source::Named(home.clone()),
                 None => Source::Named(if step.kind == StepKind::Input { "input" } else { "–" }.to_owned()),
             };
             let scope = &record.scopes[step.scope];
-            let title = step.title.printed();
+
             // There is only one floor and one deck, and the title of a level's step may end with the level's name.
             let is_unique = scope.label.is_empty() || scope.is_in(&Part::Floor) || scope.is_of(MemberKind::Deck);
-            let names_its_level = scope.is_in(&Part::Levels) && scope.path.rsplit('.').next().is_some_and(|id| title.ends_with(id));
-            let title = if is_unique || names_its_level { title } else { format!("{title} ({})", lower_first(&scope.label)) };
-            self.taken(step, title, from)
+            let names_its_level =
+                scope.is_in(&Part::Levels) && scope.path.rsplit('.').next().is_some_and(|id| step.title.printed().ends_with(id));
+            let title = if is_unique || names_its_level {
+                step.title.clone()
+            } else {
+                text!(step.title, " (", lower_first(&scope.label), ")").to_text()
+            };
+            self.given_step(step, title, from)
         };
         elsewhere.map(row).collect()
     }
 
-    fn taken(&self, step: &Step, title: String, source: Source) -> Taken {
-        let (symbol, value) = (math::symbol(&step.symbol, None).code, math::quoted(&step.amount().to_string()));
-        Taken { title, symbol, value, source, changed: self.marks.contains(&step.id) }
+    fn given_step(&self, step: &Step, title: Text, source: Source) -> Given {
+        let value = GivenValue::Quantity { symbol: math::symbol(&step.symbol, None), amount: Rounded::usual(step.amount()) };
+        Given { id: step.id.clone(), title, value, source, changed: self.marks.contains(&step.id) }
     }
 
     /// An entry that is a value to be taken as it is.
-    fn given(&self, entry: &Entry) -> Option<Taken> {
+    fn given(&self, entry: &Entry) -> Option<Given> {
         match entry.item {
             Item::Step(step) => {
                 let step = &self.record.steps[step];
@@ -164,17 +171,15 @@ impl<'r> Sheets<'r> {
                     StepKind::Table => Source::Named(cite(step.clause)),
                     StepKind::Formula | StepKind::Solved => return None,
                 };
-                Some(self.taken(step, step.title.printed(), source))
+                Some(self.given_step(step, step.title.clone(), source))
             }
             Item::Choice(choice) => {
                 let choice = &self.record.choices[choice];
-                let is_size = choice.kind == ChoiceKind::Product;
-                let (value, source) = (math::quoted(&choice.label.printed()), Source::Named(cite(choice.clause)));
-                is_size.then(|| Taken {
-                    title: choice.title.printed(),
-                    symbol: String::new(),
-                    value,
-                    source,
+                (choice.kind == ChoiceKind::Product).then(|| Given {
+                    id: choice.id.clone(),
+                    title: choice.title.clone(),
+                    value: GivenValue::Product(choice.label.clone()),
+                    source: Source::Named(cite(choice.clause)),
                     changed: self.marks.contains(&choice.id),
                 })
             }
@@ -182,53 +187,50 @@ impl<'r> Sheets<'r> {
         }
     }
 
-    fn legend(&self, id: &str, title: &str, reason: Option<&Reason>, clause: Option<Clause>) -> Legend {
+    fn legend(&self, id: &str, title: impl ToText, reason: Option<&Reason>, clause: Option<Clause>) -> Legend {
         let reason = reason.map(|reason| math::reason(self.record, reason));
-        Legend { title: title.to_owned(), reason, clause: cite(clause), changed: self.marks.contains(id) }
+        Legend { id: id.to_owned(), title: title.to_text(), reason, clause: cite(clause), changed: self.marks.contains(id) }
     }
 
-    fn step(&self, step: &Step) -> Vec<Block> {
-        let mut legend = self.legend(&step.id, &step.title.printed(), step.reason.as_ref(), step.clause);
+    fn step(&self, step: &Step) -> StepBlock {
+        let mut legend = self.legend(&step.id, &step.title, step.reason.as_ref(), step.clause);
         if step.kind == StepKind::Solved && step.clause.is_none() {
             legend.clause = if step.key.is_some() { "designed" } else { "by analysis" }.to_owned();
         }
-        legend.step(&math::equation(self.record, step))
+        StepBlock { legend, equation: math::equation(self.record, step) }
     }
 
-    fn check(&self, check: &Check) -> Block {
-        let title = if check.advisory { format!("{} (advisory)", check.title) } else { check.title.to_owned() };
-        self.legend(&check.id, &title, None, check.clause).check(
-            &math::comparison(self.record, check),
-            &print::ratio(check.ratio),
-            check.into(),
-        )
+    fn choice(&self, choice: &Choice) -> ChoiceBlock {
+        ChoiceBlock { legend: self.legend(&choice.id, &choice.title, choice.reason.as_ref(), choice.clause), value: choice.label.clone() }
     }
 
-    fn entry(&self, entry: &Entry) -> Vec<Block> {
+    fn check(&self, check: &Check) -> CheckBlock {
+        let legend = self.legend(&check.id, text!(check.title, check.advisory.then_some(" (advisory)")), None, check.clause);
+        CheckBlock { legend, comparison: math::comparison(self.record, check), ratio: ratio(check), standing: check.into() }
+    }
+
+    fn entry(&self, entry: &Entry) -> Option<Block> {
         let record = self.record;
-        vec![match &entry.item {
-            Item::Step(step) => return self.step(&record.steps[*step]),
-            Item::Choice(choice) => {
-                let choice = &record.choices[*choice];
-                self.legend(&choice.id, &choice.title.printed(), choice.reason.as_ref(), choice.clause).choice(&choice.label.printed())
-            }
-            Item::Check(check) => self.check(&record.checks[*check]),
-            Item::Remark(remark) if remark.kind == RemarkKind::Note => Block::Note { text: remark.text.printed() },
-            Item::Remark(remark) => Block::Warning { text: remark.text.printed() },
-            Item::Table(_, table) => Block::table(&table.caption.printed(), None, tables::set(record, self.marks, table)),
+        Some(match &entry.item {
+            Item::Step(step) => Block::Step(Box::new(self.step(&record.steps[*step]))),
+            Item::Choice(choice) => Block::Choice(Box::new(self.choice(&record.choices[*choice]))),
+            Item::Check(check) => Block::Check(Box::new(self.check(&record.checks[*check]))),
+            Item::Remark(remark) if remark.kind == RemarkKind::Note => Block::Note { text: remark.text.clone() },
+            Item::Remark(remark) => Block::Warning { text: remark.text.clone() },
+            Item::Table(_, table) => Block::table(&table.caption, None, tables::set(record, self.marks, table)),
             Item::Figure(_, figure) if matches!(figure.sketch, Sketch::Loading(_)) => {
-                Block::Drawing { caption: None, drawing: drawing::draw(record, &figure.sketch) }
+                Block::Drawing { caption: None, drawing: Drawing::of(record, &figure.sketch) }
             }
-            Item::Figure(_, figure) => Block::figure(&figure.caption.printed(), None, drawing::draw(record, &figure.sketch)),
-            Item::Section(_) | Item::Heading(_) | Item::PlaceHeading | Item::Schedule(_) => return vec![],
-        }]
+            Item::Figure(_, figure) => Block::figure(&figure.caption, None, Drawing::of(record, &figure.sketch)),
+            Item::Section(_) | Item::Heading(_) | Item::PlaceHeading | Item::Schedule(_) => return None,
+        })
     }
 }
 
-fn heading(record: &Record, entry: &Entry) -> Option<String> {
+fn heading(record: &Record, entry: &Entry) -> Option<Text> {
     match &entry.item {
-        Item::Heading(text) => Some(upper_first(&text.printed())),
-        Item::PlaceHeading => Some(upper_first(&record.scopes[entry.scope].label)),
+        Item::Heading(text) => Some(recased(text, upper_first)),
+        Item::PlaceHeading => Some(upper_first(&record.scopes[entry.scope].label).into()),
         _ => None,
     }
 }

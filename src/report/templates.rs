@@ -30,11 +30,4 @@ impl Templates {
         templates.0.extend(bundle.inside(&bundle.settings.build.templates.value).map(|(path, file)| (path.to_owned(), file.clone())));
         templates
     }
-
-    /// True if the page layout is the built-in one.
-    pub fn has_own_layout(&self) -> bool {
-        let is_built_in =
-            |(path, file): (&String, &File)| BUILT_IN.get_file(path).is_some_and(|built_in| built_in.contents() == &*file.bytes);
-        self.0.iter().filter(|(path, _)| path.ends_with(".typ")).all(is_built_in)
-    }
 }

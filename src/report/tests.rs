@@ -1,30 +1,74 @@
-//! Every equation of the examples, read back as someone with a calculator would.
+//! The document, read as a writer would.
 
-use super::math::{calculator::rework, equation};
+use super::document::{Block, Document, Inline, Part, words};
+use super::math::calculator::assert_every_substitution_gives_its_result;
+use super::math::{Math, equation};
 use crate::Building;
+use crate::sheet::Piece;
+
+const OFFICE: &str = "
+project: {name: Office}
+grid: {x: [30 ft, 30 ft], y: [30 ft, 30 ft]}
+floor: {live: 80 psf, superimposed_dead: 15 psf}
+systems: {steel: {type: composite-steel, span: y}}";
+
+fn document(yaml: &str) -> Document {
+    let study = Building::from_yaml(yaml).unwrap().calculate().unwrap();
+    super::compose(&study, &super::Changes::default()).unwrap().0.document
+}
+
+fn parts(document: &Document) -> impl Iterator<Item = &[Block]> {
+    document.parts.iter().filter_map(|part| match part {
+        Part::Body { blocks } | Part::Appendix { blocks, .. } => Some(&blocks[..]),
+        _ => None,
+    })
+}
+
+/// What the headings, paragraphs, lists and tables read.
+fn text(blocks: &[Block]) -> String {
+    let of = |block: &Block| match block {
+        Block::Heading { body, .. } | Block::Paragraph { body } => words(body),
+        Block::List { items, .. } => items.iter().map(|item| text(item)).collect(),
+        Block::Table(table) => table.rows.iter().flat_map(|row| &row.cells).map(|cell| words(cell) + "\n").collect(),
+        _ => String::new(),
+    };
+    blocks.iter().map(|block| of(block) + "\n").collect()
+}
 
 #[test]
 fn every_printed_substitution_gives_its_printed_result() {
-    let root = std::path::Path::new(env!("CARGO_MANIFEST_DIR"));
-    let yaml = |folder: &str| {
-        let paths = walkdir::WalkDir::new(root.join(folder)).into_iter().map(|entry| entry.unwrap().into_path());
-        paths
-            .filter(|path| path.extension().is_some_and(|extension| extension == "yaml"))
-            .map(|path| std::fs::read_to_string(path).unwrap())
+    assert_every_substitution_gives_its_result(|record, step| {
+        let equation = equation(record, step);
+        let sides = [equation.formula, equation.substitution, Some(equation.result)];
+        sides.into_iter().flatten().flat_map(|side| [Math::Sign('='), side]).collect()
+    });
+}
+
+#[test]
+fn an_operand_names_its_step_and_a_step_has_its_id() {
+    let document = document(OFFICE);
+    let step = |id: &str| {
+        parts(&document)
+            .flatten()
+            .find_map(|block| if let Block::Step(step) = block { Some(step).filter(|step| step.legend.id == id) } else { None })
     };
-    let cases = yaml("tests/reference").map(|case| format!("{:#}", serde_yaml::from_str::<serde_json::Value>(&case).unwrap()["input"]));
-    let mut reworked = 0;
-    for text in yaml("inputs").chain(cases) {
-        let record = Building::from_yaml(&text).unwrap().calculate().unwrap().record;
-        for step in &record.steps {
-            let math = equation(&record, step).parts(usize::MAX).collect::<String>();
-            assert!(!["\"−0\"", "\"−0\u{a0}", "e-", "NaN"].iter().any(|noise| math.contains(noise)), "{}: {math}", step.id);
-            let Some((found, printed)) = rework(&math) else { continue };
-            assert!((found - printed).base.abs() <= 1.001e-3 * printed.base.abs(), "{}: {math} gives {found:?}", step.id);
-            reworked += 1;
-        }
+    let moment = &step("steel.beam.Mu").unwrap().equation;
+    for side in [&moment.formula, &moment.substitution] {
+        let Some(Math::Fraction { top, .. }) = side else { panic!("{side:?} is not a fraction") };
+        let Math::Product(factors) = &**top else { panic!("{top:?} is not a product") };
+        let load = if let Math::Brackets { body, .. } = &factors[0] { body } else { &factors[0] };
+        assert!(matches!(load, Math::Operand { step, .. } if step == "steel.beam.wu"), "{load:?}");
     }
-    assert!(reworked > 10_000, "only {reworked} substitutions were read");
+    assert!(step("steel.beam.wu").is_some());
+}
+
+#[test]
+fn tables_keep_their_quantities_unprinted() {
+    let weight = Building::from_yaml(OFFICE).unwrap().calculate().unwrap().record.step("steel.weight").unwrap().amount();
+    let document = document(OFFICE);
+    let overview = parts(&document).flatten().find_map(|block| if let Block::Table(table) = block { Some(table) } else { None }).unwrap();
+    let [Inline::Text(cell)] = &overview.rows[0].cells[1][..] else { panic!("{overview:?}") };
+    assert!(matches!(cell.pieces(), [Piece::Quantity(amount, _)] if *amount == weight));
 }
 
 #[test]
@@ -34,15 +78,13 @@ project: {name: Office}
 grid: {x: [30 ft, 30 ft], y: [30 ft, 30 ft]}
 floor: {occupancy: laboratory, live: 65 psf, superimposed_dead: 15 psf, fire_rating: 2 h}
 systems: {steel: {type: composite-steel, span: y}, walls: {type: plank-on-walls, span: y}}";
-    let study = Building::from_yaml(yaml).unwrap().calculate().unwrap();
-    let (manuscript, _) = super::compose(&study, &super::Changes::default()).unwrap();
-    let parts: Vec<_> = manuscript.files.values().map(|file| String::from_utf8_lossy(&file.bytes).into_owned()).collect();
-    let part = |title: &str| parts.iter().find(|part| part.starts_with(r#"[{"kind":"heading""#) && part.contains(title)).unwrap();
+    let parts: Vec<_> = parts(&document(yaml)).map(text).collect();
+    let part = |title: &str| parts.iter().find(|part| part.lines().any(|line| line == title)).unwrap();
     let summary = part("Executive summary");
     let expected =
         ["Conditional", "Not met: walking vibration", "but is conditional", "neither priced nor weighed", "an office's vibration limit"];
     assert_eq!(expected.iter().find(|words| !summary.contains(**words)), None);
     assert!(!summary.contains("fire_assembly") && !summary.contains("floor.vibration"));
-    let conclusion = part(r#"["Conclusion"]"#);
+    let conclusion = part("Conclusion");
     assert!(conclusion.contains("one of them on conditions") && !conclusion.contains("systems pass their checks"));
 }

@@ -2,12 +2,11 @@
 
 use super::Marks;
 use super::document::*;
-use super::facts::{Facts, SystemFacts, figure, subject_of, worst_by};
+use super::facts::{Facts, SystemFacts, amount, subject_of, worst_by};
 use super::pages::Pages;
-
-use crate::sheet::{Check, Record, RemarkKind, SystemVerdict, Text};
+use crate::sheet::{Check, Notate, Record, RemarkKind, SystemVerdict, Text};
 use crate::study::{Division, Study};
-use crate::units::print;
+use crate::units::{CO2_PER_FT2, IN, PSF, USD_PER_FT2, print};
 
 pub fn write(pages: &mut Pages, study: &Study, marks: &Marks, facts: &Facts) {
     if !facts.systems.is_empty() {
@@ -15,7 +14,7 @@ pub fn write(pages: &mut Pages, study: &Study, marks: &Marks, facts: &Facts) {
     }
     if facts.has_placeholder_costs {
         let text = "* The cost rests on placeholder rates. It compares the systems, and is not an estimate.";
-        pages.push(Block::Note { text: text.to_owned() });
+        pages.push(Block::Note { text: text.into() });
     }
     let lists = [
         ("Checks that fail, with their ratios of demand to capacity", failures(study)),
@@ -23,7 +22,7 @@ pub fn write(pages: &mut Pages, study: &Study, marks: &Marks, facts: &Facts) {
         ("Warnings", list(study, RemarkKind::Warning)),
     ];
     for (title, items) in lists.into_iter().filter(|(_, items)| !items.is_empty()) {
-        pages.push(Block::Subhead { text: title.to_owned() });
+        pages.push(Block::Subhead { text: title.into() });
         pages.push(Block::List { start: None, items });
     }
 }
@@ -41,30 +40,33 @@ pub fn verdict_cell(system: &SystemFacts) -> Vec<Inline> {
         (!unmet.is_empty()).then(|| format!("Not met: {}", unmet.join(", "))),
         system.fire_assembly.as_ref().map(|assembly| format!("Fire: {assembly}, as named by the author")),
     ];
-    let lines = remarks.into_iter().flatten().flat_map(|remark| [Inline::Break, Inline::Quiet { body: plain(remark) }]);
+    let lines = remarks.into_iter().flatten().flat_map(|remark| [Inline::Break, quiet(remark)]);
     [word].into_iter().chain(lines).collect()
 }
 
 /// The systems at a glance.
 fn overview(record: &Record, marks: &Marks, facts: &Facts) -> TableBlock {
     let row = |system: &SystemFacts| {
-        let number = |name: &str, places: usize| plain(print::decimals(figure(record, &system.id, name).unwrap_or(0.0), places));
+        let number = |name: &str, places: usize| plain(amount(record, &system.id, name).map(|amount| amount.to_places(places)));
         let cost = [number("cost", 2), plain(if system.cost_is_placeholder { "*" } else { "" })].concat();
         let ratio = plain(system.governing.as_ref().map_or("", |check| &check.ratio));
         let rank = plain(system.rank.map_or("–".to_owned(), |rank| rank.to_string()));
         let changed = ["weight", "depth", "cost", "carbon"].iter().any(|name| marks.contains(&format!("{}.{name}", system.id)));
-        let name = vec![Inline::Text(breakable(&system.name, 16))];
+        let name = plain(&system.name);
         let cells = [name, number("weight", 1), number("depth", 1), cost, number("carbon", 1), ratio, rank, verdict_cell(system)];
         Row { emphasized: system.rank == Some(1) && facts.systems.len() > 1, changed, ..Row::new(cells) }
     };
-    let heads = [("Weight", "psf"), ("Depth", "in"), ("Cost", "USD/ft²"), ("Carbon", "kgCO₂e/ft²"), ("Max.", "DCR"), ("Rank", "")];
-    let head = |(name, unit)| Column {
-        head: [plain(name), vec![Inline::Break, Inline::Quiet { body: plain(unit) }]].concat(),
-        align: Align::Right,
-        share: 0.0,
-    };
+    let heads = [
+        ("Weight", quiet_unit(PSF)),
+        ("Depth", quiet_unit(IN)),
+        ("Cost", quiet_unit(USD_PER_FT2)),
+        ("Carbon", quiet_unit(CO2_PER_FT2)),
+        ("Max.", quiet("DCR")),
+        ("Rank", quiet("")),
+    ];
+    let numbers = heads.map(|(name, below)| Column::of_numbers([plain(name), vec![Inline::Break, below]].concat()));
     let columns =
-        [Column::new("System", Align::Left, 1.0)].into_iter().chain(heads.map(head)).chain([Column::new("Verdict", Align::Left, 1.25)]);
+        [Column::left("System", Entries::Phrases)].into_iter().chain(numbers).chain([Column::left("Verdict", Entries::Sentences)]);
     TableBlock { columns: columns.collect(), rows: facts.systems.iter().map(row).collect(), ..TableBlock::default() }
 }
 
@@ -96,7 +98,7 @@ fn failures(study: &Study) -> Vec<Vec<Block>> {
 
 /// A remark, once for all the parts that make it.
 pub struct SharedRemark {
-    pub text: String,
+    pub text: Text,
     pub applies_to: String,
 }
 
@@ -115,7 +117,7 @@ pub fn remarks(study: &Study, kind: RemarkKind, wanted: impl Fn(&Division) -> bo
     }
     let is_every_system = |parts: &[String]| parts.len() > 2 && parts.iter().eq(study.systems().map(|(_, system)| &system.name));
     let share = |(text, parts): (&Text, Vec<String>)| SharedRemark {
-        text: text.printed(),
+        text: text.clone(),
         applies_to: if is_every_system(&parts) { "Every system".to_owned() } else { parts.join("; ") },
     };
     found.into_iter().map(share).collect()

@@ -58,7 +58,9 @@ impl FromStr for Range {
             same if same.dimension == one.dimension => Ok(same.base / one.base),
             _ => Err(format!("`{part}` is not of the same kind as the others")),
         };
-        let (from, to, step) = (number(from)?, number(to)?, number(step)?.abs());
+        let from = number(from)?;
+        let to = number(to)?;
+        let step = number(step)?.abs();
         let steps = round_down((to - from).abs() / step);
         if !(0.0..MOST_VALUES as f64).contains(&steps) {
             return Err(format!("the step must be above 0, and give at most {MOST_VALUES} values"));
@@ -198,7 +200,8 @@ impl Sweep {
 
     /// The chart of the score carries the key, and marks each new winner.
     fn graph(&self, figure: usize) -> Graph {
-        let (is_score, (_, _, title, unit)) = (figure == 4, FIGURES[figure]);
+        let is_score = figure == 4;
+        let (_, _, title, unit) = FIGURES[figure];
         let point = |value: f64, system: &Standing| [value, system.figures[figure].unwrap_or(0.0) * unit.factor()];
         let systems = self.points.first().map_or(&[][..], |(_, systems)| systems);
         let series = |(index, system): (usize, &Standing)| Series {

@@ -3,7 +3,7 @@
 use std::sync::LazyLock;
 
 use typst::foundations::Bytes;
-use typst::text::{Font, FontBook};
+use typst::text::{Font, FontBook, FontVariant};
 use typst::utils::LazyHash;
 
 use crate::book::File;
@@ -14,6 +14,11 @@ static EMBEDDED: LazyLock<Vec<Font>> = LazyLock::new(|| typst_kit::fonts::embedd
 /// One of the fonts inside the program, by its PostScript name.
 pub(super) fn embedded(name: &str) -> Option<Font> {
     EMBEDDED.iter().find(|font| font.post_script_name().is_some_and(|own| own == name)).cloned()
+}
+
+/// The font for a character that the usual ones lack.
+pub(super) fn fallback_index(book: &FontBook, character: char) -> Option<usize> {
+    book.select_fallback(None, FontVariant::default(), character.encode_utf8(&mut [0; 4]))
 }
 
 pub struct Fonts {
@@ -32,6 +37,10 @@ impl Fonts {
             }
         }
         Ok(Self { book: LazyHash::new(FontBook::from_fonts(&fonts)), fonts })
+    }
+
+    pub(super) fn fallback(&self, character: char) -> Option<Font> {
+        self.fonts.get(fallback_index(&self.book, character)?).cloned()
     }
 
     /// The first character of `text` that no font has, with its offset.

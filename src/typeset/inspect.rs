@@ -4,7 +4,7 @@ use typst::layout::{Abs, Frame, FrameItem, Point, Transform};
 use typst::text::TextItem;
 use typst_layout::PagedDocument;
 
-use crate::report::TEXT_WIDTH;
+use super::margins;
 
 /// Punctuation hangs a little into the margin.
 const SLACK: f64 = 4.0;
@@ -26,10 +26,12 @@ fn each_text(frame: &Frame, transform: Transform, visit: &mut impl FnMut(&TextIt
 pub fn overflows(document: &PagedDocument) -> Vec<String> {
     let mut messages = Vec::new();
     for (page, number) in document.pages().iter().zip(1..) {
-        let (middle, height) = (page.frame.width().to_pt() / 2.0, page.frame.height().to_pt());
-        let is_inside = |point: &Point| {
-            (point.x.to_pt() - middle).abs() <= TEXT_WIDTH / 2.0 + SLACK && (EDGE..height - EDGE).contains(&point.y.to_pt())
-        };
+        let paper = page.frame.size();
+        let edge = Abs::pt(EDGE);
+        // A template that replaces both the background and the foreground leaves only the paper's edge to go by.
+        let text = margins::between(&page.frame, number).unwrap_or(edge..paper.x - edge);
+        let across = text.start - Abs::pt(SLACK)..=text.end + Abs::pt(SLACK);
+        let is_inside = |point: &Point| across.contains(&point.x) && (edge..paper.y - edge).contains(&point.y);
         let mut outside = None;
         each_text(&page.frame, Transform::identity(), &mut |text, ends| {
             if outside.is_none() && !ends.iter().all(is_inside) && !text.text.trim().is_empty() {

@@ -1,10 +1,17 @@
 //! Typst, in process: from a manuscript to a PDF. Nothing else imports `typst`.
 
+mod data;
+mod drawing;
 mod fonts;
 mod inspect;
 mod lines;
+mod margins;
+mod math;
+mod measure;
 mod product;
+mod ruler;
 mod table;
+mod typeface;
 mod world;
 
 use typst::diag::SourceDiagnostic;
@@ -21,7 +28,7 @@ use world::BookWorld;
 
 /// The PDF depends on nothing but its arguments: not on the clock, the folder or the system's fonts.
 pub fn typeset(manuscript: &Manuscript, fonts: &Fonts, archival: Option<&Archival<'_>>) -> Result<Typeset, Faults> {
-    let world = BookWorld::new(manuscript, fonts, archival.map(|archival| archival.attachments));
+    let world = BookWorld::of_report(data::files(manuscript, fonts)?, fonts, archival.map(|archival| archival.attachments));
     let faults = |errors: &[SourceDiagnostic]| Faults(errors.iter().map(|error| world.fault(error)).collect());
     let document: PagedDocument = typst::compile(&world).output.map_err(|errors| faults(&errors))?;
 
@@ -38,9 +45,8 @@ pub fn typeset(manuscript: &Manuscript, fonts: &Fonts, archival: Option<&Archiva
     }
     let mut overflows = Vec::new();
     let pdf = rayon::in_place_scope(|scope| {
-        if manuscript.has_own_layout {
-            scope.spawn(|_| overflows = inspect::overflows(&document));
-        }
+        scope.spawn(|_| overflows = inspect::overflows(&document));
+
         typst_pdf::pdf(&document, &options)
     });
     Ok(Typeset {

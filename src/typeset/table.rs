@@ -98,8 +98,8 @@ fn set_rows(
     styles: StyleChain<'_>,
     room: Abs,
 ) -> SourceResult<Vec<Row>> {
-    let (shares, aligns): (Vec<_>, _) =
-        (elem.shares.get_ref(styles).iter().map(|share| share.get()).collect(), elem.aligns.get_ref(styles));
+    let shares: Vec<_> = elem.shares.get_ref(styles).iter().map(|share| share.get()).collect();
+    let aligns = elem.aligns.get_ref(styles);
     let inset = Size::new(elem.inset_x.get(styles).resolve(styles), elem.inset_y.get(styles).resolve(styles));
     let align = |column: usize| aligns.get(column).copied().unwrap_or_default();
     let is_group = |cells: &[Content]| cells.len() == 1 && shares.len() > 1;
@@ -111,7 +111,8 @@ fn set_rows(
         typst_layout::layout_frame(engine, &cell, places[row][column].relayout(), styles, region)
     };
 
-    let (mut natural, mut widest) = (Vec::new(), vec![Abs::zero(); shares.len()]);
+    let mut natural = Vec::new();
+    let mut widest = vec![Abs::zero(); shares.len()];
     for (row, cells) in elem.rows.iter().enumerate() {
         let frames = (0..cells.len().min(shares.len())).map(|column| set(row, column, room)).collect::<SourceResult<Vec<_>>>()?;
         for (widest, frame) in widest.iter_mut().zip(&frames).filter(|_| !is_group(cells)) {
@@ -131,7 +132,8 @@ fn set_rows(
             *frame = set(row, column, widths[column])?;
         }
         let height = frames.iter().map(Frame::height).fold(Abs::zero(), Abs::max);
-        let (mut frame, mut left) = (Frame::soft(Size::new(whole, height + 2.0 * inset.y)), inset.x);
+        let mut frame = Frame::soft(Size::new(whole, height + 2.0 * inset.y));
+        let mut left = inset.x;
         if let Some(tint) = elem.tint.get_cloned(styles).filter(|_| is_group) {
             frame.fill(tint);
         }
@@ -153,7 +155,8 @@ fn column_widths(shares: &[f64], widest: &[Abs], room: Abs) -> Vec<Abs> {
         shares.iter().zip(widest).map(|(&share, &width)| if share > 0.0 { width.min(room / 12.0) } else { width }).collect();
     let mut rising = wanted.clone();
     rising.sort();
-    let (mut left, mut cap) = (room, room);
+    let mut left = room;
+    let mut cap = room;
     for (index, width) in rising.iter().enumerate() {
         let fair = left / (rising.len() - index) as f64;
         if *width > fair {
@@ -164,7 +167,8 @@ fn column_widths(shares: &[f64], widest: &[Abs], room: Abs) -> Vec<Abs> {
     }
     let fixed = |(&share, width): (&f64, Abs)| if share > 0.0 { Abs::zero() } else { width.min(cap) };
     let fixed: Vec<_> = shares.iter().zip(wanted).map(fixed).collect();
-    let (spare, total) = (room - fixed.iter().sum::<Abs>(), shares.iter().sum::<f64>());
+    let spare = room - fixed.iter().sum::<Abs>();
+    let total: f64 = shares.iter().sum();
     shares.iter().zip(fixed).map(|(&share, width)| if share > 0.0 { spare * (share / total) } else { width }).collect()
 }
 

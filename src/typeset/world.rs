@@ -1,4 +1,4 @@
-//! All that Typst can see: the manuscript's files and the fonts. It has no disk, packages, network or clock.
+//! All that Typst can see: the report's files and the fonts. It has no disk, packages, network or clock.
 
 use std::collections::BTreeMap;
 use std::fmt::Write;
@@ -14,11 +14,11 @@ use typst::{Library, LibraryExt, World, WorldExt};
 use super::Fonts;
 use crate::book::File;
 use crate::input::Fault;
-use crate::report::Manuscript;
 
 static LIBRARY: LazyLock<LazyHash<Library>> = LazyLock::new(|| {
     let mut library = Library::default();
     super::lines::define(&mut library);
+    super::margins::define(&mut library);
     super::table::define(&mut library);
     LazyHash::new(library)
 });
@@ -63,7 +63,7 @@ fn media_type(name: &str) -> &'static str {
 }
 
 impl<'a> BookWorld<'a> {
-    pub fn new(manuscript: &Manuscript, fonts: &'a Fonts, attachments: Option<&BTreeMap<String, File>>) -> Self {
+    pub fn new(files: &BTreeMap<String, File>, fonts: &'a Fonts, main: &str) -> Self {
         let entry = |path: &str, file: &File| {
             let source = path
                 .ends_with(".typ")
@@ -71,17 +71,23 @@ impl<'a> BookWorld<'a> {
                 .flatten();
             (path.to_owned(), (file.shown.clone(), Bytes::new(file.bytes.clone()), source))
         };
-        let mut files: BTreeMap<_, _> = manuscript.files.iter().map(|(path, file)| entry(path, file)).collect();
+        let files = files.iter().map(|(path, file)| entry(path, file)).collect();
+        let main = file_id(MAIN).map_or_else(|| Source::detached(main), |id| Source::new(id, main.to_owned()));
+        Self { fonts, files, main }
+    }
+
+    pub fn of_report(mut files: BTreeMap<String, File>, fonts: &'a Fonts, attachments: Option<&BTreeMap<String, File>>) -> Self {
         // The attachments are added here, so that no template of the book's can leave them out.
         let mut main = String::new();
         for (index, (name, file)) in attachments.into_iter().flatten().enumerate() {
-            files.extend([entry(&format!("attached/{index}"), file)]);
+            files.insert(format!("attached/{index}"), file.clone());
             let kind = format!("mime-type: \"{}\", relationship: \"source\"", media_type(name));
             let name = name.as_str().repr();
             let _ = writeln!(main, "#pdf.attach({name}, read(\"attached/{index}\", encoding: none), description: {name}, {kind})");
         }
+        main.push_str(super::margins::PREAMBLE);
         main.push_str("#include \"templates/report.typ\"");
-        Self { fonts, files, main: file_id(MAIN).map_or_else(|| Source::detached(&main), |id| Source::new(id, main.clone())) }
+        Self::new(&files, fonts, &main)
     }
 
     fn entry(&self, id: FileId) -> FileResult<&(String, Bytes, Option<Source>)> {

@@ -1,215 +1,172 @@
-//! An expression as Typst math, in pieces that a line may break between.
-//!
-//! Widths are estimated here, in ems, because measuring each equation in Typst would triple the time of a build.
+//! A recorded expression as math, with the brackets that a reader needs.
 
+use super::{Math, Space, Symbol};
+use crate::report::digits::Rounded;
 use crate::sheet::{Expr, Function, Operator, Record, simple_fraction};
-use crate::units::{Amount, NUMBER, PSI, print};
-
-#[derive(Clone, Debug, Default)]
-pub struct Piece {
-    pub code: String,
-    pub width: f64,
-}
-
-impl Piece {
-    pub fn text(code: impl Into<String>, width: f64) -> Self {
-        Self { code: code.into(), width }
-    }
-
-    /// Upright text, whatever characters it holds.
-    pub fn quoted(text: &str) -> Self {
-        Self::text(format!("\"{}\"", text.replace('\\', "\\\\").replace('"', "\\\"")), text_width(text))
-    }
-
-    pub fn then(mut self, next: Self) -> Self {
-        self.code.push_str(&next.code);
-        Self { width: self.width + next.width, ..self }
-    }
-
-    pub fn bold(self) -> Self {
-        Self::text(format!("bold({})", self.code), 1.16 * self.width)
-    }
-
-    pub fn inside(self, function: &str, extra: f64) -> Self {
-        Self::text(format!("{function}({})", self.code), self.width + extra)
-    }
-
-    /// Brackets grow, and widen, with a fraction or a root inside them.
-    fn bracketed(self) -> Self {
-        let is_tall = self.code.contains("frac(") || self.code.contains("sqrt(");
-        self.inside("", if is_tall { 1.5 } else { 0.85 })
-    }
-}
-
-pub fn text_width(text: &str) -> f64 {
-    let width = |c: char| match c {
-        ' ' | '\u{a0}' => 0.34,
-        '.' | ',' | '·' | 'i' | 'l' | 'j' => 0.29,
-        'f' | 't' | 'r' | 's' | '²' | '³' | '⁴' => 0.41,
-        '0'..='9' | '/' => 0.5,
-        'm' | 'M' | 'W' | '%' => 0.95,
-        'a'..='z' => 0.55,
-        _ => 0.8,
-    };
-    text.chars().map(width).sum()
-}
-
-pub fn amount(Amount { number, unit }: Amount, digits: usize) -> Piece {
-    Piece::quoted(&print::with_unit(&print::significant(number, digits), unit))
-}
+use crate::units::{Amount, NUMBER, PSI};
 
 /// What stands for each step of an expression.
 #[derive(Clone, Copy)]
-pub enum Face<'a> {
-    Symbols(&'a [(usize, Piece)]),
-    /// Each value, with at least so many digits.
-    Values(&'a Record, usize),
+pub enum Operands<'a> {
+    /// Each step's symbol, by its place in the record.
+    Symbols(&'a [(usize, Math)]),
+    Values {
+        least_digits: usize,
+    },
 }
 
-const PLUS: f64 = 1.25;
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Fractions {
+    Stacked,
+    /// For an exponent, or a line of text.
+    Slashed,
+}
 
-impl Face<'_> {
-    /// `expr` whole if it fits in `room`, and otherwise opened up at its outermost operators.
-    pub fn chunks(self, expr: &Expr, room: f64) -> Vec<Piece> {
-        let whole = self.set(expr, true);
-        if whole.width <= room {
-            return vec![whole];
-        }
-        // A continued line is indented, and starts with its operator.
-        let inner = |expr: &Expr| self.chunks(expr, room.min(36.0));
-        let group = |expr: &Expr, needs_brackets: bool| match inner(expr) {
-            mut whole if whole.len() == 1 && needs_brackets => vec![whole.remove(0).bracketed()],
-            chunks if needs_brackets => enclose("\\[", chunks, "\\]"),
-            chunks => chunks,
-        };
-        match expr {
-            Expr::Binary(Operator::Add, left, right) => joined(inner(left), " + ", group(right, self.is_signed(right))),
-            Expr::Binary(Operator::Subtract, left, right) => {
-                joined(inner(left), " - ", group(right, self.is_signed(right) || is_sum(right)))
-            }
-            Expr::Binary(Operator::Multiply, left, right) => {
-                joined(group(left, is_sum(left)), " × ", group(right, is_sum(right) || self.is_signed(right)))
-            }
-            Expr::Binary(Operator::Divide, left, right) => joined(group(left, is_sum(left)), " ÷ ", group(right, true)),
-            Expr::Binary(Operator::Power, base, exponent) => {
-                enclose("\\[", inner(base), &format!("\\]^({})", self.set(exponent, false).code))
-            }
-            Expr::Binary(operator, ..) => {
-                let arguments = expr.operands(*operator).into_iter().map(inner);
-                let listed = arguments.reduce(|before, next| [enclose("", before, "\\, "), next].concat()).unwrap_or_default();
-                enclose(if *operator == Operator::Min { "min \\[" } else { "max \\[" }, listed, "\\]")
-            }
-            Expr::Unary(Function::Sqrt, argument) => enclose("\\[", inner(argument), "\\]^(\"0.5\")"),
-            Expr::Unary(Function::Negate, argument) => enclose("-\\[", inner(argument), "\\]"),
-            Expr::Unary(function, argument) => enclose(&format!("op(\"{}\") \\[", function.name()), inner(argument), "\\]"),
-            Expr::Step(_) | Expr::Constant(_) => vec![whole],
-        }
-    }
+#[derive(Clone, Copy)]
+pub struct Notation<'a> {
+    pub record: &'a Record,
+    pub operands: Operands<'a>,
+    pub fractions: Fractions,
+}
 
-    /// `expr` with slashes for its fractions, to stand in a line of text.
-    pub fn on_one_line(self, expr: &Expr) -> Piece {
-        self.set(expr, false)
-    }
-
-    fn set(self, expr: &Expr, stacked: bool) -> Piece {
-        let set = |expr: &Expr| self.set(expr, stacked);
-        let bracketed_if = |expr: &Expr, needed: bool| if needed { set(expr).bracketed() } else { set(expr) };
+impl Notation<'_> {
+    pub fn write(self, expr: &Expr) -> Math {
         match expr {
             Expr::Step(step) => self.operand(*step),
-            Expr::Constant(amount) => constant(expr, *amount, stacked),
-            Expr::Unary(function, argument) => self.function(*function, argument, stacked),
-            Expr::Binary(Operator::Add, left, right) => {
-                set(left).then(Piece::text(" + ", PLUS)).then(bracketed_if(right, self.is_signed(right)))
-            }
-            Expr::Binary(Operator::Subtract, left, right) => {
-                set(left).then(Piece::text(" - ", PLUS)).then(bracketed_if(right, self.is_signed(right) || is_sum(right)))
-            }
-            Expr::Binary(Operator::Multiply, ..) => self.product(&expr.operands(Operator::Multiply), stacked),
-            Expr::Binary(Operator::Divide, top, bottom) if stacked => fraction(set(top), set(bottom)),
-            Expr::Binary(Operator::Divide, top, bottom) => {
-                let is_single = matches!(**bottom, Expr::Step(_) | Expr::Binary(Operator::Power, ..)) || is_bare_number(bottom);
-                bracketed_if(top, is_sum(top)).then(Piece::text(" \\/ ", 0.5)).then(bracketed_if(bottom, !is_single))
-            }
-            Expr::Binary(Operator::Power, base, exponent) => {
-                let is_letter = matches!((self, &**base), (Self::Symbols(_), Expr::Step(_))) && !set(base).code.contains([' ', '\'']);
-                let exponent = self.set(exponent, false);
-                bracketed_if(base, !is_letter).then(Piece::text(format!("^({})", exponent.code), 0.8 * exponent.width))
-            }
-            Expr::Binary(operator, ..) => {
-                let arguments = expr.operands(*operator).into_iter().map(set);
-                let listed = arguments.reduce(|before, next| before.then(Piece::text(", thick ", 0.75)).then(next)).unwrap_or_default();
-                Piece::text(if *operator == Operator::Min { "min" } else { "max" }, 2.05).then(listed.bracketed())
-            }
+            Expr::Constant(amount) => self.constant(expr, *amount),
+            Expr::Unary(function, argument) => self.function(*function, argument),
+            Expr::Binary(Operator::Add, left, right) => self.sum(left, '+', self.bracketed_if(self.is_signed(right), right)),
+            Expr::Binary(Operator::Subtract, left, right) => self.sum(left, '−', self.subtracted(right)),
+            Expr::Binary(Operator::Multiply, ..) => self.product(&expr.operands(Operator::Multiply)),
+            Expr::Binary(Operator::Divide, top, bottom) => self.quotient(top, bottom),
+            Expr::Binary(Operator::Power, base, exponent) => self.power(base, exponent),
+            Expr::Binary(Operator::Min, ..) => self.call("min", &expr.operands(Operator::Min)),
+            Expr::Binary(Operator::Max, ..) => self.call("max", &expr.operands(Operator::Max)),
         }
     }
 
-    fn operand(self, step: usize) -> Piece {
-        match self {
-            Self::Symbols(symbols) => {
-                symbols.iter().find(|(index, _)| *index == step).map(|(_, symbol)| symbol.clone()).unwrap_or_default()
-            }
-            Self::Values(record, digits) => {
-                let value = record.steps[step].amount();
-                amount(value, digits.max(print::digits_for(value.number)))
-            }
+    fn slashed(self) -> Self {
+        Self { fractions: Fractions::Slashed, ..self }
+    }
+
+    fn shows_values(self) -> bool {
+        matches!(self.operands, Operands::Values { .. })
+    }
+
+    fn bracketed_if(self, needs_brackets: bool, expr: &Expr) -> Math {
+        if needs_brackets { self.write(expr).in_parentheses() } else { self.write(expr) }
+    }
+
+    /// What follows a minus sign.
+    fn subtracted(self, expr: &Expr) -> Math {
+        self.bracketed_if(is_sum(expr) || self.is_signed(expr), expr)
+    }
+
+    fn operand(self, index: usize) -> Math {
+        let step = &self.record.steps[index];
+        let body = match self.operands {
+            Operands::Symbols(symbols) => match symbols.iter().find(|(known, _)| *known == index) {
+                Some((_, symbol)) => symbol.clone(),
+                None => super::symbol(&step.symbol, None),
+            },
+            Operands::Values { least_digits } => Rounded::at_least(step.amount(), least_digits).into(),
+        };
+        Math::operand(&step.id, body)
+    }
+
+    fn constant(self, expr: &Expr, amount: Amount) -> Math {
+        let pi = || Math::Symbol(Symbol::letters('π'));
+        let whole = |number: i64| Math::from(Rounded::at_least(number as f64 * NUMBER, 12));
+        match as_fraction(amount) {
+            _ if *expr == Expr::PI => pi(),
+            _ if *expr == Expr::PI_SQUARED => pi().raised_to(whole(2)),
+            Some((top, bottom)) if self.fractions == Fractions::Stacked => whole(top).over(whole(bottom)),
+            Some((top, bottom)) => Math::Row(vec![whole(top), Math::Sign('/'), whole(bottom)]),
+            None => Rounded::constant(amount).into(),
         }
     }
 
-    fn function(self, function: Function, argument: &Expr, stacked: bool) -> Piece {
-        let inner = self.set(argument, stacked && function != Function::Exp);
-        match (function, self, argument) {
-            (Function::Negate, ..) => {
-                Piece::text("-", 0.8).then(if is_sum(argument) || self.is_signed(argument) { inner.bracketed() } else { inner })
-            }
-            (Function::Sqrt, ..) | (Function::SqrtPsi, Self::Symbols(_), _) => inner.inside("sqrt", 1.1),
-            (Function::SqrtPsi, Self::Values(record, digits), _) => {
-                let in_psi = argument.evaluate(&|step| record.steps[step].quantity).to(PSI);
-                amount(in_psi * NUMBER, digits.max(print::digits_for(in_psi))).inside("sqrt", 1.1).then(Piece::text(" thin \"psi\"", 1.5))
-            }
-            (Function::Abs | Function::Ceil | Function::Floor, ..) => inner.inside(function.name(), 1.2),
-            (Function::Ln | Function::Exp, ..) => Piece::text(function.name(), 1.7).then(inner.bracketed()),
+    fn sum(self, left: &Expr, sign: char, right: Math) -> Math {
+        let mut items = match self.write(left) {
+            Math::Row(terms) if is_sum(left) => terms,
+            term => vec![term],
+        };
+        items.extend([Math::Sign(sign), right]);
+        Math::Row(items)
+    }
+
+    fn quotient(self, top: &Expr, bottom: &Expr) -> Math {
+        if self.fractions == Fractions::Stacked {
+            return self.write(top).over(self.write(bottom));
         }
+        let is_single = matches!(bottom, Expr::Step(_) | Expr::Binary(Operator::Power, ..)) || is_bare_number(bottom);
+        Math::Row(vec![self.bracketed_if(is_sum(top), top), Math::Sign('/'), self.bracketed_if(!is_single, bottom)])
+    }
+
+    fn power(self, base: &Expr, exponent: &Expr) -> Math {
+        let written = self.write(base);
+        let is_letter = matches!((base, written.shown()), (Expr::Step(_), Math::Symbol(symbol)) if symbol.takes_an_exponent());
+        let base = if is_letter { written } else { written.in_parentheses() };
+        base.raised_to(self.slashed().write(exponent))
+    }
+
+    fn call(self, name: &str, arguments: &[&Expr]) -> Math {
+        let listed = arguments.iter().flat_map(|argument| [Math::Sign(','), self.write(argument)]).skip(1);
+        Math::Row(vec![Math::Function(name.to_owned()), Math::Row(listed.collect()).in_parentheses()])
+    }
+
+    fn function(self, function: Function, argument: &Expr) -> Math {
+        match (function, self.operands) {
+            (Function::Negate, _) => Math::Row(vec![Math::Sign('−'), self.subtracted(argument)]),
+            (Function::Sqrt, _) | (Function::SqrtPsi, Operands::Symbols(_)) => self.write(argument).square_root(),
+            (Function::SqrtPsi, Operands::Values { least_digits }) => self.root_in_psi(argument, least_digits),
+            (Function::Abs, _) => self.write(argument).between('|', '|'),
+            (Function::Ceil, _) => self.write(argument).between('⌈', '⌉'),
+            (Function::Floor, _) => self.write(argument).between('⌊', '⌋'),
+            (Function::Ln, _) => self.call("ln", &[argument]),
+            (Function::Exp, _) => self.slashed().call("exp", &[argument]),
+        }
+    }
+
+    /// ACI's root of a strength: `√4000 psi`.
+    fn root_in_psi(self, strength: &Expr, least_digits: usize) -> Math {
+        let in_psi = strength.evaluate(&|step| self.record.steps[step].quantity).to(PSI);
+        let number = Rounded::at_least(in_psi * NUMBER, least_digits).into();
+        let number = if let Expr::Step(step) = strength { Math::operand(&self.record.steps[*step].id, number) } else { number };
+        Math::Row(vec![number.square_root(), Math::Space(Space::Thin), Math::Text(PSI.label())])
     }
 
     /// Factors stand side by side, with brackets or a dot wherever two could be read as one.
-    fn product(self, factors: &[&Expr], stacked: bool) -> Piece {
-        let is_fraction = |expr: &Expr| match expr {
-            Expr::Constant(amount) => simple_fraction(amount.number).is_some() && amount.unit == NUMBER,
-            other => matches!(other, Expr::Binary(Operator::Divide, ..)),
-        };
-        let mut product = Piece::default();
-        for (index, factor) in factors.iter().enumerate() {
-            let needs_brackets = match (factor, self) {
-                _ if is_fraction(factor) => !stacked,
-                _ if is_sum(factor) || (index > 0 && self.is_signed(factor)) => true,
-                (Expr::Constant(_), _) if **factor == Expr::PI || **factor == Expr::PI_SQUARED => false,
-                (Expr::Constant(_), _) => index > 0 || !is_bare_number(factor),
-                (Expr::Step(_) | Expr::Unary(Function::SqrtPsi, _), Self::Values(..)) => true,
+    fn product(self, factors: &[&Expr]) -> Math {
+        let is_stacked = self.fractions == Fractions::Stacked;
+        let mut items = Vec::new();
+        let mut before: Option<&Expr> = None;
+        for &factor in factors {
+            let needs_brackets = match factor {
+                _ if is_fraction(factor) => !is_stacked,
+                _ if is_sum(factor) || (before.is_some() && self.is_signed(factor)) => true,
+                Expr::Constant(_) if *factor == Expr::PI || *factor == Expr::PI_SQUARED => false,
+                Expr::Constant(_) => before.is_some() || !is_bare_number(factor),
+                Expr::Step(_) | Expr::Unary(Function::SqrtPsi, _) => self.shows_values(),
                 _ => false,
             };
-            let piece = self.set(factor, stacked);
-            let before = index.checked_sub(1).map(|before| factors[before]);
-            let gap = match before {
-                None => Piece::default(),
-                Some(before) if stacked && is_fraction(factor) && (is_fraction(before) || is_bare_number(before)) => {
-                    Piece::text(" dot ", 0.75)
-                }
-                Some(_) if needs_brackets || piece.code.starts_with('(') => Piece::text(" ", 0.0),
-                Some(_) => Piece::text(" thin ", 0.2),
-            };
-            product = product.then(gap).then(if needs_brackets { piece.bracketed() } else { piece });
+            if is_stacked && is_fraction(factor) && before.is_some_and(|before| is_fraction(before) || is_bare_number(before)) {
+                items.push(Math::Sign('⋅'));
+            }
+            items.push(self.bracketed_if(needs_brackets, factor));
+            before = Some(factor);
         }
-        product
+        Math::Product(items)
     }
 
     /// True if it starts with a minus sign, and so needs brackets after another operator.
     fn is_signed(self, expr: &Expr) -> bool {
-        match (expr, self) {
-            (Expr::Unary(Function::Negate, _), _) => true,
-            (Expr::Constant(amount), _) => amount.number < 0.0,
-            (Expr::Step(step), Self::Values(record, _)) => record.steps[*step].quantity.base < 0.0,
-            (Expr::Binary(Operator::Add | Operator::Subtract, left, _), _) => self.is_signed(left),
-            (Expr::Binary(Operator::Multiply, left, _), _) => !matches!(**left, Expr::Step(_)) && !is_sum(left) && self.is_signed(left),
+        match expr {
+            Expr::Unary(Function::Negate, _) => true,
+            Expr::Constant(amount) => amount.number < 0.0,
+            Expr::Step(step) => self.shows_values() && self.record.steps[*step].quantity.base < 0.0,
+            Expr::Binary(Operator::Add | Operator::Subtract, left, _) => self.is_signed(left),
+            Expr::Binary(Operator::Multiply, left, _) => !matches!(**left, Expr::Step(_)) && !is_sum(left) && self.is_signed(left),
             _ => false,
         }
     }
@@ -219,37 +176,18 @@ fn is_sum(expr: &Expr) -> bool {
     matches!(expr, Expr::Binary(Operator::Add | Operator::Subtract, ..))
 }
 
+fn is_fraction(expr: &Expr) -> bool {
+    match expr {
+        Expr::Constant(amount) => as_fraction(*amount).is_some(),
+        other => matches!(other, Expr::Binary(Operator::Divide, ..)),
+    }
+}
+
 fn is_bare_number(expr: &Expr) -> bool {
-    matches!(expr, Expr::Constant(amount) if amount.unit == NUMBER && simple_fraction(amount.number).is_none())
+    matches!(expr, Expr::Constant(amount) if amount.unit == NUMBER && as_fraction(*amount).is_none())
 }
 
-fn constant(expr: &Expr, value: Amount, stacked: bool) -> Piece {
-    let whole = |number: i64| amount(number as f64 * NUMBER, 12);
-    match simple_fraction(value.number).filter(|_| value.unit == NUMBER) {
-        _ if *expr == Expr::PI => Piece::text("π", 0.6),
-        _ if *expr == Expr::PI_SQUARED => Piece::text("π^(\"2\")", 1.1),
-        Some((top, bottom)) if stacked => fraction(whole(top), whole(bottom)),
-        Some((top, bottom)) => whole(top).then(Piece::text(" \\/ ", 0.5)).then(whole(bottom)),
-        None => amount(value, 7),
-    }
-}
-
-fn fraction(top: Piece, bottom: Piece) -> Piece {
-    Piece::text(format!("frac({}, {})", top.code, bottom.code), top.width.max(bottom.width) + 0.3)
-}
-
-fn joined(left: Vec<Piece>, operator: &str, right: Vec<Piece>) -> Vec<Piece> {
-    [left, enclose(operator, right, "")].concat()
-}
-
-/// Puts `open` before the first chunk and `close` after the last.
-fn enclose(open: &str, mut chunks: Vec<Piece>, close: &str) -> Vec<Piece> {
-    let width = |code: &str| 0.45 * code.chars().count().min(6) as f64;
-    if let Some(first) = chunks.first_mut() {
-        *first = Piece::text(open, width(open)).then(std::mem::take(first));
-    }
-    if let Some(last) = chunks.last_mut() {
-        *last = std::mem::take(last).then(Piece::text(close, width(close)));
-    }
-    chunks
+/// The top and bottom of a constant that is a repeating decimal.
+fn as_fraction(amount: Amount) -> Option<(i64, i64)> {
+    simple_fraction(amount.number).filter(|_| amount.unit == NUMBER)
 }

@@ -44,7 +44,8 @@ pub fn register(tera: &mut Tera, record: &Record) {
         let id = arguments.must_get::<&str>("id")?;
         Ok(all.0.values.contains_key(id) || all.1.values.contains_key(id) || all.2.values.contains_key(id))
     });
-    let (numbers, ratios) = (steps.clone(), checks.clone());
+    let numbers = steps.clone();
+    let ratios = checks.clone();
     tera.register_function("value", move |arguments: Kwargs, _: &State| -> TeraResult<String> {
         let (number, unit) = converted(*steps.get(&arguments)?, &arguments)?;
         let number = match arguments.get::<usize>("digits")? {

@@ -10,7 +10,7 @@ use super::{Filled, restore};
 use crate::book::{Bundle, normalize_path};
 use crate::input::{Fault, suggestion};
 use crate::report::document::*;
-use crate::report::math::from_latex;
+use crate::report::math::{Math, from_latex};
 
 const MOST_DEPTH: usize = 12;
 
@@ -128,7 +128,7 @@ impl<'a> Converter<'a> {
                 Some((Inline::Equation { math }, text)) => (text, Some(Block::Equation { math: math.clone() })),
                 _ => (run, None),
             };
-            let has_content = text.iter().any(|inline| !matches!(inline, Inline::Text(text) if text.trim().is_empty()));
+            let has_content = text.iter().any(|inline| !matches!(inline, Inline::Text(text) if text.printed().trim().is_empty()));
             blocks.extend(has_content.then(|| Block::Paragraph { body: text.to_vec() }).into_iter().chain(equation));
         }
         blocks.append(&mut self.pictures);
@@ -149,17 +149,15 @@ impl<'a> Converter<'a> {
             rows.push(Row::new(cells));
         }
         let heads = if rows.is_empty() { vec![] } else { rows.remove(0).cells };
-        let column = |(head, alignment): (Vec<Inline>, &Alignment)| match alignment {
-            Alignment::Right => Column { head, align: Align::Right, share: 0.0 },
-            Alignment::Center => Column { head, align: Align::Center, share: 0.0 },
-            _ => Column { head, align: Align::Left, share: 0.0 },
+        let column = |(head, alignment): (Vec<Inline>, &Alignment)| {
+            let align = match alignment {
+                Alignment::Right => Align::Right,
+                Alignment::Center => Align::Center,
+                Alignment::Left | Alignment::None => Align::Left,
+            };
+            Column { head, align, entries: Entries::Unknown }
         };
-        Ok(TableBlock {
-            caption: None,
-            dense: alignments.len() > 7,
-            columns: heads.into_iter().zip(alignments).map(column).collect(),
-            rows,
-        })
+        Ok(TableBlock { caption: None, columns: heads.into_iter().zip(alignments).map(column).collect(), rows })
     }
 
     /// Inline content, and the end of what holds it.
@@ -175,7 +173,8 @@ impl<'a> Converter<'a> {
             Event::End(_) | Event::Rule => false,
             _ => true,
         };
-        let (mut body, mut in_comment) = (Vec::new(), false);
+        let mut body = Vec::new();
+        let mut in_comment = false;
         while let Some((event, range)) = self.events.next_if(is_inline) {
             let is_price = self.filled.text[range.end..].starts_with(|c: char| c.is_ascii_digit());
             match event {
@@ -184,7 +183,7 @@ impl<'a> Converter<'a> {
                     in_comment = !html.contains("-->")
                 }
                 Event::Text(text) | Event::Html(text) | Event::InlineHtml(text) => body.extend(plain(restored(&text))),
-                Event::Code(text) => body.push(Inline::Code { text: breakable(&restored(&text), 36) }),
+                Event::Code(text) => body.push(Inline::Code { text: restored(&text) }),
                 // $20-$30 is a range of prices, not an equation.
                 Event::InlineMath(latex) if is_price || is_priced_prose(&latex) => body.extend(plain(restored(&self.filled.text[range]))),
                 Event::InlineMath(latex) => body.push(Inline::Math { math: self.math(&latex)? }),
@@ -216,10 +215,8 @@ impl<'a> Converter<'a> {
                 _ => return Ok(body),
             },
             Tag::Image { dest_url, title, .. } => {
-                let (picture, body) = (
-                    self.picture(&restored(&dest_url))?,
-                    if title.is_empty() || !body.is_empty() { body } else { plain(restored(&title)) },
-                );
+                let picture = self.picture(&restored(&dest_url))?;
+                let body = if title.is_empty() || !body.is_empty() { body } else { plain(restored(&title)) };
                 let stem = picture.path.rsplit('/').next().and_then(|name| name.split('.').next()).unwrap_or_default();
                 let caption =
                     (!body.is_empty()).then(|| Caption { number: String::new(), body, short: None, label: Some(format!("figure-{stem}")) });
@@ -230,7 +227,7 @@ impl<'a> Converter<'a> {
         }])
     }
 
-    fn math(&self, latex: &str) -> Result<String, Fault> {
+    fn math(&self, latex: &str) -> Result<Math, Fault> {
         from_latex(latex, restore).map_err(|cause| self.fault(latex, cause, "mend the equation, or write \\$ for a dollar sign"))
     }
 
@@ -255,7 +252,7 @@ pub fn picture(bundle: &Bundle, path: &str) -> Option<Picture> {
     let signatures: [(&[u8], _); 3] = [(b"\x89PNG", "png"), (b"\xff\xd8\xff", "jpg"), (b"%PDF", "pdf")];
     let is_svg = || bytes.windows(4).take(4096).any(|window| window == b"<svg").then_some("svg");
     let format = signatures.iter().find(|(start, _)| bytes.starts_with(start)).map(|(_, format)| *format).or_else(is_svg)?;
-    Some(Picture { path: format!("/book/{path}"), format })
+    Some(Picture { path: path.to_owned(), format })
 }
 
 fn events<'a>(filled: &'a Filled<'_>) -> Peekable<OffsetIter<'a>> {
@@ -276,6 +273,6 @@ fn restored(text: &str) -> String {
 /// A paragraph that starts with `Table:` is the caption of the table beside it.
 fn table_caption(body: &[Inline]) -> Option<Caption> {
     let (Inline::Text(first), rest) = body.split_first()? else { return None };
-    let body = [plain(first.strip_prefix("Table:")?.trim_start()), rest.to_vec()].concat();
+    let body = [plain(first.printed().strip_prefix("Table:")?.trim_start()), rest.to_vec()].concat();
     Some(Caption { number: String::new(), body, short: None, label: None })
 }

@@ -40,7 +40,7 @@ impl Prose {
         }
         let mut tera = Tera::new();
         tera.autoescape_on([".md"]);
-        tera.set_escape_fn(|text, output| output.write_all(text.chars().map(set_aside).collect::<String>().as_bytes()));
+        tera.set_escape_fn(|text, output| output.write_all(text.chars().map(hide).collect::<String>().as_bytes()));
         functions::register(&mut tera, &study.record);
         let added = tera.add_raw_templates(
             sources.iter().map(|(name, (source, _))| (name.as_str(), straightened(&split_front_matter(&source.text).1))),
@@ -117,7 +117,8 @@ fn author_sources(study: &Study) -> Result<BTreeMap<String, (Source, String)>, F
     let bundle = &study.building.bundle;
     let systems = study.systems().map(|(id, _)| format!("systems/{id}.md"));
     let known: Vec<_> = AUTHOR_PARTS.map(str::to_owned).into_iter().chain(systems).collect();
-    let (mut sources, mut faults) = (BTreeMap::new(), Vec::new());
+    let mut sources = BTreeMap::new();
+    let mut faults = Vec::new();
     for (name, file) in bundle.inside(bundle.folder()) {
         let lower = name.to_lowercase();
         let Some(stem) = lower.strip_suffix(".md").or(lower.strip_suffix(".markdown")) else { continue };
@@ -135,15 +136,15 @@ fn author_sources(study: &Study) -> Result<BTreeMap<String, (Source, String)>, F
 }
 
 /// The start of a plane of private characters.
-const ASIDE: u32 = 0xF_0000;
+const HIDDEN: u32 = 0xF_0000;
 
 /// Hides a value's punctuation from Markdown, so that a name or a note prints as typed wherever a template puts it.
-fn set_aside(c: char) -> char {
-    if c.is_ascii_punctuation() { char::from_u32(ASIDE + u32::from(c)).unwrap_or(c) } else { c }
+fn hide(c: char) -> char {
+    if c.is_ascii_punctuation() { char::from_u32(HIDDEN + u32::from(c)).unwrap_or(c) } else { c }
 }
 
 fn restore(c: char) -> char {
-    u32::from(c).checked_sub(ASIDE).filter(|&code| code < 128).and_then(char::from_u32).unwrap_or(c)
+    u32::from(c).checked_sub(HIDDEN).filter(|&code| code < 128).and_then(char::from_u32).unwrap_or(c)
 }
 
 /// A word processor puts curly quotes and no-break spaces inside `{{ }}` too, where Tera would not read them.

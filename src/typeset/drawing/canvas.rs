@@ -1,41 +1,72 @@
 //! Lines, fills and labels. The canvas remembers where labels stand, so that no two collide.
 
+use crate::report::math::Math;
+use crate::sheet::sketch::{Material, Weight};
+use crate::typeset::measure::{Measure, Type};
 use crate::units::math::hypot;
 
-use serde::Serialize;
-
-use crate::report::math;
-use crate::sheet::Step;
-use crate::sheet::sketch::{Material, Point, Weight};
+/// On the page, indexed by `Axis`.
+pub type Point = [f64; 2];
 
 /// The size of a label's type, and the height of its line.
 pub const TYPE: f64 = 8.0;
 pub const LEADING: f64 = 10.0;
+pub const LABEL: Type = Type::regular(TYPE);
+pub const TITLE: Type = Type::bold(TYPE);
 
-#[derive(Debug, Default, Serialize)]
-pub struct Drawing {
+/// Added to the width of a label, so that two never touch.
+const CLEARANCE: f64 = 2.0;
+
+/// Its marks are from its top left corner.
+#[derive(Debug)]
+pub struct Artwork {
     pub width: f64,
     pub height: f64,
-    marks: Vec<Mark>,
+    pub marks: Vec<Mark>,
 }
 
 /// Pens and fills are names in `templates/style.typ`.
-#[derive(Debug, Serialize)]
-#[serde(tag = "kind", rename_all = "lowercase")]
-enum Mark {
-    Paths { paths: Vec<Vec<Point>>, closed: bool, pen: Option<&'static str>, fill: Option<&'static str> },
-    Circle { at: Point, radius: f64, pen: Option<&'static str>, fill: Option<&'static str> },
-    Label { at: Point, text: String, math: bool, anchor: Anchor, bold: bool },
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Ink {
+    pub pen: Option<&'static str>,
+    pub fill: Option<&'static str>,
+}
+
+impl Ink {
+    pub fn pen(pen: &'static str) -> Self {
+        Self { pen: Some(pen), fill: None }
+    }
+
+    pub fn fill(fill: &'static str) -> Self {
+        Self { pen: None, fill: Some(fill) }
+    }
+
+    pub fn outlined(self, pen: &'static str) -> Self {
+        Self { pen: Some(pen), ..self }
+    }
+}
+
+#[derive(Debug)]
+pub enum Mark {
+    Paths { paths: Vec<Vec<Point>>, closed: bool, ink: Ink },
+    Circle { at: Point, radius: f64, ink: Ink },
+    Label { at: Point, anchor: Anchor, label: Label },
+}
+
+#[derive(Debug)]
+pub enum Label {
+    Text(String),
+    Title(String),
+    Math(Math),
 }
 
 /// Which part of a label stands at its point.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "lowercase")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Anchor {
     Left,
     Center,
     Right,
-    /// Centred, and turned to read upward.
+    /// Centered, and turned to read upward.
     Upward,
 }
 
@@ -48,45 +79,20 @@ pub fn pen_for(weight: Weight) -> &'static str {
     }
 }
 
-/// The pen and the fill of a material.
-pub fn style_for(material: Material) -> (Option<&'static str>, Option<&'static str>) {
+pub fn ink_for(material: Material) -> Ink {
     match material {
-        Material::Concrete => (Some("light"), Some("concrete")),
-        Material::Precast => (Some("light"), Some("precast")),
-        Material::Steel => (None, Some("steel")),
-        Material::Masonry => (Some("light"), Some("masonry")),
-        Material::Beyond => (Some("faint"), Some("beyond")),
-        Material::Void => (Some("light"), Some("paper")),
-        Material::Zone => (None, Some("zone")),
+        Material::Concrete => Ink::fill("concrete").outlined("light"),
+        Material::Precast => Ink::fill("precast").outlined("light"),
+        Material::Steel => Ink::fill("steel"),
+        Material::Masonry => Ink::fill("masonry").outlined("light"),
+        Material::Beyond => Ink::fill("beyond").outlined("faint"),
+        Material::Void => Ink::fill("paper").outlined("light"),
+        Material::Zone => Ink::fill("zone"),
     }
 }
 
-/// A little more than the width of `text` in the report's type of `size` points.
-pub fn text_width(text: &str, size: f64) -> f64 {
-    let width = |c: char| match c {
-        '\u{200b}' => 0.0,
-        ' ' | '\u{a0}' | '.' | ',' | ':' | ';' | 'i' | 'l' | 'j' | '′' | '\'' => 0.27,
-        'f' | 't' | 'r' | 's' | 'I' | '-' | '(' | ')' | '[' | ']' | '″' | '/' | '²' => 0.38,
-        'm' | 'w' | 'M' | 'W' | '@' => 0.92,
-        'a'..='z' | '0'..='9' | '#' => 0.5,
-        ..'\u{2e80}' => 0.7,
-        _ => 1.0,
-    };
-    text.chars().map(width).sum::<f64>() * size
-}
-
-/// `text`, cut short with an ellipsis if it is wider than `room`.
-pub fn fitted(text: &str, room: f64) -> String {
-    if text_width(text, TYPE) <= room {
-        return text.to_owned();
-    }
-    let mut cut = text.to_owned();
-    while cut.pop().is_some() && text_width(&cut, TYPE) + TYPE > room {}
-    cut + "…"
-}
-
-#[derive(Default)]
-pub struct Canvas {
+pub struct Canvas<'m> {
+    measure: &'m dyn Measure,
     marks: Vec<Mark>,
     labels: Vec<Mark>,
     /// The corners of each label, and of anything else that labels must keep off.
@@ -98,7 +104,30 @@ fn tidy([x, y]: Point) -> Point {
     [x, y].map(|value| if value.is_finite() { (value * 100.0).round() / 100.0 } else { 0.0 })
 }
 
-impl Canvas {
+impl<'m> Canvas<'m> {
+    pub fn new(measure: &'m dyn Measure) -> Self {
+        Self { measure, marks: vec![], labels: vec![], taken: vec![], bounds: None }
+    }
+
+    /// The room that `text` takes as a label.
+    pub fn text_width(&self, text: &str) -> f64 {
+        self.width_in(text, LABEL)
+    }
+
+    pub fn width_in(&self, text: &str, kind: Type) -> f64 {
+        self.measure.text_width(text, kind) + CLEARANCE
+    }
+
+    /// `text`, cut short with an ellipsis if it is wider than `room`.
+    pub fn fitted(&self, text: &str, kind: Type, room: f64) -> String {
+        if self.width_in(text, kind) <= room {
+            return text.to_owned();
+        }
+        let mut cut = text.to_owned();
+        while cut.pop().is_some() && self.width_in(&cut, kind) + kind.size > room {}
+        cut + "…"
+    }
+
     fn include(&mut self, [x, y]: Point) {
         let [[left, top], [right, bottom]] = self.bounds.unwrap_or([[x, y]; 2]);
         self.bounds = Some([[left.min(x), top.min(y)], [right.max(x), bottom.max(y)]]);
@@ -109,33 +138,33 @@ impl Canvas {
         self.bounds.map_or(0.0, |[_, [_, bottom]]| bottom)
     }
 
-    fn path(&mut self, points: impl IntoIterator<Item = Point>, is_closed: bool, style: (Option<&'static str>, Option<&'static str>)) {
+    fn path(&mut self, points: impl IntoIterator<Item = Point>, is_closed: bool, ink: Ink) {
         let points: Vec<_> = points.into_iter().map(tidy).collect();
         points.iter().for_each(|&point| self.include(point));
         // Typst places one curve of many paths much faster than many curves.
         match self.marks.last_mut() {
-            Some(Mark::Paths { paths, closed: false, pen, fill }) if !is_closed && (*pen, *fill) == style => paths.push(points),
-            _ => self.marks.push(Mark::Paths { paths: vec![points], closed: is_closed, pen: style.0, fill: style.1 }),
+            Some(Mark::Paths { paths, closed: false, ink: last }) if !is_closed && *last == ink => paths.push(points),
+            _ => self.marks.push(Mark::Paths { paths: vec![points], closed: is_closed, ink }),
         }
     }
 
     pub fn line(&mut self, pen: &'static str, points: impl IntoIterator<Item = Point>) {
-        self.path(points, false, (Some(pen), None));
+        self.path(points, false, Ink::pen(pen));
     }
 
-    pub fn polygon(&mut self, style: (Option<&'static str>, Option<&'static str>), points: impl IntoIterator<Item = Point>) {
-        self.path(points, true, style);
+    pub fn polygon(&mut self, ink: Ink, points: impl IntoIterator<Item = Point>) {
+        self.path(points, true, ink);
     }
 
-    pub fn rectangle(&mut self, style: (Option<&'static str>, Option<&'static str>), [x0, y0]: Point, [x1, y1]: Point) {
-        self.polygon(style, [[x0, y0], [x1, y0], [x1, y1], [x0, y1]]);
+    pub fn rectangle(&mut self, ink: Ink, [x0, y0]: Point, [x1, y1]: Point) {
+        self.polygon(ink, [[x0, y0], [x1, y0], [x1, y1], [x0, y1]]);
     }
 
-    pub fn circle(&mut self, (pen, fill): (Option<&'static str>, Option<&'static str>), at: Point, radius: f64) {
+    pub fn circle(&mut self, ink: Ink, at: Point, radius: f64) {
         let [x, y] = tidy(at);
         self.include([x - radius, y - radius]);
         self.include([x + radius, y + radius]);
-        self.marks.push(Mark::Circle { at: [x, y], radius, pen, fill });
+        self.marks.push(Mark::Circle { at: [x, y], radius, ink });
     }
 
     /// A line with an open head of `head` points at `to`.
@@ -153,11 +182,10 @@ impl Canvas {
             self.line("thin", [[x - 2.0, y + 2.0], [x + 2.0, y - 2.0]]);
         }
         let [x, y] = [0, 1].map(|axis| (from[axis] + to[axis]) / 2.0);
-        let (anchor, places) = match from[1] == to[1] {
-            true => (Anchor::Center, [[x, y - 6.0], [x, y + 6.5]]),
-            false => (Anchor::Upward, [[x - 6.0, y], [x + 6.5, y]]),
-        };
-        let width = text_width(text, TYPE);
+        let is_level = from[1] == to[1];
+        let anchor = if is_level { Anchor::Center } else { Anchor::Upward };
+        let places = if is_level { [[x, y - 6.0], [x, y + 6.5]] } else { [[x - 6.0, y], [x + 6.5, y]] };
+        let width = self.text_width(text);
         let Some(at) = places.into_iter().find(|&at| self.is_free(Self::extent(at, anchor, width))) else { return };
         // Text that is longer than its dimension blanks out the lines that it would cross.
         if width > hypot(to[0] - from[0], to[1] - from[1]) - 2.0 {
@@ -165,8 +193,7 @@ impl Canvas {
             self.labels.push(Mark::Paths {
                 paths: vec![vec![[x0, y0], [x1, y0], [x1, y1], [x0, y1]]],
                 closed: true,
-                pen: None,
-                fill: Some("paper"),
+                ink: Ink::fill("paper"),
             });
         }
         self.label(at, anchor, text);
@@ -191,45 +218,49 @@ impl Canvas {
         !self.taken.iter().any(|[from, to]| (0..2).all(|axis| low[axis] < to[axis] + 0.5 && from[axis] < high[axis] + 0.5))
     }
 
-    fn put(&mut self, at: Point, anchor: Anchor, text: String, width: f64, math: bool, bold: bool) {
+    fn put(&mut self, at: Point, anchor: Anchor, label: Label, width: f64) {
         let extent = Self::extent(tidy(at), anchor, width);
         extent.into_iter().for_each(|corner| self.include(corner));
         self.reserve(extent);
-        self.labels.push(Mark::Label { at: tidy(at), text, math, anchor, bold });
+        self.labels.push(Mark::Label { at: tidy(at), anchor, label });
     }
 
     pub fn label(&mut self, at: Point, anchor: Anchor, text: &str) {
-        self.put(at, anchor, text.to_owned(), text_width(text, TYPE), false, false);
+        self.put(at, anchor, Label::Text(text.to_owned()), self.text_width(text));
+    }
+
+    /// A label that is cut short if it is wider than `room`.
+    pub fn label_within(&mut self, at: Point, anchor: Anchor, text: &str, room: f64) {
+        self.label(at, anchor, &self.fitted(text, LABEL, room));
     }
 
     pub fn title(&mut self, at: Point, anchor: Anchor, text: &str) {
-        self.put(at, anchor, text.to_owned(), 1.08 * text_width(text, TYPE), false, true);
+        self.put(at, anchor, Label::Title(text.to_owned()), self.width_in(text, TITLE));
     }
 
     /// Writes `text` only if it touches no other label.
     pub fn try_label(&mut self, at: Point, anchor: Anchor, text: &str) -> bool {
-        let is_free = self.is_free(Self::extent(at, anchor, text_width(text, TYPE)));
+        let is_free = self.is_free(Self::extent(at, anchor, self.text_width(text)));
         if is_free {
             self.label(at, anchor, text);
         }
         is_free
     }
 
-    /// Writes a step as `symbol = value`.
-    pub fn value(&mut self, at: Point, anchor: Anchor, step: &Step) {
-        let (symbol, value) = (math::symbol(&step.symbol, None), step.amount().to_string());
-        let width = TYPE * (symbol.width + 1.4) + 1.1 * text_width(&value, TYPE);
-        self.put(at, anchor, format!("{} = \"{value}\"", symbol.code), width, true, false);
+    pub fn math(&mut self, at: Point, anchor: Anchor, math: &Math) {
+        self.put(at, anchor, Label::Math(math.clone()), self.measure.math_width(math, TYPE) + CLEARANCE);
     }
 
     /// A key, from `top` down: each entry is a sample that `swatch` draws at a point, and its text. It runs in rows `room` wide.
     pub fn key<T>(&mut self, [left, top]: Point, room: f64, entries: &[(T, String)], swatch: impl Fn(&mut Self, &T, Point)) {
-        let [mut x, mut y] = [left, top];
+        let mut x = left;
+        let mut y = top;
         for (sample, text) in entries {
-            let text = fitted(text, room - 24.0);
-            let width = 22.0 + text_width(&text, TYPE);
+            let text = self.fitted(text, LABEL, room - 22.0);
+            let width = 22.0 + self.text_width(&text);
             if x > left && x + width > left + room {
-                [x, y] = [left, y + LEADING + 2.0];
+                x = left;
+                y += LEADING + 2.0;
             }
             swatch(self, sample, [x, y]);
             self.label([x + 20.0, y], Anchor::Left, &text);
@@ -238,7 +269,7 @@ impl Canvas {
     }
 
     /// The drawing, cropped to what is on it.
-    pub fn finish(mut self) -> Drawing {
+    pub fn finish(mut self) -> Artwork {
         let [[left, top], [right, bottom]] = self.bounds.unwrap_or_default();
         let shift = |point: &mut Point| *point = tidy([point[0] - left, point[1] - top]);
         self.marks.append(&mut self.labels);
@@ -248,6 +279,6 @@ impl Canvas {
                 Mark::Circle { at, .. } | Mark::Label { at, .. } => shift(at),
             }
         }
-        Drawing { width: right - left, height: bottom - top, marks: self.marks }
+        Artwork { width: right - left, height: bottom - top, marks: self.marks }
     }
 }

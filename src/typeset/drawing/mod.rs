@@ -1,4 +1,6 @@
-//! Sketches from the record as vector drawings, in points, with y downward.
+//! The document's drawings as marks in points, with y downward.
+//!
+//! Nothing here imports Typst: it knows type only through [`Measure`], so a writer of SVG can use the same marks.
 
 mod bars;
 mod canvas;
@@ -8,21 +10,33 @@ mod plan;
 mod section;
 mod stories;
 
-pub use bars::{BarChart, bar_charts};
-pub use canvas::{Drawing, text_width};
-pub use section::side_by_side;
+pub use canvas::{Anchor, Artwork, Label, Mark, Point};
 
-use crate::sheet::Record;
-use crate::sheet::sketch::Sketch;
+use super::measure::Measure;
+use crate::report::document::Drawing;
+use crate::sheet::sketch;
 
-pub fn draw(record: &Record, sketch: &Sketch) -> Drawing {
-    match sketch {
-        Sketch::Plan(plan) => plan::draw(plan),
-        Sketch::FloorSection(section) | Sketch::Section(section) => section::draw(section),
-        Sketch::Loading(loading) => loading::draw(record, loading),
-        Sketch::Stories(stories) => stories::draw(record, stories),
-        Sketch::Graph(graph) => graph::draw(graph, [super::document::TEXT_WIDTH, 170.0]),
-    }
+/// The most that a drawing which could be any size may take.
+#[derive(Clone, Copy)]
+pub struct Room {
+    pub width: f64,
+    pub height: f64,
 }
 
-pub use graph::draw as draw_graph;
+/// One piece of artwork, or several that stand under one another, between which a page may break.
+pub fn lay_out(drawing: &Drawing, measure: &dyn Measure, room: Room) -> Vec<Artwork> {
+    vec![match drawing {
+        Drawing::Plan(plan) => plan::draw(plan, measure),
+        Drawing::Section(section) => section::draw(section, measure),
+        Drawing::Floors(floors) => return section::side_by_side(floors, measure),
+        Drawing::LoadedSpan(span) => loading::draw(span, measure),
+        Drawing::Levels(levels) => stories::draw(levels, measure),
+        Drawing::Graph(graph) => graph::draw(graph, measure, room),
+        Drawing::BarCharts(charts) => bars::draw(charts, measure),
+    }]
+}
+
+/// A point of a sketch, in base units: inches for a length. Every such point is read through this.
+fn coordinates(point: sketch::Point) -> Point {
+    point
+}

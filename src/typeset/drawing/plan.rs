@@ -1,8 +1,10 @@
 //! Grid and framing plans.
 
 use super::canvas::*;
+use super::coordinates;
 use crate::input::Axis;
-use crate::sheet::sketch::{Material, Plan, PlanLine, Point};
+use crate::sheet::sketch::{self, Material, Plan, PlanLine};
+use crate::typeset::measure::Measure;
 use crate::units::print;
 
 /// The most that the shown spans may take, in points.
@@ -28,16 +30,17 @@ impl<'p> View<'p> {
         let ends = Axis::BOTH.map(|axis| [plan.shown[axis].start, plan.shown[axis].end].map(|line| lines[axis][line]));
         let room = if plan.shown[Axis::Y].len() > 2 { TALL_ROOM } else { ROOM };
         let scale = Axis::BOTH.map(|axis| room[axis] / (ends[axis][1] - ends[axis][0])).into_iter().fold(f64::INFINITY, f64::min);
-        let overhang =
-            |axis: Axis, runs_on: bool| if runs_on { STUB } else { plan.column.map_or(0.0, |column| scale * column[axis] / 2.0) };
+        let overhang = |axis: Axis, runs_on: bool| {
+            if runs_on { STUB } else { plan.column.map_or(0.0, |column| scale * coordinates(column)[axis] / 2.0) }
+        };
         let low = Axis::BOTH.map(|axis| scale * ends[axis][0] - overhang(axis, plan.shown[axis].start > 0));
         let high = Axis::BOTH.map(|axis| scale * ends[axis][1] + overhang(axis, plan.shown[axis].end < plan.spans[axis].len()));
         Self { plan, lines, scale, window: [low, high] }
     }
 
     /// A point of the floor on the page, held within the window.
-    fn at(&self, point: Point) -> Point {
-        Axis::BOTH.map(|axis| (self.scale * point[axis]).clamp(self.window[0][axis], self.window[1][axis]))
+    fn at(&self, point: sketch::Point) -> Point {
+        Axis::BOTH.map(|axis| (self.scale * coordinates(point)[axis]).clamp(self.window[0][axis], self.window[1][axis]))
     }
 
     fn shown_lines(&self, axis: Axis) -> impl Iterator<Item = (usize, f64)> {
@@ -51,11 +54,12 @@ enum Sample {
     Arrow,
 }
 
-pub fn draw(plan: &Plan) -> Drawing {
-    let (view, mut canvas) = (View::new(plan), Canvas::default());
-    canvas.rectangle((None, Some("beyond")), view.window[0], view.window[1]);
+pub fn draw(plan: &Plan, measure: &dyn Measure) -> Artwork {
+    let view = View::new(plan);
+    let mut canvas = Canvas::new(measure);
+    canvas.rectangle(Ink::fill("beyond"), view.window[0], view.window[1]);
     for area in &plan.areas {
-        canvas.rectangle(style_for(area.material), view.at(area.from), view.at(area.to));
+        canvas.rectangle(ink_for(area.material), view.at(area.from), view.at(area.to));
     }
     Axis::BOTH.into_iter().for_each(|axis| grid_lines(&mut canvas, &view, axis));
     for line in &plan.lines {
@@ -67,7 +71,8 @@ pub fn draw(plan: &Plan) -> Drawing {
     }
     columns(&mut canvas, &view);
     for arrow in &plan.arrows {
-        let (from, to) = (view.at(arrow.from), view.at(arrow.to));
+        let from = view.at(arrow.from);
+        let to = view.at(arrow.to);
         canvas.arrow("accent", from, to, 4.0);
         canvas.arrow("accent", to, from, 4.0);
         canvas.reserve([from, to]);
@@ -78,17 +83,18 @@ pub fn draw(plan: &Plan) -> Drawing {
 }
 
 /// The lines that cross `axis`, with their bubbles and the spans between them. Crowded bubbles step outward, or are thinned out.
-fn grid_lines(canvas: &mut Canvas, view: &View<'_>, axis: Axis) {
-    let (near, far) = (view.window[0][axis.across()], view.window[1][axis.across()]);
+fn grid_lines(canvas: &mut Canvas<'_>, view: &View<'_>, axis: Axis) {
+    let near = view.window[0][axis.across()];
+    let far = view.window[1][axis.across()];
     for (_, at) in view.shown_lines(axis) {
         canvas.line("grid", [axis.point(at, near - 28.0), axis.point(at, far + 4.0)]);
     }
     for (line, at) in view.shown_lines(axis) {
         let extent = |[x, y]: Point| [[x - BUBBLE, y - BUBBLE], [x + BUBBLE, y + BUBBLE]];
         let rows = [0.0, 2.0 * BUBBLE + 2.0].map(|further| axis.point(at, near - 28.0 - BUBBLE - further));
-        if let Some([x, y]) = rows.into_iter().find(|&centre| canvas.is_free(extent(centre))) {
+        if let Some([x, y]) = rows.into_iter().find(|&center| canvas.is_free(extent(center))) {
             canvas.line("grid", [[x, y], axis.point(at, near - 28.0)]);
-            canvas.circle((Some("thin"), Some("paper")), [x, y], BUBBLE);
+            canvas.circle(Ink::fill("paper").outlined("thin"), [x, y], BUBBLE);
             canvas.label([x, y], Anchor::Center, &axis.line_name(line));
             canvas.reserve(extent([x, y]));
         }
@@ -98,46 +104,44 @@ fn grid_lines(canvas: &mut Canvas, view: &View<'_>, axis: Axis) {
     }
 }
 
-fn columns(canvas: &mut Canvas, view: &View<'_>) {
+fn columns(canvas: &mut Canvas<'_>, view: &View<'_>) {
     let closest =
         Axis::BOTH.into_iter().flat_map(|axis| &view.plan.spans[axis][view.plan.shown[axis].clone()]).fold(f64::INFINITY, |a, &b| a.min(b));
     let symbol = (0.12 * view.scale * closest).min(3.0);
-    let half = view.plan.column.map_or([symbol; 2], |column| column.map(|side| view.scale * side / 2.0));
+    let half = view.plan.column.map_or([symbol; 2], |column| coordinates(column).map(|side| view.scale * side / 2.0));
     for (_, x) in view.shown_lines(Axis::X) {
         for (_, y) in view.shown_lines(Axis::Y) {
             let corners = [[x - half[0], y - half[1]], [x + half[0], y + half[1]]];
-            canvas.rectangle((None, Some("steel")), corners[0], corners[1]);
+            canvas.rectangle(Ink::fill("steel"), corners[0], corners[1]);
             canvas.reserve(corners);
         }
     }
 }
 
 /// Writes a member's label beside it, on whichever side has room.
-fn label_line(canvas: &mut Canvas, view: &View<'_>, line: &PlanLine) {
-    let (from, to) = (view.at(line.from), view.at(line.to));
-    let (axis, anchor) = if from[1] == to[1] { (Axis::X, Anchor::Center) } else { (Axis::Y, Anchor::Upward) };
-    let (length, width) = ((to[axis] - from[axis]).abs(), text_width(&line.label.printed(), TYPE));
+fn label_line(canvas: &mut Canvas<'_>, view: &View<'_>, line: &PlanLine) {
+    let from = view.at(line.from);
+    let to = view.at(line.to);
+    let axis = if from[1] == to[1] { Axis::X } else { Axis::Y };
+    let anchor = if axis == Axis::X { Anchor::Center } else { Anchor::Upward };
+    let length = (to[axis] - from[axis]).abs();
+    let label = line.label.printed();
+    let width = canvas.text_width(&label);
     let fits = |share: &f64| width / 2.0 + 4.0 <= length * share.min(1.0 - share);
     let places = [0.5, 0.62, 0.38, 0.75, 0.25].into_iter().filter(fits).flat_map(|share| [-6.5, 7.0].map(|side| (share, side)));
     for (share, side) in places {
-        if canvas.try_label(
-            axis.point(from[axis] + share * (to[axis] - from[axis]), from[axis.across()] + side),
-            anchor,
-            &line.label.printed(),
-        ) {
+        if canvas.try_label(axis.point(from[axis] + share * (to[axis] - from[axis]), from[axis.across()] + side), anchor, &label) {
             return;
         }
     }
 }
 
-fn key(canvas: &mut Canvas, view: &View<'_>) {
+fn key(canvas: &mut Canvas<'_>, view: &View<'_>) {
     let lines = view.plan.lines.iter().filter(|line| !line.name.is_empty());
-    let lines = lines.map(|line| {
-        (
-            Sample::Line(pen_for(line.weight)),
-            if line.label.is_empty() { line.name.printed() } else { format!("{}: {}", line.name.printed(), line.label.printed()) },
-        )
-    });
+    let explained = |line: &PlanLine| {
+        if line.label.is_empty() { line.name.printed() } else { format!("{}: {}", line.name.printed(), line.label.printed()) }
+    };
+    let lines = lines.map(|line| (Sample::Line(pen_for(line.weight)), explained(line)));
     let areas = view.plan.areas.iter().map(|area| (Sample::Area(area.material), area.label.printed()));
     let mut entries: Vec<(Sample, String)> = Vec::new();
     for (sample, text) in lines.chain(areas).chain(view.plan.arrows.iter().map(|arrow| (Sample::Arrow, arrow.label.printed()))) {
@@ -145,11 +149,12 @@ fn key(canvas: &mut Canvas, view: &View<'_>) {
             entries.push((sample, text));
         }
     }
-    let wanted: f64 = entries.iter().map(|(_, text)| text_width(text, TYPE) + 32.0).sum();
-    let (room, middle) = (wanted.min(430.0), (view.window[0][0] + view.window[1][0]) / 2.0);
+    let wanted: f64 = entries.iter().map(|(_, text)| canvas.text_width(text) + 32.0).sum();
+    let room = wanted.min(430.0);
+    let middle = (view.window[0][0] + view.window[1][0]) / 2.0;
     canvas.key([middle - room / 2.0, canvas.bottom() + 14.0], room, &entries, |canvas, sample, [x, y]| match sample {
         Sample::Line(pen) => canvas.line(pen, [[x, y], [x + 16.0, y]]),
-        Sample::Area(material) => canvas.rectangle(style_for(*material), [x, y - 3.5], [x + 16.0, y + 3.5]),
+        Sample::Area(material) => canvas.rectangle(ink_for(*material), [x, y - 3.5], [x + 16.0, y + 3.5]),
         Sample::Arrow => {
             canvas.arrow("accent", [x, y], [x + 16.0, y], 4.0);
             canvas.arrow("accent", [x + 16.0, y], [x, y], 4.0);

@@ -1,15 +1,17 @@
 //! Sections and details, to scale, with dimensions on the left and below, and callouts on the right.
 
 use super::canvas::*;
-use crate::report::document::TEXT_WIDTH;
-use crate::sheet::sketch::{Material, Point, Section, Shape};
+use super::coordinates;
+use crate::report::document::FloorSection;
+use crate::sheet::sketch::{Material, Section, Shape};
+use crate::typeset::measure::{Measure, TEXT_WIDTH};
 use crate::units::print;
 
 /// The low and the high corner of everything in it, in inches.
 fn extent(section: &Section) -> [Point; 2] {
     let points = section.shapes.iter().flat_map(|shape| match shape {
-        Shape::Polygon(_, points) | Shape::Line(_, points) => points.clone(),
-        Shape::Circle(_, [x, y], diameter) => vec![[x - diameter / 2.0, y - diameter / 2.0], [x + diameter / 2.0, y + diameter / 2.0]],
+        Shape::Polygon(_, points) | Shape::Line(_, points) => points.iter().copied().map(coordinates).collect(),
+        Shape::Circle(_, center, diameter) => [-0.5, 0.5].map(|side| coordinates(*center).map(|middle| middle + side * diameter)).to_vec(),
     });
     points.fold([[f64::INFINITY; 2], [f64::NEG_INFINITY; 2]], |[low, high], [x, y]| {
         [[low[0].min(x), low[1].min(y)], [high[0].max(x), high[1].max(y)]]
@@ -21,18 +23,18 @@ fn length(inches: f64) -> String {
     if inches.abs() > if is_round { 100.0 } else { 60.0 } { print::feet_and_inches(inches.abs()) } else { print::inches(inches.abs()) }
 }
 
-fn shapes(canvas: &mut Canvas, section: &Section, scale: f64, at: impl Fn(Point) -> Point) {
+fn shapes(canvas: &mut Canvas<'_>, section: &Section, scale: f64, at: impl Fn(Point) -> Point) {
     for shape in &section.shapes {
         match shape {
             Shape::Polygon(material, points) => {
                 // A web is thinner than a hairline at this scale, so steel is outlined too.
-                let style = if *material == Material::Steel { (Some("thin"), Some("steel")) } else { style_for(*material) };
-                canvas.polygon(style, points.iter().copied().map(&at));
+                let ink = if *material == Material::Steel { ink_for(*material).outlined("thin") } else { ink_for(*material) };
+                canvas.polygon(ink, points.iter().copied().map(coordinates).map(&at));
             }
-            Shape::Circle(material, centre, diameter) => {
-                canvas.circle(style_for(*material), at(*centre), (scale * diameter / 2.0).max(0.8))
+            Shape::Circle(material, center, diameter) => {
+                canvas.circle(ink_for(*material), at(coordinates(*center)), (scale * diameter / 2.0).max(0.8))
             }
-            Shape::Line(weight, points) => canvas.line(pen_for(*weight), points.iter().copied().map(&at)),
+            Shape::Line(weight, points) => canvas.line(pen_for(*weight), points.iter().copied().map(coordinates).map(&at)),
         }
     }
 }
@@ -48,24 +50,28 @@ fn rows(dimensions: &[[f64; 2]]) -> Vec<usize> {
     rows
 }
 
-pub fn draw(section: &Section) -> Drawing {
-    let ([low, high], height_rows) = (extent(section), rows(&section.heights));
-    let callouts: Vec<_> = section.callouts.iter().map(|(at, text)| (*at, fitted(&text.printed(), 190.0))).collect();
+pub fn draw(section: &Section, measure: &dyn Measure) -> Artwork {
+    let mut canvas = Canvas::new(measure);
+    let [low, high] = extent(section);
+    let height_rows = rows(&section.heights);
+    let callouts: Vec<_> =
+        section.callouts.iter().map(|(at, text)| (coordinates(*at), canvas.fitted(&text.printed(), LABEL, 190.0))).collect();
     let margins =
-        callouts.iter().map(|(_, text)| text_width(text, TYPE) + 24.0).fold(0.0, f64::max) + 18.0 * height_rows.len() as f64 + 10.0;
+        callouts.iter().map(|(_, text)| canvas.text_width(text) + 24.0).fold(0.0, f64::max) + 18.0 * height_rows.len() as f64 + 10.0;
     let scale = ((TEXT_WIDTH - margins).min(300.0) / (high[0] - low[0])).min(130.0 / (high[1] - low[1]));
     let at = |[x, y]: Point| [scale * (x - low[0]), scale * (high[1] - y)];
     let [right, bottom] = at([high[0], low[1]]);
-    let mut canvas = Canvas::default();
     shapes(&mut canvas, section, scale, at);
 
     for ([from, to], row) in section.heights.iter().zip(height_rows) {
-        let (x, ends) = (-10.0 - 17.0 * row as f64, [from, to].map(|&y| at([0.0, y])[1]));
+        let x = -10.0 - 17.0 * row as f64;
+        let ends = [from, to].map(|&y| at([0.0, y])[1]);
         ends.into_iter().for_each(|y| canvas.line("faint", [[x - 3.0, y], [-2.0, y]]));
         canvas.dimension([x, ends[0]], [x, ends[1]], &length(to - from));
     }
     for ([from, to], row) in section.widths.iter().zip(rows(&section.widths)) {
-        let (y, ends) = (bottom + 16.0 + 17.0 * row as f64, [from, to].map(|&x| at([x, 0.0])[0]));
+        let y = bottom + 16.0 + 17.0 * row as f64;
+        let ends = [from, to].map(|&x| at([x, 0.0])[0]);
         ends.into_iter().for_each(|x| canvas.line("faint", [[x, bottom + 2.0], [x, y + 3.0]]));
         canvas.dimension([ends[0], y], [ends[1], y], &length(to - from));
     }
@@ -76,44 +82,42 @@ pub fn draw(section: &Section) -> Drawing {
     for (point, text) in callouts {
         y = (y + LEADING + 1.0).max(point[1] - 5.0);
         canvas.line("leader", [point, [right + 14.0, y], [right + 19.0, y]]);
-        canvas.circle((None, Some("accent")), point, 1.0);
+        canvas.circle(Ink::fill("accent"), point, 1.0);
         canvas.label([right + 22.0, y], Anchor::Left, &text);
     }
     canvas.finish()
 }
 
-/// Floor sections at one scale, with their tops level. Each has its name and its overall depth.
-pub fn side_by_side(sections: &[(&str, &Section)]) -> Vec<Drawing> {
-    let across = sections.len().div_ceil(sections.len().div_ceil(3).max(1)).max(1);
+/// Floor sections at one scale, in rows of up to three, with their tops level. Each has its name and its overall depth.
+pub fn side_by_side(floors: &[FloorSection], measure: &dyn Measure) -> Vec<Artwork> {
+    let across = floors.len().div_ceil(floors.len().div_ceil(3).max(1)).max(1);
     let pitch = (TEXT_WIDTH - 4.0) / across.max(2) as f64;
-    let widest = sections.iter().map(|(_, section)| extent(section)).map(|[low, high]| high[0] - low[0]).fold(1.0, f64::max);
+    let widest = floors.iter().map(|floor| extent(&floor.section)).map(|[low, high]| high[0] - low[0]).fold(1.0, f64::max);
     let scale = (pitch - 26.0) / widest;
-    let row = |sections: &[(&str, &Section)]| {
-        let mut canvas = Canvas::default();
-        for (place, (name, section)) in sections.iter().enumerate() {
-            let ([low, high], left) = (extent(section), place as f64 * pitch);
-            let at = |[x, y]: Point| [left + scale * (x - low[0]), -scale * y];
-            shapes(&mut canvas, section, scale, at);
+    let row = |floors: &[FloorSection]| {
+        let mut canvas = Canvas::new(measure);
+        for (place, FloorSection { name, section }) in floors.iter().enumerate() {
+            let [low, high] = extent(section);
+            let left = place as f64 * pitch;
+            shapes(&mut canvas, section, scale, |[x, y]| [left + scale * (x - low[0]), -scale * y]);
             let depth = section.heights.iter().map(|[from, to]| (to - from).abs()).fold(0.0, f64::max);
             canvas.dimension([left - 6.0, 0.0], [left - 6.0, scale * depth], &length(depth));
             let middle = left + scale * (high[0] - low[0]) / 2.0;
-            let lines = wrapped(name, (pitch - 28.0) / 1.08);
-            lines
-                .iter()
-                .rev()
-                .enumerate()
-                .for_each(|(above, line)| canvas.title([middle, -10.0 - LEADING * above as f64], Anchor::Center, line));
+            for (above, line) in title_lines(&canvas, name, pitch - 28.0).iter().rev().enumerate() {
+                canvas.title([middle, -10.0 - LEADING * above as f64], Anchor::Center, line);
+            }
         }
         canvas.finish()
     };
-    sections.chunks(across).map(row).collect()
+    floors.chunks(across).map(row).collect()
 }
 
 /// `text` in one or two lines.
-fn wrapped(text: &str, room: f64) -> Vec<String> {
-    let breaks = text.match_indices(' ').map(|(at, _)| at).filter(|&at| text_width(&text[..at], TYPE) <= room);
-    match breaks.max().filter(|_| text_width(text, TYPE) > room) {
-        Some(at) => vec![text[..at].to_owned(), fitted(&text[at + 1..], room)],
-        None => vec![fitted(text, room)],
+fn title_lines(canvas: &Canvas<'_>, text: &str, room: f64) -> Vec<String> {
+    let fits = |text: &str| canvas.width_in(text, TITLE) <= room;
+    let breaks = text.match_indices(' ').map(|(at, _)| at).filter(|&at| fits(&text[..at]));
+    match breaks.max().filter(|_| !fits(text)) {
+        Some(at) => vec![text[..at].to_owned(), canvas.fitted(&text[at + 1..], TITLE, room)],
+        None => vec![canvas.fitted(text, TITLE, room)],
     }
 }

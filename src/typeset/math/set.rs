@@ -1,42 +1,26 @@
-//! Sets the part of Typst's math notation that `report::math` writes. Anything else gives None.
+//! Sets the math of steps, checks and reasons as glyphs and rules. What only LaTeX can say, such as a matrix, gives None.
 
-use typst::text::FontInstance;
+use typst::text::Font;
 
-use super::slug::{BOLD, MATH, Slug};
+use super::boxes::{FractionGaps, Keep, MathBox};
+use crate::report::math::{Math, Space, Style, Symbol};
+use crate::typeset::typeface::{Glyph, MATH, MATH_BOLD, MATH_ITALIC, Typeface};
 
-/// The size of a script, and of the parts of a tight fraction, over that of the type around it.
+/// The size of a script, and of the parts of a fraction inside another, over that of the type around it.
 const SCRIPT: f64 = 0.74;
 const TIGHT: f64 = 0.8;
+/// In points.
+const SMALLEST_SCRIPT: f64 = 5.0;
 /// The gap between the lines of an equation, in ems.
 const LEADING: f64 = 0.5;
 
-/// These are set upright, by name.
-const FUNCTIONS: [&str; 4] = ["min", "max", "ln", "exp"];
-
 /// Finds a font for a character that the math font lacks, such as one in the id of a level.
-pub type Fallback<'a> = &'a dyn Fn(char) -> Option<FontInstance>;
-
-/// An equation, whose later lines start under its `&`. Its baseline is that of the first.
-pub fn set(code: &str, size: f64, fallback: Fallback<'_>) -> Option<Slug> {
-    let (mut reader, style) = (Reader { rest: code, fallback }, Style { size, is_bold: false, depth: 0, is_script: false });
-    let mut whole = reader.sequence(style, false)?;
-    let indent = whole.width;
-    if reader.take("&") {
-        whole = whole.then(reader.sequence(style, true)?);
-    }
-    while reader.take("\\ &") {
-        let line = reader.sequence(style, true)?;
-        let drop = whole.below.max(0.2 * size) + LEADING * size + line.above.max(0.7 * size);
-        whole.width = whole.width.max(indent + line.width);
-        whole.put(line, [indent, -drop]);
-    }
-    // Room for a subscript, so that rows with and without one are equally far apart.
-    whole.below = whole.below.max(0.22 * size);
-    reader.rest.trim().is_empty().then_some(whole)
-}
+pub type Fallback<'a> = &'a dyn Fn(char) -> Option<Font>;
 
 #[derive(Clone, Copy)]
-struct Style {
+pub struct Setter<'a> {
+    fallback: Fallback<'a>,
+    keep: Keep,
     size: f64,
     is_bold: bool,
     /// How many fractions it stands in.
@@ -45,171 +29,222 @@ struct Style {
     is_script: bool,
 }
 
-struct Reader<'a> {
-    rest: &'a str,
-    fallback: Fallback<'a>,
-}
-
-impl Reader<'_> {
-    fn take(&mut self, prefix: &str) -> bool {
-        self.rest.trim_start().strip_prefix(prefix).map(|rest| self.rest = rest).is_some()
+impl<'a> Setter<'a> {
+    /// For type of `size` points.
+    pub fn new(size: f64, fallback: Fallback<'a>) -> Self {
+        Self { fallback, keep: Keep::Glyphs, size, is_bold: false, depth: 0, is_script: false }
     }
 
-    /// Items up to the end of a line, an argument or a bracket. It `continues` if an operand stands before it.
-    fn sequence(&mut self, style: Style, mut continues: bool) -> Option<Slug> {
-        let (mut slug, space) = (Slug::default(), |ems: f64| Slug::space(if style.is_script { 0.0 } else { ems * style.size }));
-        loop {
-            self.rest = self.rest.trim_start();
-            if self.rest.is_empty() || self.rest.starts_with([')', ',', '&']) || self.rest.starts_with("\\ ") {
-                return Some(slug);
+    pub fn width(self, math: &Math) -> Option<f64> {
+        Some(Self { keep: Keep::OnlySize, ..self }.set(math)?.width)
+    }
+
+    /// `lines` under one another, from the end of `lead`. The baseline is that of the first.
+    pub fn equation(self, lead: &Math, lines: &[Math]) -> Option<MathBox> {
+        let mut whole = self.set(lead)?;
+        let left = whole.width;
+        for (index, line) in lines.iter().enumerate() {
+            let line = self.set(line)?;
+            let drop =
+                if index == 0 { 0.0 } else { whole.below.max(0.2 * self.size) + LEADING * self.size + line.above.max(0.7 * self.size) };
+            whole.width = whole.width.max(left + line.width);
+            whole.put(line, left, -drop);
+        }
+        // Room for a subscript, so that rows with and without one are equally far apart.
+        whole.below = whole.below.max(0.22 * self.size);
+        Some(whole)
+    }
+
+    fn set(self, math: &Math) -> Option<MathBox> {
+        let mut line = MathBox::default();
+        self.push(&mut line, math)?;
+        Some(line)
+    }
+
+    fn push(self, line: &mut MathBox, math: &Math) -> Option<()> {
+        match math {
+            Math::Symbol(symbol) => line.push(self.symbol(symbol, None)?),
+            Math::Number(text) | Math::Text(text) | Math::Function(text) => self.push_text(line, text.chars(), &MATH)?,
+            Math::Quantity { number, unit } => self.push_text(line, number.chars().chain([' ']).chain(unit.chars()), &MATH)?,
+            Math::Sign(sign) => self.push_sign(line, *sign, false)?,
+            Math::Space(space) => self.push_gap(line, ems(*space)),
+            Math::Operand { body, .. } => self.push(line, body)?,
+            Math::Styled(Style::Bold, body) => Self { is_bold: true, ..self }.push(line, body)?,
+            Math::Row(items) => self.push_row(line, items)?,
+            Math::Product(factors) => self.push_product(line, factors)?,
+            Math::Fraction { top, bottom } => line.push(self.fraction(top, bottom)?),
+            Math::Root { index: None, body } => line.push(self.set(body)?.under_root(self.size, |height| self.stretched('√', height))?),
+            Math::Scripts { base, primes: 0, below: None, above: Some(exponent) } => line.push(self.power(base, exponent)?),
+            Math::Brackets { open: Some(open), body, close: Some(close) } => {
+                let body = self.set(body)?;
+                let height = body.bracket_height(self.size);
+                line.push_bracket(self.stretched(*open, height)?, self.size);
+                line.push(body);
+                line.push_bracket(self.stretched(*close, height)?, self.size);
             }
-            let operators =
-                [("=", '='), ("<", '<'), (">", '>'), ("≤", '≤'), ("≥", '≥'), ("+", '+'), ("-", '−'), ("×", '×'), ("÷", '÷'), ("dot", '⋅')];
-            if let Some((_, sign)) = operators.into_iter().find(|(code, _)| self.take(code)) {
-                let gap = if "=<>≤≥".contains(sign) { 0.28 } else { 0.22 * f64::from(continues) };
-                slug = slug.then(space(gap)).then(self.character(sign, style, false)?).then(space(gap));
-                continues = false;
-            } else if let Some((_, ems)) = [("thin", 0.17), ("thick", 0.2), ("wide", 2.0)].into_iter().find(|(code, _)| self.take(code)) {
-                slug = slug.then(space(ems));
-            } else {
-                let opens = self.rest.starts_with("\\[") || self.rest.starts_with("\\,");
-                let is_function = FUNCTIONS.iter().any(|name| self.rest.starts_with(name));
-                slug = slug.then(space(if is_function && continues { 0.1 } else { 0.0 })).then(self.scripted(style)?);
-                continues = !opens;
+            _ => return None,
+        }
+        Some(())
+    }
+
+    fn push_gap(self, line: &mut MathBox, ems: f64) {
+        line.push_space(if self.is_script { 0.0 } else { ems * self.size });
+    }
+
+    fn push_row(self, line: &mut MathBox, items: &[Math]) -> Option<()> {
+        let mut follows_operand = false;
+        for item in items {
+            match item {
+                Math::Sign(sign) => self.push_sign(line, *sign, follows_operand)?,
+                _ => self.push(line, item)?,
             }
+            follows_operand = !matches!(item, Math::Sign(sign) if *sign != ']');
+        }
+        Some(())
+    }
+
+    /// A minus sign that follows no operand belongs to the next one, and stands close to it.
+    fn push_sign(self, line: &mut MathBox, sign: char, follows_operand: bool) -> Option<()> {
+        let gap = match sign {
+            '=' | '<' | '>' | '≤' | '≥' => 0.28,
+            '+' | '×' | '÷' | '⋅' => 0.22,
+            '−' if follows_operand => 0.22,
+            _ => 0.0,
+        };
+        self.push_gap(line, gap);
+        self.push_text(line, [sign], &MATH)?;
+        self.push_gap(line, if sign == ',' { 0.3 } else { gap });
+        Some(())
+    }
+
+    fn push_product(self, line: &mut MathBox, factors: &[Math]) -> Option<()> {
+        let mut follows_factor = false;
+        for factor in factors {
+            match first_item(factor) {
+                _ if !follows_factor => {}
+                Math::Sign(_) | Math::Brackets { open: Some('('), .. } => {}
+                Math::Function(_) => self.push_gap(line, ems(Space::Thick)),
+                _ => self.push_gap(line, ems(Space::Thin)),
+            }
+            self.push(line, factor)?;
+            follows_factor = !matches!(factor, Math::Sign(_));
+        }
+        Some(())
+    }
+
+    fn fraction(self, top: &Math, bottom: &Math) -> Option<MathBox> {
+        let inner = Self { size: if self.depth == 1 { TIGHT * self.size } else { self.size }, depth: self.depth + 1, ..self };
+        let gaps = if self.depth > 0 { &FractionGaps::TIGHT } else { &FractionGaps::OPEN };
+        Some(MathBox::fraction(inner.set(top)?, inner.set(bottom)?, self.size, gaps))
+    }
+
+    fn in_script(self) -> Self {
+        Self { size: (SCRIPT * self.size).max(SMALLEST_SCRIPT), is_script: true, ..self }
+    }
+
+    fn power(self, base: &Math, exponent: &Math) -> Option<MathBox> {
+        match base.shown() {
+            Math::Symbol(symbol) => self.symbol(symbol, Some(exponent)),
+            _ => Some(self.set(base)?.scripted(MathBox::default(), self.in_script().set(exponent)?, self.size)),
         }
     }
 
-    /// An atom with any prime, subscript and superscript.
-    fn scripted(&mut self, style: Style) -> Option<Slug> {
-        let (base, script) = (self.atom(style)?, Style { size: (SCRIPT * style.size).max(5.0), is_script: true, ..style });
-        let (mut sub, mut sup) = (Slug::default(), Slug::default());
-        if self.take("'") {
+    /// An exponent stands over the subscript.
+    fn symbol(self, symbol: &Symbol, exponent: Option<&Math>) -> Option<MathBox> {
+        let mut letters = MathBox::default();
+        self.push_text(&mut letters, symbol.letters.chars(), if symbol.is_word { &MATH } else { &MATH_ITALIC })?;
+        let mut sub = MathBox::default();
+        self.in_script().push_text(&mut sub, symbol.subscript.chars(), if symbol.has_italic_subscript() { &MATH_ITALIC } else { &MATH })?;
+        let mut sup = MathBox::default();
+        if symbol.has_prime {
             // The font's prime is already raised.
-            let prime = self.character('′', style, false)?;
-            sup.width = prime.width;
-            sup.put(prime, [0.0, -0.37 * style.size]);
+            sup.push_raised(self.set(&Math::Sign('′'))?, -0.37 * self.size);
             sup.below = 0.0;
         }
-        if self.take("_") {
-            sub = self.atom(script)?;
+        if let Some(exponent) = exponent {
+            self.in_script().push(&mut sup, exponent)?;
         }
-        if self.take("^(") {
-            sup = sup.then(self.argument(script, ")")?);
-        }
-        Some(if sub.width + sup.width > 0.0 { base.scripted(sub, sup, style.size) } else { base })
+        Some(letters.scripted(sub, sup, self.size))
     }
 
-    fn argument(&mut self, style: Style, end: &str) -> Option<Slug> {
-        self.sequence(style, false).filter(|_| self.take(end))
+    fn push_text(self, line: &mut MathBox, text: impl IntoIterator<Item = char>, typeface: &'static Typeface) -> Option<()> {
+        for character in text {
+            let character = if character == '\u{a0}' { ' ' } else { character };
+            let in_bold = if self.is_bold { MATH_BOLD.glyph(character) } else { None };
+            let glyph =
+                in_bold.or_else(|| typeface.glyph(character)).or_else(|| Glyph::from_font((self.fallback)(character)?, character))?;
+            line.push_glyph(glyph, character, self.size, self.keep);
+        }
+        Some(())
     }
 
-    fn atom(&mut self, style: Style) -> Option<Slug> {
-        if self.take("\"") {
-            return self.quoted(style);
-        }
-        if self.take("(") {
-            let mut inside = self.sequence(style, false)?;
-            while self.take(",") {
-                inside =
-                    inside.then(self.character(',', style, false)?).then(Slug::space(0.1 * style.size)).then(self.sequence(style, false)?);
-            }
-            return inside.between(['(', ')'], style.size).filter(|_| self.take(")"));
-        }
-        let word = self.rest.find(|c: char| !c.is_ascii_lowercase()).unwrap_or(self.rest.len());
-        if word > 1 {
-            let (name, rest) = self.rest.split_at(word);
-            self.rest = rest;
-            return self.call(name, style);
-        }
-        let (is_escaped, mut characters) = (self.take("\\"), self.rest.chars());
-        let character = characters.next()?;
-        self.rest = characters.as_str();
-        let slug = self.character(character, style, !is_escaped)?;
-        Some(if character == ',' { slug.then(Slug::space(0.3 * style.size)) } else { slug })
-    }
-
-    fn call(&mut self, name: &str, style: Style) -> Option<Slug> {
-        if FUNCTIONS.contains(&name) {
-            return name.chars().try_fold(Slug::default(), |slug, letter| Some(slug.then(self.character(letter, style, false)?)));
-        }
-        self.take("(").then_some(())?;
-        match name {
-            "frac" => {
-                let inner = Style { size: if style.depth == 1 { TIGHT * style.size } else { style.size }, depth: style.depth + 1, ..style };
-                Some(Slug::fraction(self.argument(inner, ",")?, self.argument(inner, ")")?, style.size, style.depth > 0))
-            }
-            "sqrt" => self.argument(style, ")")?.root(style.size),
-            "abs" => self.argument(style, ")")?.between(['|', '|'], style.size),
-            "floor" => self.argument(style, ")")?.between(['⌊', '⌋'], style.size),
-            "ceil" => self.argument(style, ")")?.between(['⌈', '⌉'], style.size),
-            "bold" => self.argument(Style { is_bold: true, ..style }, ")"),
-            "op" => self.argument(style, ")"),
-            "hide" => Some(Slug::space(self.argument(style, ")")?.width)),
-            _ => None,
-        }
-    }
-
-    /// Upright text, after its opening quote.
-    fn quoted(&mut self, style: Style) -> Option<Slug> {
-        let (mut slug, mut characters) = (Slug::default(), self.rest.chars());
-        loop {
-            slug = match characters.next()? {
-                '"' => break,
-                '\\' => slug.then(self.character(characters.next()?, style, false)?),
-                other => slug.then(self.character(other, style, false)?),
-            };
-        }
-        self.rest = characters.as_str();
-        Some(slug)
-    }
-
-    fn character(&self, character: char, style: Style, may_lean: bool) -> Option<Slug> {
-        let (text, leaning) = (if character == '\u{a0}' { ' ' } else { character }, italic(character).filter(|_| may_lean));
-        let set = |font: &FontInstance, shape: char| {
-            let mut slug = Slug::glyph(font, font.ttf().glyph_index(shape)?.0, text, style.size, leaning.is_some());
-            // A word space would part a number from its unit.
-            slug.width = if text == ' ' { 0.25 * style.size } else { slug.width };
-            Some(slug)
-        };
-        let in_bold = BOLD.as_ref().filter(|_| style.is_bold).and_then(|font| set(font, text));
-        in_bold.or_else(|| set(MATH.as_ref()?, leaning.unwrap_or(text))).or_else(|| set(&(self.fallback)(text)?, text))
+    /// A bracket or a root sign that is at least `height` tall.
+    fn stretched(self, sign: char, height: f64) -> Option<MathBox> {
+        let (glyph, enlargement) = MATH.stretched(sign, height / self.size)?;
+        let mut stretched = MathBox::default();
+        stretched.push_glyph(glyph, sign, enlargement * self.size, self.keep);
+        Some(stretched)
     }
 }
 
-/// A letter's place among Unicode's mathematical italics. Greek capitals stay upright.
-fn italic(letter: char) -> Option<char> {
-    let shifted = |first: char, start: u32| char::from_u32(start + u32::from(letter) - u32::from(first));
-    match letter {
-        'h' => Some('ℎ'),
-        'ϕ' => Some('\u{1d719}'),
-        'A'..='Z' => shifted('A', 0x1d434),
-        'a'..='z' => shifted('a', 0x1d44e),
-        'α'..='ω' => shifted('α', 0x1d6fc),
-        _ => None,
+fn ems(space: Space) -> f64 {
+    match space {
+        Space::Thin => 0.17,
+        Space::Medium => 0.22,
+        Space::Thick => 0.27,
+        Space::Word => 0.33,
+        Space::Quad => 1.0,
+        Space::DoubleQuad => 2.0,
+    }
+}
+
+/// What a reader meets first in `math`.
+fn first_item(math: &Math) -> &Math {
+    match math {
+        Math::Row(items) | Math::Product(items) => items.first().map_or(math, first_item),
+        Math::Scripts { base, .. } => first_item(base),
+        _ => math,
     }
 }
 
 #[cfg(test)]
 mod tests {
-    fn set(code: &str) -> Option<super::Slug> {
-        super::set(code, 10.0, &|_| None)
+    use super::*;
+    use crate::report::math::{GridKind, symbol};
+
+    fn setter() -> Setter<'static> {
+        Setter::new(10.0, &|_| None)
     }
 
     #[test]
     fn brackets_and_roots_grow_around_a_fraction() {
-        let [fraction, bracketed, root] = ["frac(a, b)", "(frac(a, b))", "sqrt(frac(a, b))"].map(|code| set(code).unwrap());
+        let fraction = symbol("a", None).over(symbol("b", None));
+        let bracketed = setter().set(&fraction.clone().in_parentheses()).unwrap();
+        let root = setter().set(&fraction.clone().square_root()).unwrap();
+        let fraction = setter().set(&fraction).unwrap();
         assert!(bracketed.above + bracketed.below > 18.0 && root.above > fraction.above && root.below >= fraction.below);
     }
 
     #[test]
-    fn later_lines_start_under_the_mark() {
-        let [one, two] = [r#"M_u & = "1""#, r#"M_u & = "1" \ & = "1""#].map(|code| set(code).unwrap());
+    fn later_lines_start_under_the_first() {
+        let line = Math::Row(vec![Math::Sign('='), Math::Number("1".to_owned())]);
+        let one = setter().equation(&symbol("Mu", None), std::slice::from_ref(&line)).unwrap();
+        let two = setter().equation(&symbol("Mu", None), &[line.clone(), line]).unwrap();
         assert!(one.width == two.width && two.below > one.below + 10.0);
     }
 
     #[test]
-    fn what_it_does_not_know_is_never_left_out() {
-        assert!(["mat(a)", "frac(a)", "(a", "a)", "\"a", "東"].iter().all(|code| set(code).is_none()));
+    fn what_is_measured_is_what_is_set() {
+        let math = symbol("f'_c", None).square_root().over(symbol("phiMn", None).in_parentheses().raised_to(symbol("n", None)));
+        assert_eq!(setter().width(&math), Some(setter().set(&math).unwrap().width));
+        // The font's digits are half an em wide.
+        assert_eq!(setter().width(&Math::Number("1234".to_owned())), Some(20.0));
+    }
+
+    #[test]
+    fn what_it_cannot_set_is_never_left_out() {
+        for math in [Math::Grid(GridKind::Cases, vec![]), Math::Text("東".to_owned())] {
+            assert!(setter().set(&Math::Row(vec![symbol("a", None), math])).is_none());
+        }
     }
 }

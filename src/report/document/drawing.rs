@@ -1,0 +1,149 @@
+//! Drawings as what they show. A writer chooses the scale and places the labels.
+
+use crate::report::math::{self, Math};
+use crate::sheet::Record;
+use crate::sheet::sketch::{Graph, Loading, Plan, Section, Sketch, Stories, Story};
+use crate::units::{Amount, IN, Unit};
+
+#[derive(Debug)]
+pub enum Drawing {
+    Plan(Plan),
+    Section(Section),
+    /// At one scale, to be compared.
+    Floors(Vec<FloorSection>),
+    LoadedSpan(Box<LoadedSpan>),
+    Levels(Box<Levels>),
+    Graph(Graph),
+    BarCharts(BarCharts),
+}
+
+impl Drawing {
+    /// A sketch of the record, with the values of the steps that it names.
+    pub fn of(record: &Record, sketch: &Sketch) -> Self {
+        match sketch {
+            Sketch::Plan(plan) => Self::Plan(plan.clone()),
+            Sketch::FloorSection(section) | Sketch::Section(section) => Self::Section(section.clone()),
+            Sketch::Loading(loading) => Self::LoadedSpan(Box::new(LoadedSpan::of(record, loading))),
+            Sketch::Stories(stories) => Self::Levels(Box::new(Levels::of(record, stories))),
+            Sketch::Graph(graph) => Self::Graph(graph.clone()),
+        }
+    }
+}
+
+/// A step that a drawing shows.
+#[derive(Debug)]
+pub struct Value {
+    pub amount: Amount,
+    /// `symbol = value`.
+    pub label: Math,
+}
+
+impl Value {
+    fn of(record: &Record, step: usize) -> Self {
+        let step = &record.steps[step];
+        Self { amount: step.amount(), label: math::value(step) }
+    }
+}
+
+/// The shear and the moment that loads cause.
+#[derive(Debug)]
+pub struct Effects {
+    pub shear: Value,
+    pub moment: Value,
+}
+
+impl Effects {
+    fn of(record: &Record, shear: usize, moment: usize) -> Self {
+        Self { shear: Value::of(record, shear), moment: Value::of(record, moment) }
+    }
+}
+
+/// A simple span under its loads.
+#[derive(Debug)]
+pub struct LoadedSpan {
+    pub span: Amount,
+    pub line_load: Option<Value>,
+    pub point_loads: Option<PointLoads>,
+    /// The end shear and the midspan moment.
+    pub effects: Option<Effects>,
+}
+
+/// Equal loads, with equal spaces between them and the supports.
+#[derive(Debug)]
+pub struct PointLoads {
+    pub each: Value,
+    pub spaces: usize,
+}
+
+impl LoadedSpan {
+    fn of(record: &Record, loading: &Loading) -> Self {
+        Self {
+            span: loading.span * IN,
+            line_load: loading.line_load.map(|step| Value::of(record, step)),
+            point_loads: loading.point_loads.map(|(step, spaces)| PointLoads { each: Value::of(record, step), spaces }),
+            effects: loading.effects.map(|(shear, moment)| Effects::of(record, shear, moment)),
+        }
+    }
+}
+
+/// A building's elevation, with the lateral force at each level.
+#[derive(Debug)]
+pub struct Levels {
+    /// From the bottom up.
+    pub levels: Vec<Level>,
+    /// The base shear and the overturning moment.
+    pub base: Option<Effects>,
+}
+
+#[derive(Debug)]
+pub struct Level {
+    pub name: String,
+    pub elevation: Amount,
+    /// The building's length along the force, where it is known.
+    pub length: Option<Amount>,
+    pub force: Option<Amount>,
+}
+
+impl Levels {
+    fn of(record: &Record, stories: &Stories) -> Self {
+        let level = |story: &Story| Level {
+            name: story.name.clone(),
+            elevation: story.elevation * IN,
+            length: story.length.map(|length| length * IN),
+            force: story.force.map(|step| record.steps[step].amount()),
+        };
+        let base = stories.base.map(|(shear, moment)| Effects::of(record, shear, moment));
+        Self { levels: stories.levels.iter().map(level).collect(), base }
+    }
+}
+
+#[derive(Debug)]
+pub struct FloorSection {
+    /// Of its system.
+    pub name: String,
+    pub section: Section,
+}
+
+/// Charts that have the same rows.
+#[derive(Debug)]
+pub struct BarCharts {
+    pub rows: Vec<ChartRow>,
+    pub charts: Vec<BarChart>,
+}
+
+#[derive(Debug)]
+pub struct ChartRow {
+    pub name: String,
+    /// The bars of a system that is not are hollow.
+    pub is_feasible: bool,
+}
+
+#[derive(Debug)]
+pub struct BarChart {
+    pub title: &'static str,
+    pub unit: Unit,
+    /// One for each row, in that unit.
+    pub values: Vec<f64>,
+    /// The decimal places of its labels.
+    pub places: usize,
+}
