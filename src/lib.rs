@@ -26,13 +26,16 @@
 
 mod analysis;
 mod book;
+mod building;
 mod catalog;
 mod cli;
 mod codes;
 mod compare;
 mod input;
 mod loads;
+mod members;
 mod output;
+mod plan;
 #[cfg_attr(not(feature = "pdf"), allow(dead_code, unused_imports, reason = "part of a document is read only by the typesetter"))]
 mod report;
 mod revision;

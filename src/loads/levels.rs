@@ -1,10 +1,11 @@
 //! The building level by level: its size, its loads and its weight.
 
 use super::schedules::{DesignLive, warn_of_office_partitions};
-use super::{BuildUps, FloorLoads, Grid, Snow};
+use super::{BuildUps, FloorLoads, Snow};
 use crate::codes::Asce7;
 use crate::codes::asce7::{LiveClass, LiveLoad, Occupancy};
 use crate::input::*;
+use crate::plan::Grid;
 use crate::sheet::unused::warn_of_unused;
 use crate::sheet::{Cell, Given, Input, Key, Part, Placement, Refusal, Sheet, Table, Term, row, sum};
 use crate::units::*;
@@ -59,11 +60,11 @@ pub enum Extra {
     Spread(Spread),
 }
 
-pub(super) fn force() -> Rule<Given> {
+pub fn force() -> Rule<Given> {
     measure(KIP, 0.0, 1e6)
 }
 
-pub(super) fn area() -> Rule<Given> {
+pub fn area() -> Rule<Given> {
     measure(FT2, 1.0, 1e7)
 }
 

@@ -1,9 +1,8 @@
-//! The building's loads: schedules, the typical floor, levels, snow, wind, seismic forces, and the columns that carry them.
+//! The building's loads: schedules, the typical floor, levels, snow, wind and seismic forces.
 
-pub mod columns;
 mod floor;
-mod grid;
-mod levels;
+
+pub mod levels;
 mod schedules;
 mod seismic;
 mod snow;
@@ -11,7 +10,7 @@ mod stories;
 mod wind;
 
 pub use floor::FloorLoads;
-pub use grid::{Grid, GridLine};
+
 pub use levels::{LevelInput, Levels, Surroundings};
 pub use schedules::{BuildUps, Schedules};
 pub use seismic::{Seismic, SeismicInput};

@@ -6,7 +6,7 @@ use super::{Clause, Term};
 use crate::units::Amount;
 
 /// A title, a remark, a caption or a label, as the record keeps it.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Text(Vec<Piece>);
 
 #[derive(Clone, Debug, PartialEq)]
@@ -77,6 +77,13 @@ pub(crate) use text;
 #[derive(Clone, Copy)]
 pub struct Pieces<'a> {
     pub pieces: &'a [&'a dyn ToText],
+}
+
+/// Shows the text as it would be printed.
+impl fmt::Debug for Text {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.printed().fmt(formatter)
+    }
 }
 
 impl ToText for Pieces<'_> {

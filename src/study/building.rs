@@ -2,10 +2,10 @@
 
 use serde_json::{Value, json};
 
+use crate::building::columns::ColumnInput;
 use crate::codes::RiskCategory;
 use crate::compare::{CompareInput, Rates};
 use crate::input::*;
-use crate::loads::columns::ColumnInput;
 use crate::loads::{LevelInput, Schedules, SeismicInput, SnowInput, WindInput};
 use crate::sheet::results::FORMAT;
 use crate::sheet::{Input, Key, Refusal};

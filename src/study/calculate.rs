@@ -1,14 +1,16 @@
 //! The order of a building's calculation. The floors come before the levels, whose weight depends on them.
 
 use super::{BuildingInput, Findings, GridFindings, LevelFindings, SystemFindings};
+use crate::building::columns::{self, Foundations, Setting};
 use crate::codes::asce7::{LiveLoad, SwayKind};
 use crate::compare::{Candidate, DEFAULT_RATES, Price, Ranking, Rates};
 use crate::input::Axis;
-use crate::loads::columns::{self, Foundations, Setting};
-use crate::loads::{FloorLoads, Grid, Levels, Seismic, SeismicInput, Snow, Surroundings, compare_lateral};
+use crate::loads::{FloorLoads, Levels, Seismic, SeismicInput, Snow, Surroundings, compare_lateral};
+use crate::members::Criteria;
+use crate::plan::Grid;
 use crate::sheet::unused::warn_of_unused;
 use crate::sheet::{Key, Part, Refusal, Sheet, governing};
-use crate::systems::{Criteria, Floor, Outcome, System};
+use crate::systems::{Floor, Outcome, System};
 use crate::units::{FT, PSF, print};
 
 struct Calculated<'a, 's> {
@@ -179,10 +181,9 @@ fn calculate_systems<'a, 's>(
             live,
             roof,
             facade,
-            criteria: criteria.clone(),
+            criteria: Criteria { has_fire_assembly: system.fire_assembly.is_some(), ..criteria.clone() },
             rates,
             default_rates: &DEFAULT_RATES,
-            has_fire_assembly: system.fire_assembly.is_some(),
             key,
         };
         let outcome = system.design.calculate(sheet, &floor)?;

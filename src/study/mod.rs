@@ -7,6 +7,7 @@ mod parts;
 pub use building::{BuildingInput, schema};
 pub use parts::{Division, Subject, section_title};
 
+use std::fmt;
 use std::path::Path;
 
 use crate::book::{Bundle, File, only_job};
@@ -71,6 +72,17 @@ pub struct Study {
     pub(crate) building: Building,
     pub(crate) record: Record,
     pub(crate) findings: Findings,
+}
+
+/// Lists the record's entries, one to a line.
+impl fmt::Debug for Study {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let record = &self.record;
+        record.entries.iter().try_for_each(|entry| {
+            let detail = if record.is_condensed(entry) { " (full detail)" } else { "" };
+            writeln!(formatter, "{}{detail}: {:?}", record.scopes[entry.scope].path, entry.item)
+        })
+    }
 }
 
 /// What the report needs to know beside the record.

@@ -1,11 +1,12 @@
 //! The floor systems. A new one is a module that implements [`FloorSystem`], a line in [`TYPES`], and a prose template.
 
 mod concrete;
-mod exposure;
+
 mod filigree;
 mod floor;
+mod girder_line;
 mod input;
-mod members;
+
 mod options;
 mod outcome;
 mod plank;
@@ -14,14 +15,14 @@ mod search;
 mod steel;
 mod takeoff;
 
-pub use floor::{Criteria, Floor};
+pub use floor::Floor;
 pub use input::{Notes, System};
 pub use options::Pricing;
 pub use outcome::Outcome;
 pub use takeoff::{Item, Takeoff};
 
+use crate::building::columns::ColumnMaterial;
 use crate::input::Rule;
-use crate::loads::columns::ColumnMaterial;
 use crate::sheet::{Refusal, Sheet};
 
 /// A system's own keys, which know how to design or check it.

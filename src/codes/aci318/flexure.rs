@@ -1,6 +1,6 @@
 //! Flexure of reinforced sections, with the rectangular block, yielded bars and no compression steel.
 
-use super::{Aci318, BAR_MODULUS};
+use super::{Aci318, BAR_MODULUS, phi};
 use crate::sheet::{Clause, Sheet, Term, Verdict, max, min};
 use crate::units::*;
 
@@ -67,13 +67,15 @@ impl<'s> Reinforced<'s> {
     /// Records `As_req`, the area at which 0.9·Mn is `moment`.
     pub fn required_steel(&self, sheet: Sheet<'s>, moment: Term<'s>, shape: Shape<'s>) -> Term<'s> {
         let (fc, d) = (self.fc, shape.depth);
-        let block = |moment: Term<'s>, width: Term<'s>| d - max(0.0, d.pow(2) - 2.0 * moment / (0.9 * (0.85 * fc * width))).sqrt();
+        let block = |moment: Term<'s>, width: Term<'s>| {
+            d - max(0.0, d.pow(2) - 2.0 * moment / (phi::TENSION_CONTROLLED * (0.85 * fc * width))).sqrt()
+        };
         let area = match shape.tee.filter(|&(thickness, _)| block(moment, shape.width).above(thickness).holds) {
             None => 0.85 * fc * shape.width / self.fy * block(moment, shape.width),
             Some((thickness, web)) => {
                 let flanges =
                     sheet.step("Cf_req as C_f", "Force in the overhanging flanges", KIP, self.flange_force(shape, thickness, web));
-                (flanges + 0.85 * fc * web * block(moment - 0.9 * flanges * (d - thickness / 2.0), web)) / self.fy
+                (flanges + 0.85 * fc * web * block(moment - phi::TENSION_CONTROLLED * flanges * (d - thickness / 2.0), web)) / self.fy
             }
         };
         sheet.step("As_req", "Steel needed", IN2, area)
@@ -105,7 +107,7 @@ impl<'s> Reinforced<'s> {
             sheet,
             suffix,
             strain,
-            0.65,
+            phi::COMPRESSION_CONTROLLED,
             [self.yield_strain, self.code.tension_controlled_strain(self.yield_strain)],
         );
         [sheet.step(format_args!("phiMn{suffix}"), "Design moment", KIP_FT, factor * nominal), c]

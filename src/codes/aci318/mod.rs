@@ -6,6 +6,7 @@ mod exposure;
 mod flexure;
 mod materials;
 mod moments;
+pub mod phi;
 mod prestress;
 mod punching;
 mod shear;

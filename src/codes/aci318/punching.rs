@@ -1,6 +1,6 @@
 //! Two-way shear at a support, with the moment that the slab transfers to it. At an edge the slab is flush with the support.
 
-use super::Aci318;
+use super::{Aci318, phi};
 use crate::sheet::sketch::{Material, Section, Shape, Weight};
 use crate::sheet::{Clause, Sheet, Term, max, min};
 use crate::units::*;
@@ -81,7 +81,7 @@ impl<'s> Perimeter<'s> {
         let coefficient = min(min(4.0, 2.0 + 4.0 / beta), 2.0 + self.location_factor() * self.depth / self.length);
         let coefficient = if self.code == Aci318::E19 { size_effect * coefficient } else { coefficient };
         [
-            sheet.cite(self.code.punching()).step("phivc as phiv_c", "Design shear stress", PSI, 0.75 * coefficient * fc.sqrt_psi()),
+            sheet.cite(self.code.punching()).step("phivc as phiv_c", "Design shear stress", PSI, phi::SHEAR * coefficient * fc.sqrt_psi()),
             size_effect,
         ]
     }
@@ -90,13 +90,13 @@ impl<'s> Perimeter<'s> {
     pub fn prestressed_strength(&self, sheet: Sheet<'s>, fc: Term<'s>, precompression: Term<'s>) -> Term<'s> {
         let stress =
             min(3.5, 1.5 + 40.0 * self.depth / self.length) * min(fc.sqrt_psi(), 70.0 * PSI) + 0.3 * min(precompression, 500.0 * PSI);
-        sheet.cite(self.code.punching()).step("phivc as phiv_c", "Design shear stress, with the prestress", PSI, 0.75 * stress)
+        sheet.cite(self.code.punching()).step("phivc as phiv_c", "Design shear stress, with the prestress", PSI, phi::SHEAR * stress)
     }
 
     /// The top steel that ACI 318-19 asks for within `width` over a column whose direct shear `stress` is high.
     pub fn least_top_steel(&self, stress: Term<'s>, size_effect: Term<'s>, [fc, fy]: [Term<'s>; 2], width: Term<'s>) -> Term<'s> {
-        let is_high = stress.above(0.75 * (2.0 * size_effect * fc.sqrt_psi())).holds;
-        if is_high { 5.0 * stress * width * self.length / (0.75 * (self.location_factor() * fy)) } else { 0.0.into() }
+        let is_high = stress.above(phi::SHEAR * (2.0 * size_effect * fc.sqrt_psi())).holds;
+        if is_high { 5.0 * stress * width * self.length / (phi::SHEAR * (self.location_factor() * fy)) } else { 0.0.into() }
     }
 
     /// A plan of the support and its perimeter, with the frame running from left to right.

@@ -7,9 +7,9 @@ use super::input::BeamInput;
 use crate::catalog::Bar;
 use crate::codes::aci318::{BarSize, ConcreteExposure, Shape, Web};
 use crate::input::BarLayout;
+use crate::members::w_beam::warn_if_too_deep;
 use crate::sheet::sketch::{self, Figure, Material, Section, Sketch, Weight};
 use crate::sheet::{Placement, Refusal, Sheet, Size, Term, max, min};
-use crate::systems::members::w_beam::warn_if_too_deep;
 use crate::systems::takeoff::STEEL_DENSITY;
 use crate::units::*;
 
@@ -165,7 +165,9 @@ impl<'a, 's> Stem<'a, 's> {
             self.input.stirrups.given.map(|(_, spacing)| spacing).or_else(|| (3..=widest).rev().map(f64::from).find(passes)).unwrap_or(3.0);
         let (stirrup_steel, _) = beam.stirrups(sheet, &web, stirrup, spacing);
         if site.floor.criteria.fire.is_some() && !site.input.restrained && self.width.below(10.0 * IN).holds {
-            site.floor.doubt_fire_rating(sheet, "an unrestrained beam under 10 in wide may require more cover, which is not checked");
+            site.floor
+                .criteria
+                .doubt_fire_rating(sheet, "an unrestrained beam under 10 in wide may require more cover, which is not checked");
         }
         if self.depth.above(36.0 * IN).holds {
             sheet.not_checked("The skin bars that a beam over 36 in deep needs.");

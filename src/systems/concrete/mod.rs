@@ -38,11 +38,11 @@ impl<'a, 's> Site<'a, 's> {
                 .refuse(format!("the thickness table of {} ends at 75 ksi", code.name()), "lower it, or use ACI 318-19"));
         }
         sheet.section("Materials");
-        let fc = sheet.input("fc as f'_c", "Strength of the concrete", KSI, &floor.durable_strength(&input.concrete.fc));
+        let fc = sheet.input("fc as f'_c", "Strength of the concrete", KSI, &floor.basis().durable_strength(&input.concrete.fc));
         let density = sheet.input("density as w_c", "Unit weight of the concrete", PCF, &input.concrete.density);
         let fy = sheet.input("fy", "Yield stress of the bars", KSI, &input.rebar.fy);
         let column_fc = input.column_fc.as_ref().map(|given| sheet.input("column_fc as f'_cc", "Strength of the columns", KSI, given));
-        floor.check_durability(sheet, fc);
+        floor.basis().check_durability(sheet, fc);
         let rc = code.reinforced(sheet, fc, fy);
         let column_modulus = column_fc.map_or(rc.modulus, |fc| code.concrete_modulus(sheet, "Ecc", "Modulus of the columns", fc));
         sheet

@@ -5,10 +5,10 @@ use crate::analysis::frame::{Frame, Pattern, Span};
 use crate::codes::Aci318;
 use crate::codes::aci318::OuterSupport;
 use crate::input::Axis;
+use crate::members::continuous::{Loads, column_pair, envelope, moment_diagram, stations};
+use crate::members::method::{MethodLimits, neighbour_ratio};
 use crate::sheet::sketch::{Figure, Sketch};
 use crate::sheet::{Placement, Refusal, Sheet, Term};
-use crate::systems::members::continuous::{Loads, column_pair, envelope, moment_diagram, stations};
-use crate::systems::members::method::{MethodLimits, neighbour_ratio};
 use crate::units::*;
 
 pub struct Actions<'s> {

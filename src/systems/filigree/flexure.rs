@@ -6,9 +6,9 @@ use super::member::Member;
 use crate::catalog::Bar;
 use crate::codes::aci318::{Bands, BarSize, MildSteel, Prestress, Shape, TRANSFER_STRESS};
 use crate::input::BarLayout;
+use crate::members::continuous::bar_count;
+use crate::members::prestressed::check_stress;
 use crate::sheet::{Sheet, Size, Term, max, min};
-use crate::systems::members::continuous::bar_count;
-use crate::systems::members::prestressed::check_stress;
 use crate::units::*;
 
 #[derive(Clone, Copy)]

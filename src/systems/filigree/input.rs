@@ -2,8 +2,8 @@
 
 use crate::codes::ibc::Aggregate;
 use crate::input::*;
+use crate::members::prestressed::{ensure_early_strength, grade_60, strength};
 use crate::sheet::{Given, Size};
-use crate::systems::members::prestressed::{ensure_early_strength, grade_60, strength};
 use crate::systems::{FloorSystem, boxed};
 use crate::units::*;
 

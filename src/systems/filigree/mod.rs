@@ -11,14 +11,15 @@ mod shear;
 
 pub use input::filigree;
 
-use super::members::prestressed::{SlabFire, StrandCover};
-use super::outcome::{BayDeflection, Bulk};
+use super::outcome::Bulk;
 use super::search::warn_of_unmet_vibration;
 use super::takeoff::STEEL_DENSITY;
 use super::{Floor, FloorSystem, Item, Outcome, Takeoff};
 use crate::catalog::Strand;
 use crate::codes::aci318::{BAR_YIELD, Reinforced};
 use crate::input::Axis;
+use crate::members::ServiceDeflection;
+use crate::members::prestressed::{SlabFire, StrandCover};
 use crate::sheet::{CheckKind, MemberKind, Refusal, Sheet, Term, min, text};
 use crate::units::*;
 use input::{Filigree, MemberInput};
@@ -106,7 +107,7 @@ impl Filigree {
         sheet.section("The floor as a whole");
         let bulk = Bulk { weight: beam.member.carried, slab_depth: slab.member.depth, depth: beam.member.depth }.record(sheet, floor);
         let [dead, live] = [0, 1].map(|load| slab.deflections[load] + beam.deflections[load]);
-        let deflection = BayDeflection::with_creep(dead, live).record(sheet);
+        let deflection = ServiceDeflection::with_creep(dead, live).record(sheet);
         drawing::draw(sheet, site, &slab, &beam);
         floor.warn_of_facade(sheet, None);
         sheet.not_checked("Edge beams, shoring, the handling of the panels, and punching at the columns. Camber is ignored.");
@@ -123,7 +124,8 @@ impl<'a, 's> Site<'a, 's> {
     fn record(sheet: Sheet<'s>, input: &'a Filigree, floor: &'a Floor<'s>) -> Result<Self, Refusal> {
         let (code, column, place) = (floor.codes.concrete, floor.continuous_columns()?, sheet.scope("precast", ""));
         sheet.section("Materials");
-        let fc = sheet.input("fc as f'_c", "Strength of the concrete cast in place", KSI, &floor.durable_strength(&input.concrete.fc));
+        let fc =
+            sheet.input("fc as f'_c", "Strength of the concrete cast in place", KSI, &floor.basis().durable_strength(&input.concrete.fc));
         let density = sheet.input("density as w_c", "Unit weight of the concrete", PCF, &input.concrete.density);
         let thickness = input.precast.thickness.default_at_least(floor.criteria.exposure.is_outdoors().then_some(OUTDOOR_PANEL));
         let panel = Panel {
@@ -138,7 +140,7 @@ impl<'a, 's> Site<'a, 's> {
                 Strand::THREE_EIGHTHS.area * IN2,
             ),
         };
-        floor.check_durability(sheet, if panel.fc.below(fc).holds { panel.fc } else { fc });
+        floor.basis().check_durability(sheet, if panel.fc.below(fc).holds { panel.fc } else { fc });
         let beam_width = sheet.scope("beam", "").input("width as b_b", "Width of a beam", IN, &input.beam.width);
         if beam_width.at_least(floor.grid.bay(input.span)).holds || beam_width.at_least(floor.grid.wider_line(input.span).width()).holds {
             return Err(input

@@ -4,9 +4,9 @@ use super::Site;
 use super::precast::LedgeBeam;
 use super::slab::Plank;
 use crate::catalog::WShape;
+use crate::members::w_beam::draw_w;
 use crate::sheet::sketch::*;
 use crate::sheet::{Placement, Sheet, Term};
-use crate::systems::members::w_beam::draw_w;
 use crate::systems::outcome::SECTION_WIDTH;
 use crate::units::{IN, print};
 

@@ -6,9 +6,9 @@ use super::precast::LedgeBeam;
 use super::{PlankFloor, Support};
 use crate::catalog::{Bar, PlankShape, StrandPattern};
 use crate::input::*;
+use crate::members::prestressed::{PrestressedConcrete, prestressed_concrete, strength};
+use crate::members::w_beam::WInput;
 use crate::sheet::{Given, Input, Key, Refusal, Size};
-use crate::systems::members::prestressed::{PrestressedConcrete, prestressed_concrete, strength};
-use crate::systems::members::w_beam::WInput;
 use crate::systems::{FloorSystem, boxed};
 use crate::units::*;
 

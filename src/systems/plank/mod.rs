@@ -9,12 +9,13 @@ mod walls;
 
 pub use input::{on_precast, on_steel, on_walls};
 
-use super::members::pretensioned::Precast;
-use super::members::simple_span::{Load, SimpleSpan};
 use super::options::{self, COST_MARGIN, DesignOption};
-use super::outcome::{BayDeflection, Bulk};
+use super::outcome::Bulk;
 use super::search::warn_of_unmet_vibration;
 use super::{Floor, FloorSystem, Item, Outcome, Takeoff};
+use crate::members::ServiceDeflection;
+use crate::members::pretensioned::Precast;
+use crate::members::simple_span::{Load, SimpleSpan};
 use crate::sheet::{CheckKind, Refusal, Sheet, Term, sum};
 use crate::units::*;
 use drawing::Seat;
@@ -67,7 +68,7 @@ struct Girder<'s> {
     tributary: Term<'s>,
     /// For each unit of length, with any angles.
     weight: Term<'s>,
-    deflection: BayDeflection<'s>,
+    deflection: ServiceDeflection<'s>,
     /// The modulus in vibration, and the moment of inertia.
     rigidity: [Term<'s>; 2],
 }
@@ -201,7 +202,7 @@ impl PlankFloor {
 
 impl<'s> Site<'_, 's> {
     /// The PCI Design Handbook's method for walking. Hollow-core is stiff in torsion, so a square of floor moves.
-    fn vibration(&self, sheet: Sheet<'s>, plank: &Plank<'s>, girder: Option<Girder<'s>>) -> super::floor::Response<'s> {
+    fn vibration(&self, sheet: Sheet<'s>, plank: &Plank<'s>, girder: Option<Girder<'s>>) -> crate::members::vibration::Response<'s> {
         sheet.section("Vibration");
         let (sheet, criteria) = (sheet.scope("vibration", ""), &self.floor.criteria.vibration);
         let sag = |span: Term<'s>, load: Term<'s>, [modulus, inertia]: [Term<'s>; 2]| {

@@ -11,12 +11,12 @@ use crate::codes::aci318::{BAR_YIELD, Bands, BarSize};
 use crate::codes::ibc;
 use crate::codes::pci::HANDBOOK;
 use crate::input::BarLayout;
-use crate::loads::GridLine;
+use crate::members::pretensioned::{Kind, Loads, Member, Section, Strands};
+use crate::members::stations::Stirrups;
+use crate::plan::GridLine;
 use crate::sheet::{CheckKind, Designation, Given, MemberKind, Refusal, Sheet, Term, Text, ToText, max, sum};
 use crate::systems::Item;
-use crate::systems::members::girder_line::GirderLine;
-use crate::systems::members::pretensioned::{Kind, Loads, Member, Section, Strands};
-use crate::systems::members::stations::Stirrups;
+use crate::systems::girder_line::GirderLine;
 use crate::units::*;
 
 /// A 12 in stem with an 8 in ledge on one side or both.

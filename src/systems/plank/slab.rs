@@ -4,11 +4,11 @@ use super::Site;
 use super::input::{OwnSection, PlankSection};
 use crate::catalog::{PlankShape, Strand, StrandPattern};
 use crate::codes::aci318::Bands;
+use crate::members::ServiceDeflection;
+use crate::members::prestressed::{SlabFire, StrandCover};
+use crate::members::pretensioned::{Kind, Loads, Member, Section, Strands};
 use crate::sheet::unused::{stated, warn_of_unused};
 use crate::sheet::{Clause, Designation, MemberKind, Refusal, Sheet, Term, Text, ToText, max};
-use crate::systems::members::prestressed::{SlabFire, StrandCover};
-use crate::systems::members::pretensioned::{Kind, Loads, Member, Section, Strands};
-use crate::systems::outcome::BayDeflection;
 use crate::units::*;
 
 pub struct Plank<'s> {
@@ -23,7 +23,7 @@ pub struct Plank<'s> {
     pub weight: Term<'s>,
     /// Its thickness and strength.
     pub topping: Option<[Term<'s>; 2]>,
-    pub deflection: BayDeflection<'s>,
+    pub deflection: ServiceDeflection<'s>,
     /// The clear cover below its strands.
     cover: Option<Term<'s>>,
 }
@@ -146,7 +146,7 @@ impl<'s> Plank<'s> {
         SlabFire { aggregate, thickness: plank.topping.map_or(solid, |[thickness, _]| solid + thickness), cover, is_advice: true }
             .check(sheet, site.floor);
         let weaker = plank.topping.map(|[_, fc]| fc).filter(|fc| fc.below(site.concrete.fc).holds);
-        site.floor.check_durability(sheet, weaker.unwrap_or(site.concrete.fc));
+        site.floor.basis().check_durability(sheet, weaker.unwrap_or(site.concrete.fc));
         let details =
             [pattern.map(|pattern| format!("{pattern} strands")), plank.topping.map(|[thickness, _]| format!("{thickness} topping"))];
         sheet.schedule(
@@ -166,7 +166,7 @@ impl<'s> Plank<'s> {
             let place = system.scope("topping", "");
             [
                 place.input("thickness as t", "Thickness of the topping", IN, &topping.thickness),
-                place.input("fc as f'_ct", "Strength of the topping", KSI, &floor.durable_strength(&topping.fc)),
+                place.input("fc as f'_ct", "Strength of the topping", KSI, &floor.basis().durable_strength(&topping.fc)),
             ]
         });
         let bearing = sheet.input("bearing as l_b", "Length of bearing", IN, &input.bearing);
@@ -208,7 +208,7 @@ impl<'s> Plank<'s> {
                 let live = sheet.step("delta_live as δ_L", "Live-load deflection, uncracked", IN, member.uncracked_live_deflection());
                 floor.criteria.check_live(sheet.cite(floor.codes.concrete.prestressed_deflection()), live, span);
                 let immediate = topping.map_or(superimposed, |topping| topping + superimposed) + live;
-                BayDeflection { immediate, live, long_term: None }
+                ServiceDeflection { immediate, live, long_term: None }
             }
         };
         let (own_weight, weight) = (bare.weight, topping_weight.map_or(bare.weight, |topping| bare.weight + topping));

@@ -7,11 +7,11 @@ use super::{Bearer, Girder, Site, Steering};
 use crate::catalog::WShape;
 use crate::codes::aisc360::{Steel, WSection};
 use crate::codes::asce7::Combination;
+use crate::members::simple_span::{Load, SimpleSpan, Variable};
+use crate::members::w_beam::{SteelMember, sprayed_perimeter, warn_if_slender, warn_if_too_deep};
 use crate::sheet::{Clause, MemberKind, Refusal, Sheet, Term, sum};
 use crate::systems::Item;
-use crate::systems::members::girder_line::GirderLine;
-use crate::systems::members::simple_span::{Load, SimpleSpan, Variable};
-use crate::systems::members::w_beam::{SteelMember, sprayed_perimeter, warn_if_slender, warn_if_too_deep};
+use crate::systems::girder_line::GirderLine;
 use crate::systems::takeoff::STEEL_DENSITY;
 use crate::units::*;
 
@@ -75,7 +75,7 @@ pub fn design<'s>(
     let bearer = setting.check(sheet, shape);
     sheet
         .note("The girder is taken as fully braced. The planks must be tied to it, and it needs bracing against twist while they are set.");
-    floor.warn_of_exposure(sheet, "the steel girders");
+    floor.basis().warn_of_exposure(sheet, "the steel girders");
     floor.warn_of_facade(sheet, setting.line.facade.map(|_| "the edge girder"));
     sheet.not_checked("Steel connections, the welds of any shelf angles, and the girder's torsion during erection.");
     sheet.scope("fire", "").choice("protection", "Fire protection", if floor.criteria.fire.is_some() { "framing" } else { "none" });

@@ -29,7 +29,7 @@ pub fn check<'s>(sheet: Sheet<'s>, site: &Site<'_, 's>, input: &OnWalls, plank: 
     let cited = sheet.cite(clause);
     cited.check("bearing", "Bearing on the masonry", stress, cited.step("Fb", "Allowed on a grouted course", PSI, share * strength));
     sheet.unconfirmed("The allowed bearing stress on masonry is recalled.");
-    floor.warn_of_exposure(sheet, "the masonry");
+    floor.basis().warn_of_exposure(sheet, "the masonry");
     floor.warn_of_facade(sheet, None);
     sheet.not_checked("The walls themselves, which are not in the floor's weight, cost or carbon.");
     Bearer { depth: plank.section.whole_depth, girder: None, seat: Seat::Wall, quantities: vec![] }

@@ -4,8 +4,8 @@ use super::Site;
 use super::tendons::Tendons;
 use crate::catalog::Strand;
 use crate::codes::aci318::ConcreteExposure;
+use crate::members::prestressed::StrandCover;
 use crate::sheet::{Sheet, Term, max, min};
-use crate::systems::members::prestressed::StrandCover;
 use crate::units::*;
 
 pub const TENDON_RADIUS: Amount = Amount::new(Strand::HALF_INCH.diameter / 2.0, IN);

@@ -2,13 +2,13 @@
 
 use super::tendons::Tendons;
 use crate::analysis::frame::SpanForces;
+use crate::members::ServiceDeflection;
+use crate::members::simple_span::{Load, SimpleSpan};
 use crate::sheet::{Sheet, Term, governing, greatest, max};
-use crate::systems::members::simple_span::{Load, SimpleSpan};
-use crate::systems::outcome::BayDeflection;
 use crate::units::*;
 
 /// Gives the deflection of the typical bay, and the greatest under dead load without the tendons' lift.
-pub fn check<'s>(system: Sheet<'s>, frames: &[Tendons<'_, 's>; 2]) -> (BayDeflection<'s>, Term<'s>) {
+pub fn check<'s>(system: Sheet<'s>, frames: &[Tendons<'_, 's>; 2]) -> (ServiceDeflection<'s>, Term<'s>) {
     system.section("Deflection");
     let floor = frames[0].frame.site.floor;
     let [x, y] = frames.each_ref().map(|tendons| {
@@ -42,7 +42,7 @@ pub fn check<'s>(system: Sheet<'s>, frames: &[Tendons<'_, 's>; 2]) -> (BayDeflec
         system.step("delta_total as δ_T", "Creep and live-load deflection", IN, max(0.0, 2.0 * dead + live)),
         span,
     );
-    (BayDeflection::with_creep(dead, live).record(system), x[2] + y[2])
+    (ServiceDeflection::with_creep(dead, live).record(system), x[2] + y[2])
 }
 
 impl<'s> Tendons<'_, 's> {

@@ -4,9 +4,9 @@ use super::PostTensioned;
 use super::strength::Bars;
 use super::tendons::Tendons;
 use crate::input::Axis;
+use crate::members::continuous::{diagram, trace};
 use crate::sheet::sketch::*;
 use crate::sheet::{MemberKind, Notate, Placement, Sheet, Table, Term, ToText, row};
-use crate::systems::members::continuous::{diagram, trace};
 use crate::systems::outcome::SECTION_WIDTH;
 use crate::units::*;
 

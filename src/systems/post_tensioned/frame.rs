@@ -6,10 +6,10 @@ use crate::analysis::frame::{self, Pattern, Solution};
 use crate::analysis::tee::{Gross, Tee};
 use crate::codes::Aci318;
 use crate::input::Axis;
+use crate::members::continuous::{Case, Loads, column_pair, span_sheet};
+use crate::plan::LineName;
 use crate::sheet::{MemberKind, Placement, Places, Refusal, Sheet, Term, greatest, row};
 use crate::systems::Floor;
-use crate::systems::members::continuous::{Case, Loads, column_pair, span_sheet};
-use crate::systems::members::girder_line::LineName;
 use crate::units::*;
 
 pub struct Frame<'a, 's> {

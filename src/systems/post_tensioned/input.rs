@@ -2,8 +2,8 @@
 
 use super::PostTensioned;
 use crate::input::*;
+use crate::members::prestressed::{PrestressedConcrete, grade_60, prestressed_concrete};
 use crate::sheet::{Given, Size};
-use crate::systems::members::prestressed::{PrestressedConcrete, grade_60, prestressed_concrete};
 use crate::systems::{FloorSystem, boxed};
 use crate::units::*;
 

@@ -14,12 +14,12 @@ mod tendons;
 
 pub use input::{band_beams, flat_plate};
 
-use super::members::prestressed::SlabFire;
 use super::outcome::Bulk;
 use super::search::{Found, FrameSupport, WithoutPunching, warn_of_unmet_vibration};
 use super::takeoff::STEEL_DENSITY;
 use super::{Floor, FloorSystem, Item, Outcome, Takeoff};
 use crate::input::Axis;
+use crate::members::prestressed::SlabFire;
 use crate::sheet::{CheckKind, Refusal, Sheet, Term, governing, max, sum};
 use crate::units::*;
 use cover::Covers;
@@ -110,7 +110,7 @@ impl<'a, 's> Site<'a, 's> {
         sheet.section("Materials and sizes");
         let fc = sheet.input("fc as f'_c", "Strength of the concrete", KSI, &input.concrete.fc);
         let fci = sheet.input("fci as f'_ci", "Strength at stressing", KSI, &input.concrete.fci);
-        floor.check_durability(sheet, fc);
+        floor.basis().check_durability(sheet, fc);
         let density = sheet.input("density as w_c", "Unit weight of the concrete", PCF, &input.concrete.density);
         let tendon_stress = sheet.input("fse", "Stress in a tendon, after losses", KSI, &input.tendon.fse);
         let tendon_area = sheet.cite(crate::catalog::Strand::SOURCE).listed(

@@ -3,9 +3,9 @@
 use super::tendons::Tendons;
 use crate::codes::aci318::{Eccentric, Perimeter};
 use crate::input::Axis;
+use crate::members::continuous::{Case, envelope, support_sheet};
 use crate::sheet::sketch::{Figure, Sketch};
 use crate::sheet::{CheckKind, Placement, Places, Sheet, Term, governing, max, min, row};
-use crate::systems::members::continuous::{Case, envelope, support_sheet};
 use crate::systems::search::FrameSupport;
 use crate::units::*;
 

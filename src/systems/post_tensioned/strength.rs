@@ -5,11 +5,11 @@ use super::tendons::Tendons;
 use crate::catalog::Bar;
 use crate::codes::aci318::{BAR_YIELD, Bands, BarSize, MildSteel, Prestress};
 use crate::input::{Axis, BarLayout};
+use crate::members::continuous::{bar_count, envelope, moment_diagram, span_sheet, stations, support_sheet};
 use crate::sheet::sketch::{Figure, Sketch};
 use crate::sheet::{
     Cell, CheckKind, Placement, Places, Refusal, Sheet, Size, Table, Term, Verdict, governing, greatest, max, min, row, sum,
 };
-use crate::systems::members::continuous::{bar_count, envelope, moment_diagram, span_sheet, stations, support_sheet};
 use crate::units::*;
 
 const FEWEST_TOP_BARS: usize = 4;

@@ -2,10 +2,10 @@
 
 use super::tendons::Tendons;
 use crate::codes::aci318::TRANSFER_STRESS;
+use crate::members::continuous::{diagram, stations, trace};
+use crate::members::prestressed::check_stress;
 use crate::sheet::sketch::{Figure, Series, Sketch};
 use crate::sheet::{Placement, Sheet, Table, Term, governing, max, row};
-use crate::systems::members::continuous::{diagram, stations, trace};
-use crate::systems::members::prestressed::check_stress;
 use crate::units::*;
 
 #[derive(Clone, Copy)]

@@ -4,9 +4,9 @@ use super::cover::TENDON_RADIUS;
 use super::frame::Frame;
 use super::stresses;
 use crate::analysis::frame::{Solution, SpanForces, SpanLoad};
+use crate::members::continuous::{Case, span_sheet};
+use crate::members::prestressed::StrandCover;
 use crate::sheet::{Clause, Placement, Places, Refusal, Sheet, Term, max, min, row};
-use crate::systems::members::continuous::{Case, span_sheet};
-use crate::systems::members::prestressed::StrandCover;
 use crate::units::*;
 
 pub struct Tendons<'a, 's> {

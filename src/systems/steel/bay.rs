@@ -11,7 +11,7 @@ use crate::input::Axis;
 use crate::sheet::unused::{stated, warn_of_unused};
 use crate::sheet::{Key, MemberKind, Refusal, Sheet, Term, max};
 use crate::systems::Floor;
-use crate::systems::members::girder_line::GirderLine;
+use crate::systems::girder_line::GirderLine;
 use crate::units::*;
 
 pub struct Bay<'a, 's> {

@@ -5,10 +5,10 @@ use super::input::MemberInput;
 use super::member::{CatalogSize, Member, Pick, Role, Stages};
 use super::studs::Connection;
 use crate::codes::aisc360::CompositeSection;
+use crate::members::ServiceDeflection;
+use crate::members::simple_span::{Factored, Load, Variable};
+use crate::members::w_beam::SteelMember;
 use crate::sheet::{CheckKind, Clause, Refusal, Sheet, Term, min, sum};
-use crate::systems::members::simple_span::{Factored, Load, Variable};
-use crate::systems::members::w_beam::SteelMember;
-use crate::systems::outcome::BayDeflection;
 use crate::units::*;
 
 const WET_DEFLECTION: &str = "Deflection under wet concrete";
@@ -107,7 +107,7 @@ impl<'a, 's> Unstudded<'a, 's> {
             span,
             studs,
             camber,
-            deflection: BayDeflection::of_steel(live, total),
+            deflection: ServiceDeflection::of_steel(live, total),
             economy,
         })
     }

@@ -9,7 +9,7 @@ use crate::catalog::{Deck, Mesh};
 use crate::codes::aisc360::WSection;
 use crate::sheet::{CheckKind, Refusal, Sheet, Term, Verdict};
 
-use crate::systems::members::girder_line::GirderLine;
+use crate::systems::girder_line::GirderLine;
 use crate::units::*;
 
 pub struct Design {

@@ -3,10 +3,10 @@
 use super::bay::Layout;
 use super::member::{CatalogSize, Member};
 use crate::catalog::{Deck, Joist};
+use crate::members::w_beam::draw_w;
 use crate::sheet::sketch::*;
 use crate::sheet::{Placement, Sheet};
-use crate::systems::members::girder_line::GirderLine;
-use crate::systems::members::w_beam::draw_w;
+use crate::systems::girder_line::GirderLine;
 use crate::systems::outcome::SECTION_WIDTH;
 use crate::units::print;
 use crate::words::upper_first;

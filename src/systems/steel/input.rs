@@ -3,8 +3,8 @@
 use super::{Framing, SteelFloor};
 use crate::catalog::{Deck, Joist, Mesh};
 use crate::input::*;
+use crate::members::w_beam::WInput;
 use crate::sheet::{Given, Key, Refusal, Size};
-use crate::systems::members::w_beam::WInput;
 use crate::systems::{FloorSystem, boxed};
 use crate::units::*;
 

@@ -4,10 +4,10 @@ use super::bay::Layout;
 use super::input::JoistInput;
 use super::member::{CatalogSize, Member, Pick, Profile};
 use crate::catalog::Joist;
+use crate::members::ServiceDeflection;
+use crate::members::w_beam::is_within;
 use crate::sheet::sketch::{Figure, Loading, Sketch};
 use crate::sheet::{Key, Placement, Refusal, Sheet, Term};
-use crate::systems::members::w_beam::is_within;
-use crate::systems::outcome::BayDeflection;
 use crate::units::*;
 
 /// The given joist, or else every one within `max_depth` whose table reaches `span`, in feet.
@@ -75,7 +75,7 @@ pub fn check<'s>(sheet: Sheet<'s>, layout: &Layout<'_, 's>, joist: &'static Jois
         span,
         studs: None,
         camber: None,
-        deflection: BayDeflection::of_steel(under_live, under_total),
+        deflection: ServiceDeflection::of_steel(under_live, under_total),
         economy,
     }
 }

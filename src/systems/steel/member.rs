@@ -6,11 +6,11 @@ use super::input::MemberInput;
 use super::{Framing, joist};
 use crate::catalog::{Joist, WShape};
 use crate::codes::aisc360::WSection;
+use crate::members::ServiceDeflection;
+use crate::members::simple_span::{Load, SimpleSpan, Variable};
+use crate::members::w_beam::{SteelMember, is_slender, warn_if_slender, warn_if_too_deep};
 use crate::sheet::{MemberKind, Refusal, Sheet, Term, Verdict};
-use crate::systems::members::girder_line::GirderLine;
-use crate::systems::members::simple_span::{Load, SimpleSpan, Variable};
-use crate::systems::members::w_beam::{SteelMember, is_slender, warn_if_slender, warn_if_too_deep};
-use crate::systems::outcome::BayDeflection;
+use crate::systems::girder_line::GirderLine;
 use crate::units::*;
 
 #[derive(Clone, Copy)]
@@ -74,7 +74,7 @@ pub struct Member<'s> {
     pub span: Term<'s>,
     pub studs: Option<Term<'s>>,
     pub camber: Option<Term<'s>>,
-    pub deflection: BayDeflection<'s>,
+    pub deflection: ServiceDeflection<'s>,
     /// Its weight, with 10 lb for each stud.
     pub economy: Term<'s>,
 }

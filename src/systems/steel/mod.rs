@@ -14,11 +14,11 @@ mod vibration;
 
 pub use input::{composite, joists, noncomposite};
 
-use super::members::w_beam::sprayed_perimeter;
 use super::options::{self, COST_MARGIN, DesignOption};
 use super::outcome::Bulk;
 use super::takeoff::STEEL_DENSITY;
 use super::{Floor, FloorSystem, Item, Outcome, Takeoff};
+use crate::members::w_beam::sprayed_perimeter;
 use crate::sheet::{Given, MemberKind, Refusal, Sheet, Size, sum};
 use crate::units::*;
 use bay::{Bay, Layout};
@@ -143,7 +143,7 @@ impl SteelFloor {
         let deflection = (infill.deflection + girder.deflection).record(sheet);
         runners_up::tabulate(sheet, &layout, &line, [&infill, &girder])?;
         drawing::draw(sheet, &layout, &line, &infill, &girder);
-        floor.warn_of_exposure(sheet, "the deck, its slab and the steel framing");
+        floor.basis().warn_of_exposure(sheet, "the deck, its slab and the steel framing");
         floor.warn_of_facade(sheet, line.facade.map(|_| "the edge girder"));
         sheet.not_checked("Connections, the deck's end bearing, edge beams, openings, point loads, shoring and the diaphragm.");
         sheet.not_checked("Rhythmic vibration, and the vibration of beams along a free edge.");

@@ -4,7 +4,7 @@ use super::bay::Layout;
 use super::design::{Candidates, Pairs};
 use super::member::{Member, Role};
 use crate::sheet::{Placement, Refusal, Sheet, Table, Verdict, row};
-use crate::systems::members::girder_line::GirderLine;
+use crate::systems::girder_line::GirderLine;
 use crate::units::*;
 use crate::words::upper_first;
 

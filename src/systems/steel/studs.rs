@@ -3,8 +3,8 @@
 use super::bay::Layout;
 use crate::codes::Aisc360;
 use crate::codes::aisc360::{CompositeSection, Ribs};
+use crate::members::w_beam::SteelMember;
 use crate::sheet::{Clause, Given, Refusal, Sheet, Size, Term, max, min};
-use crate::systems::members::w_beam::SteelMember;
 use crate::units::*;
 
 /// The room for studs on a member.

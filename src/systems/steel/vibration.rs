@@ -4,10 +4,10 @@ use super::bay::Layout;
 use super::member::Profile;
 use crate::catalog::Joist;
 use crate::codes::vibration::{self, FREQUENCY, WALKING};
+use crate::members::simple_span::{Load, SimpleSpan};
+use crate::members::vibration::Response;
 use crate::sheet::{Sheet, Term, max, min, sum};
-use crate::systems::floor::Response;
-use crate::systems::members::girder_line::GirderLine;
-use crate::systems::members::simple_span::{Load, SimpleSpan};
+use crate::systems::girder_line::GirderLine;
 use crate::units::*;
 
 /// One of the floor's two modes.

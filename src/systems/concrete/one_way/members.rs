@@ -10,9 +10,9 @@ use crate::analysis::tee::{Gross, Tee};
 use crate::catalog::Bar;
 use crate::codes::aci318::{BarSize, Shape};
 use crate::input::{Axis, BarLayout};
+use crate::members::continuous::column_pair;
+use crate::members::simple_span::{Load, SimpleSpan};
 use crate::sheet::{Clause, Refusal, Sheet, Size, Term, governing, max, min};
-use crate::systems::members::continuous::column_pair;
-use crate::systems::members::simple_span::{Load, SimpleSpan};
 use crate::units::*;
 
 pub struct SlabRun<'s> {

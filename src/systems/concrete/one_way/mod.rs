@@ -10,10 +10,11 @@ use super::input::{BeamInput, Common, InfillInput, OneWaySlabInput};
 use super::slab::Slab;
 use super::{Site, note_deflection_rules, note_thickness_for_finishes, warn_of_failed_search, warn_of_unmet_deflections};
 use crate::input::Axis;
-use crate::loads::Grid;
+use crate::members::ServiceDeflection;
+use crate::plan::Grid;
 use crate::sheet::{Input, MemberKind, Refusal, Sheet, Term, governing, greatest, sum};
 use crate::systems::options::{self, DesignOption};
-use crate::systems::outcome::{BayDeflection, Bulk};
+use crate::systems::outcome::Bulk;
 use crate::systems::search::{Found, warn_of_unmet_vibration};
 use crate::systems::takeoff::STEEL_DENSITY;
 use crate::systems::{Floor, FloorSystem, Item, Outcome, Takeoff};
@@ -193,8 +194,9 @@ impl<'a, 's> Layout<'a, 's> {
         let first: usize = self.bays[..grid.typical[self.axis]].iter().map(|(count, _)| count.count()).sum();
         let in_bay = governing(slab_run.deflections.spans.iter().skip(first).take(self.typical().0.count()), |span| span.total.base());
         let stems = beams.iter().map(|(run, _, span)| run.deflections.spans[*span]);
-        let deflection =
-            stems.fold(BayDeflection::from(*in_bay.unwrap_or(&slab_run.deflections.spans[0])), |sum, stem| sum + stem.into()).record(sheet);
+        let deflection = stems
+            .fold(ServiceDeflection::from(*in_bay.unwrap_or(&slab_run.deflections.spans[0])), |sum, stem| sum + stem.into())
+            .record(sheet);
         if let Some(girder) = girder {
             if girder.stem.depth.below(beam.stem.depth).holds {
                 sheet.warn("The girders are shallower than the beams that they carry.");

@@ -4,11 +4,11 @@ use super::super::{Deflecting, Site};
 use crate::analysis::frame::{self, Frame, Pattern, SpanLoad};
 use crate::codes::Aci318;
 use crate::codes::aci318::{Deflections, OuterSupport, Reinforced, Stiffness};
+use crate::members::continuous::{Case, Loads, envelope, moment_diagram, span_sheet};
+use crate::members::method::{MethodLimits, greatest_ratio, neighbour_ratio};
+use crate::members::simple_span::{Load, SimpleSpan};
 use crate::sheet::sketch::{Figure, Sketch};
 use crate::sheet::{Key, Placement, Places, Refusal, Sheet, Term, governing, greatest, max, row};
-use crate::systems::members::continuous::{Case, Loads, envelope, moment_diagram, span_sheet};
-use crate::systems::members::method::{MethodLimits, greatest_ratio, neighbour_ratio};
-use crate::systems::members::simple_span::{Load, SimpleSpan};
 use crate::units::*;
 
 /// One span's service loads.

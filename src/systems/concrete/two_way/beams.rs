@@ -7,9 +7,9 @@ use super::strips::Strips;
 use crate::analysis::tee::Tee;
 use crate::codes::Aci318;
 use crate::input::Axis;
+use crate::members::continuous::span_sheet;
+use crate::plan::LineName;
 use crate::sheet::{MemberKind, Placement, Places, Sheet, Term, governing, greatest, max, min, row, sum};
-use crate::systems::members::continuous::span_sheet;
-use crate::systems::members::girder_line::LineName;
 use crate::units::*;
 
 /// Each pair is for the beams that run along x and along y.

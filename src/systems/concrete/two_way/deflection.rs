@@ -10,9 +10,9 @@ use crate::analysis::tee::{Gross, Tee};
 use crate::codes::Aci318;
 use crate::codes::aci318::{Deflections, Reinforced, Shape, Stiffness};
 use crate::input::Axis;
+use crate::members::continuous::{span_sheet, support_sheet};
+use crate::plan::LineName;
 use crate::sheet::{MemberKind, Placement, Places, Sheet, Term, governing, greatest, row};
-use crate::systems::members::continuous::{span_sheet, support_sheet};
-use crate::systems::members::girder_line::LineName;
 use crate::units::*;
 
 /// How far one span of a frame sags in its column strip, and on the mean of its two strips.

@@ -7,11 +7,11 @@ use crate::codes::Aci318;
 use crate::codes::aci318::StripShares;
 use crate::codes::asce7::Combination;
 use crate::input::Axis;
-use crate::loads::GridLine;
+use crate::members::continuous::{Case, Loads};
+use crate::members::continuous::{span_sheet, support_sheet};
+use crate::plan::GridLine;
+use crate::plan::LineName;
 use crate::sheet::{Placement, Places, Sheet, Term, greatest, max, min, row, sum};
-use crate::systems::members::continuous::{Case, Loads};
-use crate::systems::members::continuous::{span_sheet, support_sheet};
-use crate::systems::members::girder_line::LineName;
 use crate::units::*;
 
 pub struct Frame<'s> {

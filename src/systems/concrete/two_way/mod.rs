@@ -16,8 +16,8 @@ use super::input::{Beams, Common, Drops, SlabInput, StripBars, StripInput};
 use super::slab::thicknesses;
 use super::{Deflecting, Site, note_deflection_rules, note_thickness_for_finishes, warn_of_failed_search, warn_of_unmet_deflections};
 use crate::input::Axis;
+use crate::members::ServiceDeflection;
 use crate::sheet::{CheckKind, Refusal, Sheet, Term, sum};
-use crate::systems::outcome::BayDeflection;
 use crate::systems::search::{Found, FrameSupport, WithoutPunching, warn_of_unmet_vibration};
 use crate::systems::takeoff::STEEL_DENSITY;
 use crate::systems::{Floor, FloorSystem, Item, Outcome, Takeoff};
@@ -170,7 +170,7 @@ impl TwoWay {
         sheet.section("Deflection");
         let deflecting = Deflecting::Slab { has_table_thickness, is_kept: candidate.waives_table };
         let (typical, worst_dead) = deflection::check(sheet, &geometry, &frames, &strips, cages.as_ref(), deflecting);
-        let deflection = BayDeflection::from(typical).record(sheet);
+        let deflection = ServiceDeflection::from(typical).record(sheet);
         note_deflection_rules(sheet);
         site.floor.warn_of_facade(sheet, beams.is_none().then_some("punching shear at the edge columns"));
         drawing::draw(sheet, &geometry, &frames, &strips, cages.as_ref());

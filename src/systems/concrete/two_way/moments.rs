@@ -5,11 +5,11 @@ use super::geometry::{Geometry, frame_sheet};
 use crate::analysis::frame;
 use crate::codes::Aci318;
 use crate::input::Axis;
+use crate::members::continuous::{Loads, envelope, moment_diagram};
+use crate::members::continuous::{span_sheet, support_sheet};
+use crate::members::method::{MethodLimits, greatest_ratio, neighbour_ratio};
 use crate::sheet::sketch::{Figure, Sketch};
 use crate::sheet::{Key, Placement, Places, Refusal, Sheet, Term, greatest, row, sum};
-use crate::systems::members::continuous::{Loads, envelope, moment_diagram};
-use crate::systems::members::continuous::{span_sheet, support_sheet};
-use crate::systems::members::method::{MethodLimits, greatest_ratio, neighbour_ratio};
 use crate::units::*;
 
 const NAMES: [(&str, &str); 3] =

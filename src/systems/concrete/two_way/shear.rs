@@ -6,12 +6,12 @@ use super::strips::{Need, Place, Provided, Strips};
 use crate::codes::Aci318;
 use crate::codes::aci318::{Eccentric, Perimeter};
 use crate::input::BarLayout;
+use crate::members::continuous::support_sheet;
+use crate::members::continuous::{Case, envelope};
 use crate::sheet::sketch::{Figure, Sketch};
 use crate::sheet::{
     Cell, CheckKind, Placement, Places, Refusal, Sheet, Size, Table, Term, Verdict, governing, greatest, max, min, row, sum,
 };
-use crate::systems::members::continuous::support_sheet;
-use crate::systems::members::continuous::{Case, envelope};
 use crate::systems::search::FrameSupport;
 use crate::units::*;
 

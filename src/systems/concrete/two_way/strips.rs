@@ -4,9 +4,9 @@ use super::frame::{Frame, Span};
 use super::geometry::{Geometry, frame_sheet};
 use crate::codes::aci318::{BarSize, Reinforced, Shape};
 use crate::input::{Axis, BarLayout};
+use crate::members::continuous::bar_count;
+use crate::members::continuous::{span_sheet, support_sheet};
 use crate::sheet::{Placement, Places, Refusal, Sheet, Size, Term, Verdict, governing, greatest, max, min, row};
-use crate::systems::members::continuous::bar_count;
-use crate::systems::members::continuous::{span_sheet, support_sheet};
 use crate::units::*;
 
 pub struct Strips<'s> {

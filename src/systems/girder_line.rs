@@ -2,7 +2,7 @@
 
 use crate::codes::asce7::Combination;
 use crate::input::Axis;
-use crate::loads::GridLine;
+use crate::plan::{GridLine, LineName};
 use crate::sheet::{Sheet, Term};
 use crate::systems::Floor;
 use crate::units::*;
@@ -55,14 +55,5 @@ impl<'s> GirderLine<'s> {
     /// `load` with the facade, if this line has one.
     pub fn with_facade(&self, load: Term<'s>) -> Term<'s> {
         self.facade.map_or(load, |facade| load + facade)
-    }
-}
-
-/// A line's name, which is only spelled out if it is recorded.
-pub struct LineName(pub Axis, pub usize);
-
-impl std::fmt::Display for LineName {
-    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        formatter.write_str(&self.0.line_name(self.1))
     }
 }

@@ -168,3 +168,14 @@ fn typical_span(axis: Axis, spans: &[Term<'_>], named: Option<&Given>, grid: &Ke
         }
     }
 }
+
+/// A line's name, which is only spelled out if it is recorded.
+pub struct LineName(pub Axis, pub usize);
+
+impl std::fmt::Display for LineName {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.write_str(&self.0.line_name(self.1))
+    }
+}
+
+crate::sheet::as_words!(LineName);

@@ -11,7 +11,7 @@ use crate::codes::Aci318;
 use crate::codes::aci318::{BarSize, Slender};
 use crate::codes::asce7::Combination;
 use crate::input::{Axis, BarLayout};
-use crate::loads::Grid;
+use crate::plan::Grid;
 use crate::sheet::sketch::{Figure, Sketch};
 use crate::sheet::unused::{present, warn_of_unused};
 use crate::sheet::{Placement, Refusal, Sheet, Term, max};

@@ -3,9 +3,9 @@
 use super::{Force, Kind, Member, Moments, Precast};
 use crate::codes::aci318::STRAND_MODULUS;
 use crate::codes::pci::{self, Movements};
+use crate::members::ServiceDeflection;
+use crate::members::simple_span::{Load, SimpleSpan};
 use crate::sheet::{Sheet, Term, max, min};
-use crate::systems::members::simple_span::{Load, SimpleSpan};
-use crate::systems::outcome::BayDeflection;
 use crate::units::*;
 
 impl<'s> Member<'_, 's> {
@@ -41,7 +41,7 @@ impl<'s> Member<'_, 's> {
         force: &Force<'s>,
         moments: &Moments<'s>,
         bottom: Term<'s>,
-    ) -> BayDeflection<'s> {
+    ) -> ServiceDeflection<'s> {
         let (Precast { fc, modulus, release_modulus, .. }, section, criteria) = (self.concrete, self.section, &self.floor.criteria);
         sheet.heading("Camber and deflection");
         let prestress = sheet.step(
@@ -84,6 +84,6 @@ impl<'s> Member<'_, 's> {
         criteria.check_live(cited, live, self.span);
         criteria.check_total(cited, sheet.step("delta_total as δ_T", "Movement after the finishes are fixed", IN, total), self.span);
         let immediate = topping.map_or(superimposed, |topping| topping + superimposed) + live;
-        BayDeflection { immediate, live, long_term: Some(live - lasting) }
+        ServiceDeflection { immediate, live, long_term: Some(live - lasting) }
     }
 }

@@ -9,8 +9,9 @@ mod takedown;
 
 pub use input::ColumnInput;
 
-use super::{Grid, Levels};
 use crate::input::{Axis, Codes, Named};
+use crate::loads::Levels;
+use crate::plan::Grid;
 use crate::sheet::{Key, MemberKind, Part, Refusal, Sheet, Term, sum};
 use crate::units::*;
 use input::Kind;

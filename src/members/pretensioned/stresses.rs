@@ -1,9 +1,9 @@
 //! Stresses at transfer and in service.
 
 use super::{Force, Kind, Member, Moments};
+use crate::members::prestressed::check_stress;
 use crate::sheet::sketch::{Figure, Graph, GraphAxis, Series, Sketch};
 use crate::sheet::{Notate, Placement, Sheet, Term, ToText, max, min};
-use crate::systems::members::prestressed::check_stress;
 use crate::units::*;
 
 impl<'s> Member<'_, 's> {

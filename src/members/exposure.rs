@@ -1,6 +1,6 @@
 //! The floor's exposure, as every system meets it.
 
-use super::Floor;
+use super::Basis;
 use crate::codes::aci318::ConcreteExposure;
 use crate::input::FloorInput;
 use crate::sheet::{Given, Placement, Sheet, Table, Term, row};
@@ -30,7 +30,7 @@ pub fn record(sheet: Sheet<'_>, floor: &FloorInput) -> ConcreteExposure {
     exposure
 }
 
-impl<'s> Floor<'s> {
+impl<'s> Basis<'_, 's> {
     /// The given strength, or a default that is raised to the exposure's minimum.
     pub fn durable_strength(&self, given: &Given) -> Given {
         given.default_at_least(self.criteria.exposure.minimum_strength())

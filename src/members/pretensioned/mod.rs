@@ -9,9 +9,9 @@ use super::simple_span::{Factored, Load, SimpleSpan};
 use super::stations::{Stations, Stirrups};
 use crate::codes::aci318::{Bands, Prestress, STRAND_STRENGTH};
 use crate::codes::pci::{self, LossBasis};
+use crate::members::ServiceDeflection;
 use crate::sheet::{Refusal, Sheet, Term, min};
 use crate::systems::Floor;
-use crate::systems::outcome::BayDeflection;
 use crate::units::*;
 
 #[derive(Clone, Copy)]
@@ -106,7 +106,7 @@ struct Moments<'s> {
 
 pub struct Checked<'s> {
     /// The immediate one is from the erected, cambered shape.
-    pub deflection: BayDeflection<'s>,
+    pub deflection: ServiceDeflection<'s>,
     /// The greatest live line load that strength and service tension allow.
     pub safe_live: Term<'s>,
 }

@@ -4,10 +4,10 @@ use super::simple_span::{Factored, Load, SimpleSpan, Variable};
 use crate::catalog::WShape;
 use crate::codes::aisc360::{Bracing, Steel, WBeam, WSection};
 use crate::input::*;
+use crate::members::ServiceDeflection;
 use crate::sheet::sketch::{Point, Section};
 use crate::sheet::{Given, Refusal, Sheet, Size, Term};
 use crate::systems::Floor;
-use crate::systems::outcome::BayDeflection;
 use crate::units::*;
 
 block! {
@@ -103,7 +103,7 @@ impl<'s> SteelMember<'_, 's> {
         live: Load<'s>,
         variable: Variable<'s>,
         camber: Term<'s>,
-    ) -> BayDeflection<'s> {
+    ) -> ServiceDeflection<'s> {
         let factored = self.span.factor(sheet, self.floor.codes.loads, "", dead, variable);
         sheet.heading("Flexure");
         let strength = self.bare_strength(sheet, "", factored);
@@ -116,7 +116,7 @@ impl<'s> SteelMember<'_, 's> {
         let under_live = sheet.step("delta_live as δ_L", "Live-load deflection", IN, deflection(live));
         let total = sheet.step("delta_total as δ_T", "Total deflection, less camber", IN, under_dead + under_live - camber);
         self.floor.criteria.check_deflections(sheet, under_live, total, self.span.length);
-        BayDeflection::of_steel(under_live, total)
+        ServiceDeflection::of_steel(under_live, total)
     }
 }
 

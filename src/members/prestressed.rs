@@ -117,7 +117,7 @@ impl<'s> SlabFire<'s> {
                 verdict.is_unmet_advice().then(|| format!("the equivalent thickness is {thickness}, and the rating requires {required}")),
             );
             if !shortfalls.is_empty() {
-                floor.doubt_fire_rating(sheet, shortfalls.join("; "));
+                floor.criteria.doubt_fire_rating(sheet, shortfalls.join("; "));
             }
             sheet.unconfirmed("The cover to strand for a fire rating is recalled from chapter 7 of the IBC.");
         }

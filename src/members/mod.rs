@@ -1,0 +1,16 @@
+//! Members, each checked or designed under the loads that it is given. Nothing here knows of bays or of floor systems.
+
+pub mod continuous;
+mod criteria;
+mod deflection;
+mod exposure;
+pub mod method;
+pub mod prestressed;
+pub mod pretensioned;
+pub mod simple_span;
+pub mod stations;
+pub mod vibration;
+pub mod w_beam;
+
+pub use criteria::{Basis, Criteria};
+pub use deflection::ServiceDeflection;

@@ -1,0 +1,130 @@
+//! The vibration criteria, and the checks of a floor's frequency and moving weight against them.
+
+use crate::codes::asce7::Occupancy;
+use crate::codes::vibration::{self, EQUIPMENT, Equipment, Walking};
+use crate::input::FloorInput;
+use crate::sheet::unused::{stated, warn_of_unused};
+use crate::sheet::{CheckKind, Clause, Given, Input, Sheet, Term};
+use crate::units::*;
+
+#[derive(Clone)]
+pub struct Vibration<'s> {
+    /// True where the file asks for the checks. Otherwise they are advisory.
+    pub binds: bool,
+    /// The superimposed load that is really there.
+    pub load: Term<'s>,
+    pub damping: Term<'s>,
+    pub limit: Term<'s>,
+    least_frequency: Term<'s>,
+    pub equipment: Option<(Input<Equipment>, &'static Walking)>,
+}
+
+/// How a floor answers to walking.
+#[derive(Clone, Copy)]
+pub struct Response<'s> {
+    pub acceleration: Term<'s>,
+    pub limit: Term<'s>,
+}
+
+impl<'s> Vibration<'s> {
+    pub(super) fn record(sheet: Sheet<'s>, floor: &FloorInput) -> Self {
+        let (input, cited) = (&floor.vibration.value, sheet.cite(vibration::WALKING));
+        let floor_use = input.floor_use;
+        let by_use = |name: &str, title: &str, unit: Unit, given: &Option<_>, listed: f64| match given {
+            Some(given) => sheet.input(name, title, unit, given),
+            None => {
+                let key = floor.vibration.key.child(name.split(' ').next().unwrap_or(name));
+                sheet.keyed(&key, sheet.assumed(name, format_args!("{title}: {}", floor_use.name), unit, listed * unit))
+            }
+        };
+        let dead = sheet.input("dead as q_vD", "Ceiling and ducts present, for vibration", PSF, &input.dead);
+        let live = by_use("live as q_vL", "Live load present, for vibration", PSF, &input.live, floor_use.live);
+        let damping = by_use("damping as β", "Damping ratio", NUMBER, &input.damping, floor_use.damping);
+        let limit =
+            cited.listed("limit as a_o", format_args!("Tolerable acceleration: {}", floor_use.name), PERCENT, floor_use.limit * PERCENT);
+        let least_frequency = cited.listed("least_frequency as f_min", "Least natural frequency", HZ, 3.0 * HZ);
+        sheet
+            .unconfirmed("The vibration methods, and the loads, damping and limits for each use, follow AISC Design Guide 11 as recalled.");
+        if floor_use.name == "residence" && input.damping.is_none() {
+            sheet.note("The damping taken for a residence needs full-height partitions in the bay.");
+        }
+        warn_of_unsuited_limit(sheet, floor);
+        let equipment = input.equipment.clone().map(|equipment| (equipment, input.walking.value));
+        if equipment.is_none() {
+            warn_of_unused(sheet, "without a criterion for sensitive equipment", [stated(&input.walking)]);
+        }
+        Self { binds: floor.vibration.stated, load: dead + live, damping, limit, least_frequency, equipment }
+    }
+
+    /// Records `ap_limit`, and checks the acceleration and the frequency.
+    pub fn check(&self, sheet: Sheet<'s>, frequency: Term<'s>, acceleration: Term<'s>, limit: Term<'s>) -> Response<'s> {
+        let sheet = self.checking(sheet, vibration::WALKING);
+        let limit = sheet.step("ap_limit as a_max", "Limit on the acceleration", PERCENT, limit);
+        sheet.check("walking", "Walking vibration", acceleration, limit);
+        sheet.check("frequency", "Natural frequency", self.least_frequency, frequency);
+        Response { acceleration, limit }
+    }
+
+    pub fn checking(&self, sheet: Sheet<'s>, clause: Clause) -> Sheet<'s> {
+        sheet.about(CheckKind::Vibration).cite(clause).advisory_if(!self.binds)
+    }
+
+    /// The estimate for concrete floors: a mass of `weight` that sags `deflection`, taken as resonant at every frequency.
+    pub fn estimate(&self, sheet: Sheet<'s>, deflection: Term<'s>, weight: Term<'s>) -> Response<'s> {
+        let frequency = vibration::frequency(sheet, "fn", "Natural frequency", deflection);
+        let weight = sheet.step("W", "Weight that moves", KIP, weight);
+        let acceleration = vibration::resonant_acceleration(sheet, frequency, self.damping, weight);
+        sheet.not_checked("Vibration under rhythmic activity.");
+        let response = self.check(sheet, frequency, acceleration, self.limit);
+        self.check_equipment(sheet, frequency, weight);
+        response
+    }
+
+    /// Checks any criterion for sensitive equipment, at the floor's lowest `frequency`.
+    pub fn check_equipment(&self, sheet: Sheet<'s>, frequency: Term<'s>, weight: Term<'s>) {
+        let Some((equipment, walking)) = &self.equipment else { return };
+        sheet.heading("Sensitive equipment");
+        let (name, title) = ("V_limit", "Tolerable velocity");
+        let limit = match equipment.value {
+            Equipment::Curve(halvings) => {
+                let title = format_args!("{title}, VC-{}", char::from(b'A' + halvings));
+                sheet.cite(EQUIPMENT).listed(name, title, IN_PER_S, 0.002 * math::powi(0.5, halvings.into()) * IN_PER_S)
+            }
+            Equipment::Velocity(value) => sheet.input(name, title, IN_PER_S, &Given { value, key: equipment.key.clone(), stated: true }),
+        };
+        let frequency = sheet.cite(EQUIPMENT).step("f_equipment as f", "Lowest natural frequency", HZ, frequency);
+        let velocity = walking.velocity(sheet, frequency, self.damping, weight);
+        self.checking(sheet, EQUIPMENT).check("equipment", "Vibration of equipment", velocity, limit);
+        if sheet.is_recording() {
+            let [velocity, limit] = [velocity, limit].map(|term| print::number(1e6 * term.to(IN_PER_S)));
+            sheet.note(format_args!(
+            "That is {velocity} micro-inches a second, against {limit}. It is a screening estimate, with walker and equipment at mid-bay."
+        ));
+        }
+    }
+}
+
+/// Walking comfort is all that is checked without a criterion for equipment, and some occupancies need more.
+fn warn_of_unsuited_limit(sheet: Sheet<'_>, floor: &FloorInput) {
+    let input = &floor.vibration.value;
+    let occupancy = floor.occupancy.map_or("", |occupancy| occupancy.name);
+    let is_judged_as_office = input.floor_use.name.ends_with("office");
+    let has_instruments = ["laboratory", "operating-room"].contains(&occupancy) || input.floor_use.name == "laboratory";
+    let has_crowds = floor.occupancy.is_some_and(Occupancy::is_assembly) || input.floor_use.name == "assembly";
+    if has_instruments && input.equipment.is_none() {
+        let text = match (is_judged_as_office, occupancy) {
+            (true, "laboratory") => {
+                "The laboratory is judged by an office's vibration limit. Sensitive equipment requires a stricter criterion."
+            }
+            (true, _) => "The operating room is judged by an office's vibration limit. Surgery requires a stricter criterion.",
+            (false, _) => "Vibration is checked for walking comfort only, as no criterion for sensitive equipment is specified.",
+        };
+        sheet.warn_with_hint(text, "Give it as `floor.vibration.equipment`.");
+    }
+    if has_crowds && is_judged_as_office {
+        let text = "The place of assembly is judged by an office's vibration limit. Vibration under rhythmic activity is not checked.";
+        sheet.warn_with_hint(text, "`floor.vibration.use: assembly` sets its loads and damping for walking.");
+    } else if has_crowds {
+        sheet.warn("Vibration is checked for walking only. Rhythmic activity, which often governs a place of assembly, is not checked.");
+    }
+}
