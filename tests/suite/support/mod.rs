@@ -3,7 +3,7 @@
 pub mod buildings;
 mod folder;
 pub mod formula;
-#[path = "../../../src/testing.rs"]
+#[path = "../../../src/testing/random.rs"]
 mod random;
 
 use std::path::{Path, PathBuf};
