@@ -13,6 +13,7 @@ mod recorder;
 pub mod results;
 mod scope;
 mod sizes;
+#[cfg_attr(not(feature = "pdf"), allow(dead_code, reason = "only the typesetter draws a sketch"))]
 pub mod sketch;
 mod steps;
 mod table;

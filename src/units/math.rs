@@ -1,5 +1,6 @@
 //! The functions that IEEE 754 does not fix to the last bit. They come from `libm`, so that every platform gives the same results.
 
+#[cfg_attr(not(feature = "pdf"), allow(unused_imports, reason = "only drawings use `hypot`"))]
 pub use libm::{acos, cos, exp, hypot, log as ln, log10, pow as powf, sin};
 
 /// A whole power, by repeated squaring.
