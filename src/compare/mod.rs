@@ -3,5 +3,5 @@
 mod ranking;
 mod rates;
 
-pub use ranking::{Candidate, CompareInput, Criterion, Ranking};
+pub use ranking::{Candidate, CompareInput, Criterion, Ranking, Upset};
 pub use rates::{DEFAULT_RATES, Price, Rates};

@@ -18,10 +18,25 @@ pub enum Criterion {
 
 impl Criterion {
     const ALL: [Self; 6] = [Self::Cost, Self::Depth, Self::Weight, Self::Carbon, Self::Vibration, Self::Deflection];
-    const DEFAULT_WEIGHTS: [f64; 6] = [3.0, 2.0, 1.0, 1.0, 1.0, 0.0];
 
     pub fn name(self) -> &'static str {
-        ["cost", "depth", "weight", "carbon", "vibration", "deflection"][self as usize]
+        match self {
+            Self::Cost => "cost",
+            Self::Depth => "depth",
+            Self::Weight => "weight",
+            Self::Carbon => "carbon",
+            Self::Vibration => "vibration",
+            Self::Deflection => "deflection",
+        }
+    }
+
+    fn default_weight(self) -> f64 {
+        match self {
+            Self::Cost => 3.0,
+            Self::Depth => 2.0,
+            Self::Weight | Self::Carbon | Self::Vibration => 1.0,
+            Self::Deflection => 0.0,
+        }
     }
 }
 
@@ -79,10 +94,41 @@ pub struct Ranking {
     pub order: Vec<usize>,
     /// The conditional systems that score higher than the first.
     pub passed_over: Vec<usize>,
-    /// Each change of one weight, by its factor, that gives another winner.
-    pub upsets: Vec<(Criterion, f64, usize)>,
-    /// Each system that another matches or beats on every criterion, with that other.
-    pub dominated: Vec<(usize, usize)>,
+    pub upsets: Vec<Upset>,
+    pub dominated: Vec<Dominated>,
+}
+
+/// A change of one weight that gives another winner.
+#[derive(Debug)]
+pub struct Upset {
+    pub criterion: Criterion,
+    pub factor: f64,
+    pub winner: usize,
+}
+
+/// A system that another matches or beats on every criterion.
+#[derive(Debug)]
+pub struct Dominated {
+    pub system: usize,
+    pub by: usize,
+}
+
+/// A feasible system, with its score for each criterion that counts.
+struct Scored<'s> {
+    index: usize,
+    is_conditional: bool,
+    scores: Vec<Term<'s>>,
+}
+
+impl<'s> Scored<'s> {
+    /// Rounded, so that the noise of the arithmetic breaks no tie.
+    fn total(&self, weights: &[Term<'s>]) -> f64 {
+        rounded(weighted_mean(weights, &self.scores).base(), 10)
+    }
+
+    fn matches(&self, other: &Self) -> bool {
+        self.scores.iter().zip(&other.scores).all(|(own, other)| own.at_least(*other).holds)
+    }
 }
 
 impl Ranking {
@@ -100,47 +146,46 @@ impl Ranking {
         let record = |candidate: &Candidate<'_, 's>| {
             let place = candidate.sheet.minor().printed_with(Part::Comparison);
             place.section(candidate.name);
-            let marks: Vec<_> = criteria.iter().zip(&bests).map(|(&criterion, &best)| mark(place, candidate, criterion, best)).collect();
-            place.step("score as S", "Weighted score", NUMBER, weighted_mean(&weights, &marks));
-            marks
+            let scores: Vec<_> = criteria.iter().zip(&bests).map(|(&criterion, &best)| score(place, candidate, criterion, best)).collect();
+            place.step("score as S", "Weighted score", NUMBER, weighted_mean(&weights, &scores));
+            Scored { index: candidate.index, is_conditional: candidate.sheet.system_verdict() == SystemVerdict::Conditional, scores }
         };
-        let marks: Vec<_> = candidates.iter().map(record).collect();
+        let scored: Vec<_> = candidates.iter().map(record).collect();
+        sheet.trial(|_| Self::of(criteria, &weights, &scored)).0
+    }
 
-        let is_conditional: Vec<_> =
-            candidates.iter().map(|candidate| candidate.sheet.system_verdict() == SystemVerdict::Conditional).collect();
-        let scores_under =
-            |weights: &[Term<'s>]| marks.iter().map(|marks| print::rounded(weighted_mean(weights, marks).base(), 10)).collect::<Vec<_>>();
-        let places_by = |scores: &[f64]| {
-            let mut places: Vec<_> = (0..candidates.len()).collect();
-            places.sort_by(|&a, &b| is_conditional[a].cmp(&is_conditional[b]).then(scores[b].total_cmp(&scores[a])));
-            places
-        };
-        let scores = sheet.trial(|_| scores_under(&weights)).0;
-        let places = places_by(&scores);
-        let order: Vec<_> = places.iter().map(|&place| candidates[place].index).collect();
-        let passed_over = places.iter().filter(|&&place| scores[place] > scores[places[0]]).map(|&place| candidates[place].index).collect();
+    fn of<'s>(criteria: Vec<Criterion>, weights: &[Term<'s>], systems: &[Scored<'s>]) -> Self {
+        let ranked = in_rank_order(systems, weights);
+        let Some(winner) = ranked.first() else { return Self::default() };
         let upset = |(changed, factor): (usize, f64)| {
-            let scaled = || {
-                weights
-                    .iter()
-                    .enumerate()
-                    .map(|(place, &weight)| if place == changed { factor * weight } else { weight })
-                    .collect::<Vec<_>>()
-            };
-            let winner = sheet.trial(|_| candidates[places_by(&scores_under(&scaled()))[0]].index).0;
-            (winner != order[0]).then_some((criteria[changed], factor, winner))
+            let mut scaled = weights.to_vec();
+            scaled[changed] = factor * scaled[changed];
+            let first = in_rank_order(systems, &scaled).first()?.index;
+            (first != winner.index).then_some(Upset { criterion: criteria[changed], factor, winner: first })
         };
-        let upsets = (0..criteria.len()).flat_map(|changed| [(changed, 0.5), (changed, 2.0)]).filter_map(upset).collect();
-        let matches = |a: usize, b: usize| marks[a].iter().zip(&marks[b]).all(|(a, b)| a.at_least(*b).holds);
-        let beaten = |loser: usize| (0..marks.len()).find(|&other| matches(other, loser) && !matches(loser, other));
-        let dominated = (0..marks.len()).filter_map(|loser| Some((candidates[loser].index, candidates[beaten(loser)?].index))).collect();
-        Self { criteria, order, passed_over, upsets, dominated }
+        let dominated = |system: &Scored<'s>| {
+            let better = systems.iter().find(|other| other.matches(system) && !system.matches(other))?;
+            Some(Dominated { system: system.index, by: better.index })
+        };
+        Self {
+            order: ranked.iter().map(|system| system.index).collect(),
+            passed_over: ranked.iter().filter(|system| system.total(weights) > winner.total(weights)).map(|system| system.index).collect(),
+            upsets: (0..criteria.len()).flat_map(|changed| [(changed, 0.5), (changed, 2.0)]).filter_map(upset).collect(),
+            dominated: systems.iter().filter_map(dominated).collect(),
+            criteria,
+        }
     }
 
     /// From 1; None for a system that is not feasible.
     pub fn rank(&self, system: usize) -> Option<usize> {
         self.order.iter().position(|&ranked| ranked == system).map(|place| place + 1)
     }
+}
+
+fn in_rank_order<'a, 's>(systems: &'a [Scored<'s>], weights: &[Term<'s>]) -> Vec<&'a Scored<'s>> {
+    let mut totals: Vec<_> = systems.iter().map(|system| (system, system.total(weights))).collect();
+    totals.sort_by(|(a, a_total), (b, b_total)| a.is_conditional.cmp(&b.is_conditional).then(b_total.total_cmp(a_total)));
+    totals.into_iter().map(|(system, _)| system).collect()
 }
 
 /// None for a criterion that counts for nothing.
@@ -152,7 +197,7 @@ fn weight<'s>(sheet: Sheet<'s>, input: &CompareInput, criterion: Criterion) -> O
             .as_ref()
             .filter(|weight| weight.value.base > 0.0)
             .map(|weight| sheet.input(step, title, NUMBER, weight)),
-        None => Some(Criterion::DEFAULT_WEIGHTS[criterion as usize])
+        None => Some(criterion.default_weight())
             .filter(|&weight| weight > 0.0)
             .map(|weight| sheet.keyed(&Key::new("compare.weights").child(name), sheet.assumed(step, title, NUMBER, weight))),
     }
@@ -177,16 +222,16 @@ fn best<'s>(sheet: Sheet<'s>, candidates: &[Candidate<'_, 's>], criterion: Crite
     ))
 }
 
-fn mark<'s>(sheet: Sheet<'s>, candidate: &Candidate<'_, 's>, criterion: Criterion, best: Option<Term<'s>>) -> Term<'s> {
+fn score<'s>(sheet: Sheet<'s>, candidate: &Candidate<'_, 's>, criterion: Criterion, best: Option<Term<'s>>) -> Term<'s> {
     let (name, figure) = (criterion.name(), candidate.figure(criterion));
-    let mark = match best {
+    let score = match best {
         _ if figure.base() <= 0.0 => 1.0.into(),
         Some(best) => best / figure,
         None => min(1.0, candidate.outcome.vibration.limit / figure),
     };
-    sheet.scope("score", "").step(format_args!("{name} as S_{name}"), format_args!("Score for {name}"), NUMBER, mark)
+    sheet.scope("score", "").step(format_args!("{name} as S_{name}"), format_args!("Score for {name}"), NUMBER, score)
 }
 
-fn weighted_mean<'s>(weights: &[Term<'s>], marks: &[Term<'s>]) -> Term<'s> {
-    sum(weights.iter().zip(marks).map(|(&weight, &mark)| weight * mark)) / sum(weights.iter().copied())
+fn weighted_mean<'s>(weights: &[Term<'s>], scores: &[Term<'s>]) -> Term<'s> {
+    sum(weights.iter().zip(scores).map(|(&weight, &score)| weight * score)) / sum(weights.iter().copied())
 }

@@ -2,7 +2,7 @@
 
 use crate::codes::interpolate;
 use crate::input::*;
-use crate::sheet::{Clause, Given, Key, Placement, Sheet, Table, Term, row, sum};
+use crate::sheet::{Clause, Given, Key, Placement, Sheet, Table, Term, row, sum, text};
 use crate::systems::{Item, Pricing, Takeoff};
 use crate::units::*;
 
@@ -66,7 +66,7 @@ block! {
 
 fn rates(default: fn(&Listing) -> Amount) -> Rule<GivenRates> {
     let rule = |listing: &Listing| measure(default(listing).unit, 0.0, 100.0 * default(listing).number.max(100.0)).optional();
-    let rules: Vec<_> = LISTINGS.iter().map(|listing| (listing.item.describe().0, listing.about, rule(listing))).collect();
+    let rules: Vec<_> = LISTINGS.iter().map(|listing| (listing.item.name(), listing.about, rule(listing))).collect();
     let fields = rules.iter().flat_map(|(name, about, rule)| Field::of(name, about, rule)).collect();
     read_block(fields, move |entries, reader| {
         rules.iter().map(|(name, _, rule)| entries.take(name, rule, reader)).collect::<Vec<_>>().into_iter().collect()
@@ -96,7 +96,8 @@ impl Rates {
     /// Records `ID.cost` and `ID.carbon`. An `assembly` price replaces the priced take-off.
     pub fn price<'s>(&self, sheet: Sheet<'s>, takeoff: &Takeoff<'s>, assembly: Option<&Given>) -> Price<'s> {
         // The chapter's table shows the products, so a standard report leaves their lines out.
-        let (totals, sheet) = (sheet, sheet.minor());
+        let totals = sheet;
+        let sheet = sheet.minor();
         let quantities = listed_quantities(takeoff);
         let (mut costs, mut is_placeholder) = (Vec::new(), false);
         sheet.heading("Cost");
@@ -123,8 +124,8 @@ impl Rates {
 
         sheet.table(Placement::Chapter, || {
             let item = |(place, &(index, quantity)): (usize, &(usize, Term<'s>))| {
-                let quantity = format!("{quantity}{}", if quantity.amount().unit == NUMBER { "\u{a0}ft²/ft²" } else { "" });
-                row![LISTINGS[index].item.describe().1, quantity, costs.get(place).copied(), carbons[place]]
+                let quantity = text!(quantity, (quantity.amount().unit == NUMBER).then_some("\u{a0}ft²/ft²"));
+                row![LISTINGS[index].item.title(), quantity, costs.get(place).copied(), carbons[place]]
             };
             let total = row![if assembly.is_some() { "Total, with the assembly price" } else { "Total" }, "", cost, carbon];
             let caption = format!(
@@ -144,7 +145,8 @@ impl Rates {
 
     fn cost_rate<'s>(&self, sheet: Sheet<'s>, index: usize) -> Term<'s> {
         let (Listing { item, cost, .. }, sheet) = (&LISTINGS[index], sheet.scope("rate.cost", ""));
-        let (name, title, _) = item.describe();
+        let name = item.name();
+        let title = item.title();
         match given(&self.cost, index) {
             Some(rate) => sheet.input(format_args!("{name} as c_{name}"), format_args!("{title}: unit cost"), cost.unit, rate),
             None => {
@@ -157,8 +159,11 @@ impl Rates {
 
     fn carbon_rate<'s>(&self, sheet: Sheet<'s>, takeoff: &Takeoff<'s>, index: usize) -> Term<'s> {
         let (Listing { item, carbon, source, .. }, sheet) = (&LISTINGS[index], sheet.scope("rate.carbon", ""));
-        let (name, title, _) = item.describe();
-        let (name, title, cited) = (format!("{name} as g_{name}"), format!("{title}: carbon"), sheet.cite(Clause::new(source, "")));
+        let name = item.name();
+        let title = item.title();
+        let name = format_args!("{name} as g_{name}");
+        let title = format_args!("{title}: carbon");
+        let cited = sheet.cite(Clause::new(source, ""));
         match (given(&self.carbon, index), item, takeoff.concrete_strength) {
             (Some(rate), ..) => sheet.input(name, title, carbon.unit, rate),
             (None, Item::Studs, _) => {
@@ -193,14 +198,16 @@ fn given(rates: &GivenRates, index: usize) -> Option<&Given> {
 }
 
 fn cost_of<'s>(sheet: Sheet<'s>, listing: &Listing, quantity: Term<'s>, rate: Term<'s>) -> Term<'s> {
-    let (name, title, _) = listing.item.describe();
+    let name = listing.item.name();
+    let title = listing.item.title();
     // The rate for planks is that of the 8 in section: 215 in² on 4 ft, at 150 pcf.
     let quantity = if listing.item == Item::Plank { quantity / (55.99 * PSF) } else { quantity };
     sheet.scope("cost", "").step(format_args!("{name} as C_{name}"), title, USD_PER_FT2, quantity * rate)
 }
 
 fn carbon_of<'s>(sheet: Sheet<'s>, takeoff: &Takeoff<'s>, listing: &Listing, quantity: Term<'s>, rate: Term<'s>) -> Term<'s> {
-    let (name, title, _) = listing.item.describe();
+    let name = listing.item.name();
+    let title = listing.item.title();
     let quantity = takeoff.precast_density.filter(|_| listing.item == Item::Precast).map_or(quantity, |density| quantity * density);
     sheet.scope("carbon", "").step(format_args!("{name} as G_{name}"), title, CO2_PER_FT2, quantity * rate)
 }

@@ -7,7 +7,7 @@ use serde::Serialize;
 
 use super::prose::general_notes;
 use super::templates::Templates;
-use crate::compare::Criterion;
+use crate::compare::{self, Criterion};
 use crate::input::Fault;
 use crate::sheet::{
     Check, CheckKind, Item, MemberKind, Notate, Part, Record, RemarkKind, ScheduleLine, Scope, SystemVerdict, Text, ToText, text,
@@ -246,13 +246,13 @@ impl Facts {
         let systems = study.systems().enumerate().map(|(index, (id, system))| SystemFacts::gather(study, templates, index, id, system));
         let mut systems = systems.collect::<Result<Vec<_>, _>>()?;
         let name = |index: usize| systems[index].name.clone();
-        let upset = |&(criterion, factor, winner): &(Criterion, f64, usize)| Upset {
+        let upset = |&compare::Upset { criterion, factor, winner }: &compare::Upset| Upset {
             change: if factor < 1.0 { "halved" } else { "doubled" },
             criterion: criterion.name(),
             winner: name(winner),
         };
         let upsets = ranking.upsets.iter().map(upset).collect();
-        let dominated = ranking.dominated.iter().map(|&(loser, other)| Dominated { name: name(loser), by: name(other) }).collect();
+        let dominated = ranking.dominated.iter().map(|loser| Dominated { name: name(loser.system), by: name(loser.by) }).collect();
         let ranked: Vec<_> = ranking.order.iter().map(|&index| systems[index].clone()).collect();
         let passed_over = ranking.passed_over.iter().map(|&index| systems[index].clone()).collect();
         let weight = |criterion: &Criterion| {
@@ -285,7 +285,7 @@ impl SystemFacts {
         let record = &study.record;
         let ranking = &study.findings.ranking;
         let findings = &study.findings.systems[index];
-        let bay = Text::join(findings.bay.map(|span| (span * IN).feet_and_inches()), " by ");
+        let bay = Text::join(findings.bay.map(|span| span.feet_and_inches()), " by ");
         let part = &Part::system(id);
         let facts = |checks: Vec<&Check>| checks.into_iter().map(|check| CheckFacts::new(record, check)).collect::<Vec<_>>();
         let by_kind = |check: &Check| (subject_of(record, check), check.title);

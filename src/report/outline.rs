@@ -1,5 +1,6 @@
 //! The order of the report. A part is left out when the building has nothing for it.
 
+use crate::units::print;
 use tera::Context;
 
 use super::document::*;
@@ -10,7 +11,7 @@ use super::sheets::{Sheets, appendix_letter};
 use super::{Changes, comparison, document, schedules, tables, verdicts};
 use crate::input::{Fault, suggestion};
 use crate::sheet::{Item, Part, Placement, Record, RemarkKind, Text, ToText, text};
-use crate::study::{Division, Study, Subject, section_title};
+use crate::study::{Division, GridFindings, LevelFindings, Study, Subject, section_title};
 use crate::words::{lower_first, upper_first};
 
 pub struct Outline<'a> {
@@ -300,7 +301,22 @@ fn context(study: &Study, facts: &Facts, about: &About, sheets: &Sheets<'_>) -> 
     context.insert("appendices", &sheets.appendices.iter().map(|appendix| &appendix.division.id).collect::<Vec<_>>());
     context.insert("columns", &super::facts::members(record, &Part::Columns).collect::<Vec<_>>());
     context.insert("columns_ok", &!record.checks_of(&Part::Columns).any(crate::sheet::Check::fails));
-    context.insert("grid", &study.findings.grid);
-    context.insert("levels", &study.findings.levels);
+    context.insert("grid", &study.findings.grid.as_ref().map(grid_context));
+    context.insert("levels", &study.findings.levels.as_ref().map(levels_context));
     context
+}
+
+/// Each entry is a pair, for x and y.
+fn grid_context(axes: &[GridFindings; 2]) -> serde_json::Value {
+    let axes = axes.each_ref();
+    serde_json::json!({
+        "spans": axes.map(|axis| axis.spans),
+        "length": axes.map(|axis| print::feet_and_inches(axis.length.base())),
+        "bay": axes.map(|axis| print::feet_and_inches(axis.bay.base())),
+        "lines": axes.map(|axis| &axis.lines),
+    })
+}
+
+fn levels_context(levels: &LevelFindings) -> serde_json::Value {
+    serde_json::json!({"above_grade": levels.above_grade, "height": print::feet_and_inches(levels.height.base())})
 }

@@ -9,9 +9,9 @@ use crate::loads::{FloorLoads, Levels, Seismic, SeismicInput, Snow, Surroundings
 use crate::members::Criteria;
 use crate::plan::Grid;
 use crate::sheet::unused::warn_of_unused;
-use crate::sheet::{Key, Part, Refusal, Sheet, governing};
+use crate::sheet::{Key, Part, Refusal, Sheet, governing, text};
 use crate::systems::{Floor, Outcome, System};
-use crate::units::{FT, PSF, print};
+use crate::units::{Amount, FT, PSF};
 
 struct Calculated<'a, 's> {
     id: &'a str,
@@ -19,7 +19,7 @@ struct Calculated<'a, 's> {
     sheet: Sheet<'s>,
     outcome: Outcome<'s>,
     price: Price<'s>,
-    bay: [f64; 2],
+    bay: [Amount; 2],
 }
 
 /// Everything that a building is refused for.
@@ -69,11 +69,11 @@ pub fn calculate<'s>(sheet: Sheet<'s>, building: &BuildingInput, rates: &'s Rate
     let feasible = systems.iter().enumerate().filter(|(_, one)| one.system.feasible && one.sheet.holds());
     let candidates =
         feasible.map(|(index, one)| Candidate { index, name: &one.system.name, sheet: one.sheet, outcome: &one.outcome, price: one.price });
-    let top = levels.above_grade().last().map(|top| print::feet_and_inches(top.elevation.base()));
+    let top = levels.above_grade().last().map(|top| top.elevation.amount());
     Ok(Findings {
         ranking: Ranking::record(sheet, &building.compare, &candidates.collect::<Vec<_>>()),
         systems: systems.iter().map(|one| SystemFindings { bay: one.bay, cost_is_placeholder: one.price.is_placeholder }).collect(),
-        grid: grid.map(describe_grid),
+        grid: grid.map(|grid| Axis::BOTH.map(|axis| describe_grid(grid, axis))),
         levels: top.map(|height| LevelFindings { above_grade: levels.above_grade().len(), height }),
     })
 }
@@ -81,12 +81,19 @@ pub fn calculate<'s>(sheet: Sheet<'s>, building: &BuildingInput, rates: &'s Rate
 /// Floors for one building seldom differ so much, so the prices probably cover different work.
 fn warn_of_cost_spread<'s>(sheet: Sheet<'s>, systems: &[Calculated<'_, 's>]) {
     let cheapest = governing(systems, |one| -one.price.cost.base());
-    let dearest = governing(systems, |one| one.price.cost.base());
-    let Some((cheapest, dearest)) = cheapest.zip(dearest) else { return };
-    if dearest.price.cost.above(3.0 * cheapest.price.cost).holds {
-        sheet.part(Part::Comparison).warn(format_args!(
-            "The costs are more than three times apart, from {} for {} to {} for {}. Confirm that they cover the same work.",
-            cheapest.price.cost, cheapest.system.name, dearest.price.cost, dearest.system.name
+    let costliest = governing(systems, |one| one.price.cost.base());
+    let Some((cheapest, costliest)) = cheapest.zip(costliest) else { return };
+    if costliest.price.cost.above(3.0 * cheapest.price.cost).holds {
+        sheet.part(Part::Comparison).warn(text!(
+            "The costs are more than three times apart, from ",
+            cheapest.price.cost,
+            " for ",
+            cheapest.system.name,
+            " to ",
+            costliest.price.cost,
+            " for ",
+            costliest.system.name,
+            ". Confirm that they cover the same work."
         ));
     }
 }
@@ -109,12 +116,12 @@ fn warn_of_unchecked_criteria(sheet: Sheet<'_>, building: &BuildingInput) {
     warn_of_unused(sheet, "because there are no systems to rank", [weights.as_ref()]);
 }
 
-fn describe_grid(grid: &Grid<'_>) -> GridFindings {
+fn describe_grid(grid: &Grid<'_>, axis: Axis) -> GridFindings {
     GridFindings {
-        spans: Axis::BOTH.map(|axis| grid.spans[axis].len()),
-        length: Axis::BOTH.map(|axis| print::feet_and_inches(grid.length(axis).base())),
-        bay: Axis::BOTH.map(|axis| print::feet_and_inches(grid.bay(axis).base())),
-        lines: Axis::BOTH.map(|axis| grid.bay_lines(axis).map(|line| axis.line_name(line.index)).join(" and ")),
+        spans: grid.spans[axis].len(),
+        length: grid.length(axis).amount(),
+        bay: grid.bay(axis).amount(),
+        lines: grid.bay_lines(axis).map(|line| axis.line_name(line.index)).join(" and "),
     }
 }
 
@@ -154,33 +161,13 @@ fn calculate_systems<'a, 's>(
         let (sheet, key) = (sheet.part(Part::system(id)), Key::new("systems").child(id));
         let no_load =
             || building.floor.value.live.key.refuse("a floor system needs a live load", "give `floor.live`, or a `floor.occupancy`");
-        let grid = match (&system.grid, grid) {
-            (Some(own), base) => {
-                sheet.section("Grid of this system");
-                if !system.design.frames_into_columns() {
-                    let keys = [
-                        own.value.column.as_ref().map(|_| own.key.child("column")),
-                        own.value.story_height.as_ref().map(|height| height.key.clone()),
-                    ];
-                    warn_of_unused(sheet, "because this floor's members are simple spans", keys.iter().map(Option::as_ref));
-                }
-                Grid::record(sheet, own, base)?
-            }
-            (None, Some(grid)) => grid.clone(),
-            (None, None) => {
-                return Err(
-                    Key::new("grid").refuse("a floor system needs a grid", "add it, as in `grid: {x: [30 ft, 30 ft], y: [25 ft, 25 ft]}`")
-                );
-            }
-        };
-        let (codes, superimposed, live, facade) = (building.codes, loads.superimposed, live.ok_or_else(no_load)?, loads.facade);
         let floor = Floor {
-            codes,
-            grid,
-            superimposed,
-            live,
+            codes: building.codes,
+            grid: grid_of(sheet, system, grid)?,
+            superimposed: loads.superimposed,
+            live: live.ok_or_else(no_load)?,
             roof,
-            facade,
+            facade: loads.facade,
             criteria: Criteria { has_fire_assembly: system.fire_assembly.is_some(), ..criteria.clone() },
             rates,
             default_rates: &DEFAULT_RATES,
@@ -192,7 +179,7 @@ fn calculate_systems<'a, 's>(
         }
         sheet.minor().choice("exposure", "Exposure", criteria.exposure.name());
         let price = rates.price(sheet, &outcome.takeoff, system.cost.as_ref());
-        Ok(Calculated { id, system, sheet, outcome, price, bay: Axis::BOTH.map(|axis| floor.grid.bay(axis).base()) })
+        Ok(Calculated { id, system, sheet, outcome, price, bay: Axis::BOTH.map(|axis| floor.grid.bay(axis).amount()) })
     };
     let (mut systems, mut refusals) = (Vec::new(), Vec::new());
     for result in building.systems.iter().map(calculate) {
@@ -203,6 +190,21 @@ fn calculate_systems<'a, 's>(
         }
     }
     if refusals.is_empty() { Ok(systems) } else { Err(Refusals(refusals)) }
+}
+
+/// The system's own grid, which takes what it leaves out from the `building`'s; or else the building's.
+fn grid_of<'s>(sheet: Sheet<'s>, system: &System, building: Option<&Grid<'s>>) -> Result<Grid<'s>, Refusal> {
+    let Some(own) = &system.grid else {
+        let remedy = "add it, as in `grid: {x: [30 ft, 30 ft], y: [25 ft, 25 ft]}`";
+        return building.cloned().ok_or_else(|| Key::new("grid").refuse("a floor system needs a grid", remedy));
+    };
+    sheet.section("Grid of this system");
+    if !system.design.frames_into_columns() {
+        let column = own.value.column.as_ref().map(|_| own.key.child("column"));
+        let story_height = own.value.story_height.as_ref().map(|height| &height.key);
+        warn_of_unused(sheet, "because this floor's members are simple spans", [column.as_ref(), story_height]);
+    }
+    Grid::record(sheet, own, building)
 }
 
 /// What each floor does to the building: its height, its seismic force, and the load on a foundation.

@@ -16,6 +16,7 @@ use crate::input::{Fault, Faults, Reader};
 use crate::sheet::results::{Results, SystemResult};
 use crate::sheet::{Part, Record, Recorder, Remark, RemarkKind};
 use crate::systems::System;
+use crate::units::Amount;
 
 /// A building that has been read and found valid.
 pub struct Building {
@@ -90,29 +91,28 @@ pub struct Findings {
     /// In the order of the file.
     pub systems: Vec<SystemFindings>,
     pub ranking: Ranking,
-    pub grid: Option<GridFindings>,
+    /// Along x and y.
+    pub grid: Option<[GridFindings; 2]>,
     pub levels: Option<LevelFindings>,
 }
 
-/// The building's grid, in words for the prose. Each pair is for x and y.
-#[derive(serde::Serialize)]
+/// The building's grid along one axis, for the prose.
 pub struct GridFindings {
-    pub spans: [usize; 2],
-    pub length: [String; 2],
-    pub bay: [String; 2],
+    pub spans: usize,
+    pub length: Amount,
+    pub bay: Amount,
     /// The grid lines around the typical bay: "1 and 2".
-    pub lines: [String; 2],
+    pub lines: String,
 }
 
-#[derive(serde::Serialize)]
 pub struct LevelFindings {
     pub above_grade: usize,
-    pub height: String,
+    pub height: Amount,
 }
 
 pub struct SystemFindings {
-    /// The typical bay's spans along x and y, in inches.
-    pub bay: [f64; 2],
+    /// The typical bay's spans along x and y.
+    pub bay: [Amount; 2],
     pub cost_is_placeholder: bool,
 }
 

@@ -6,7 +6,7 @@ use crate::input::{Axis, Codes};
 use crate::members::vibration::Response;
 use crate::members::{Basis, Criteria};
 use crate::plan::Grid;
-use crate::sheet::{Key, Refusal, Sheet, Term, governing};
+use crate::sheet::{Key, Refusal, Sheet, Term, governing, text};
 use crate::units::*;
 
 pub struct Floor<'s> {
@@ -63,10 +63,12 @@ impl<'s> Floor<'s> {
         let facade = self.facade;
         match carried_by {
             Some(part) => {
-                sheet.warn(format_args!("The facade load of {facade} is applied only to {part}. The other edge members are not designed."))
+                sheet.warn(text!("The facade load of ", facade, " is applied only to ", part, ". The other edge members are not designed."))
             }
-            None => sheet.warn(format_args!(
-                "The facade load of {facade} is on no member that is designed. The edge members require their own design."
+            None => sheet.warn(text!(
+                "The facade load of ",
+                facade,
+                " is on no member that is designed. The edge members require their own design."
             )),
         }
     }

@@ -1,7 +1,7 @@
 //! Whole designs, compared by the cost of their take-offs.
 
 use super::{Outcome, Takeoff};
-use crate::sheet::{Placement, Refusal, Sheet, Table, Term, row};
+use crate::sheet::{Placement, Refusal, Sheet, Table, Term, Text, ToText, row};
 use crate::units::*;
 
 /// Unit costs. A search never uses an assembly price, which does not depend on the design.
@@ -15,27 +15,36 @@ pub const COST_MARGIN: f64 = 1.03;
 pub struct DesignOption<C> {
     pub choice: C,
     /// What sets it apart: "4 in topping".
-    name: String,
-    /// Its main sizes, and its cost in USD/ft². None if it fails a check.
-    passing: Option<(String, f64)>,
+    name: Text,
+    /// None if it fails a check.
+    passing: Option<Passing>,
+}
+
+struct Passing {
+    main_sizes: Text,
+    cost: Amount,
 }
 
 impl<C> DesignOption<C> {
     /// Tries a whole `design`, which gives its outcome and its main sizes in words.
-    pub fn attempt<'s>(
+    pub fn attempt<'s, Sizes: ToText>(
         sheet: Sheet<'s>,
         rates: &dyn Pricing,
         choice: C,
-        name: String,
-        design: impl FnOnce(Sheet<'s>) -> Result<(Outcome<'s>, String), Refusal>,
+        name: impl ToText,
+        design: impl FnOnce(Sheet<'s>) -> Result<(Outcome<'s>, Sizes), Refusal>,
     ) -> Self {
-        let (priced, verdict) =
-            sheet.trial(|sheet| design(sheet).map(|(outcome, sizes)| (sizes, rates.cost(sheet, &outcome.takeoff).to(USD_PER_FT2))));
-        Self { choice, name, passing: priced.ok().filter(|_| verdict.ok) }
+        let (priced, verdict) = sheet.trial(|sheet| {
+            design(sheet).map(|(outcome, sizes)| Passing {
+                main_sizes: sizes.to_text(),
+                cost: rates.cost(sheet, &outcome.takeoff).to(USD_PER_FT2) * USD_PER_FT2,
+            })
+        });
+        Self { choice, name: name.to_text(), passing: priced.ok().filter(|_| verdict.ok) }
     }
 
     fn cost(&self) -> Option<f64> {
-        self.passing.as_ref().map(|(_, cost)| *cost)
+        self.passing.as_ref().map(|passing| passing.cost.number)
     }
 }
 
@@ -46,10 +55,10 @@ pub fn choose<C>(sheet: Sheet<'_>, caption: &str, mut options: Vec<DesignOption<
     if options.len() > 1 {
         sheet.table(Placement::Chapter, || {
             let rows = options.iter().enumerate().map(|(index, option)| match &option.passing {
-                Some((sizes, cost)) => {
-                    row![option.name.as_str(), sizes.as_str(), *cost * USD_PER_FT2, if Some(index) == chosen { "Selected" } else { "" }]
+                Some(Passing { main_sizes, cost }) => {
+                    row![option.name.clone(), main_sizes.clone(), *cost, if Some(index) == chosen { "Selected" } else { "" }]
                 }
-                None => row![option.name.as_str(), "No sizes satisfy every check", "", ""],
+                None => row![option.name.clone(), "No sizes satisfy every check", "", ""],
             });
             Table::new(caption, &["Option", "Sizes", "Cost", ""], rows).emphasize(chosen)
         });

@@ -22,20 +22,46 @@ pub enum Item {
 }
 
 impl Item {
-    /// Its key in `rates`, its title, and the unit of its quantity.
-    pub fn describe(self) -> (&'static str, &'static str, Unit) {
+    /// Its key in `rates`.
+    pub fn name(self) -> &'static str {
         match self {
-            Self::Steel => ("steel", "Structural steel", PSF),
-            Self::Joists => ("joists", "Joists", PSF),
-            Self::Deck => ("deck", "Steel deck", PSF),
-            Self::Studs => ("studs", "Shear studs", PER_FT2),
-            Self::Concrete => ("concrete", "Cast-in-place concrete", YD3_PER_FT2),
-            Self::Rebar => ("rebar", "Bars and mesh", PSF),
-            Self::Strand => ("strand", "Post-tensioning strand", PSF),
-            Self::Formwork => ("formwork", "Formwork contact area", NUMBER),
-            Self::Plank => ("plank", "Hollow-core plank", PSF),
-            Self::Precast => ("precast", "Precast concrete", YD3_PER_FT2),
-            Self::Fireproofing => ("fireproofing", "Sprayed area", NUMBER),
+            Self::Steel => "steel",
+            Self::Joists => "joists",
+            Self::Deck => "deck",
+            Self::Studs => "studs",
+            Self::Concrete => "concrete",
+            Self::Rebar => "rebar",
+            Self::Strand => "strand",
+            Self::Formwork => "formwork",
+            Self::Plank => "plank",
+            Self::Precast => "precast",
+            Self::Fireproofing => "fireproofing",
+        }
+    }
+
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Steel => "Structural steel",
+            Self::Joists => "Joists",
+            Self::Deck => "Steel deck",
+            Self::Studs => "Shear studs",
+            Self::Concrete => "Cast-in-place concrete",
+            Self::Rebar => "Bars and mesh",
+            Self::Strand => "Post-tensioning strand",
+            Self::Formwork => "Formwork contact area",
+            Self::Plank => "Hollow-core plank",
+            Self::Precast => "Precast concrete",
+            Self::Fireproofing => "Sprayed area",
+        }
+    }
+
+    /// That of its quantity in a unit of floor area.
+    fn unit(self) -> Unit {
+        match self {
+            Self::Steel | Self::Joists | Self::Deck | Self::Rebar | Self::Strand | Self::Plank => PSF,
+            Self::Studs => PER_FT2,
+            Self::Concrete | Self::Precast => YD3_PER_FT2,
+            Self::Formwork | Self::Fireproofing => NUMBER,
         }
     }
 }
@@ -58,8 +84,8 @@ impl<'s> Takeoff<'s> {
     }
 
     pub fn add(&mut self, item: Item, quantity: Term<'s>) {
-        let (name, title, unit) = item.describe();
-        self.quantities.push((item, self.sheet.step(format_args!("{name} as Q_{name}"), title, unit, quantity)));
+        let name = item.name();
+        self.quantities.push((item, self.sheet.step(format_args!("{name} as Q_{name}"), item.title(), item.unit(), quantity)));
     }
 
     pub fn add_concrete(&mut self, volume: Term<'s>, strength: Term<'s>) {

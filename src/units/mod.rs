@@ -9,5 +9,5 @@ mod unit;
 
 pub use dimension::Dimension;
 pub use parse::{Misread, parse_amount};
-pub use quantity::{Quantity, at_most, round_down, round_up};
+pub use quantity::{Quantity, at_most, round_down, round_up, rounded};
 pub use unit::*;

@@ -1,14 +1,10 @@
 //! Numbers, units and lengths as the report prints them.
 
+pub use super::rounded;
 use super::{Amount, Unit, math};
 
 /// The significant digits of a printed value.
 pub const DIGITS: usize = 4;
-
-/// `value` rounded to `digits` significant digits: the number that [`significant`] prints.
-pub fn rounded(value: f64, digits: usize) -> f64 {
-    format!("{value:.*e}", digits.saturating_sub(1)).parse().unwrap_or(value)
-}
 
 /// Fixed notation, never `-0` or an exponent. Trailing zeros stand only where the value was rounded to them.
 pub fn significant(value: f64, digits: usize) -> String {

@@ -21,6 +21,11 @@ pub fn round_up(value: f64) -> f64 {
     (value - TOLERANCE * value.abs().max(1.0)).ceil() + 0.0
 }
 
+/// `value` rounded to `digits` significant digits.
+pub fn rounded(value: f64, digits: usize) -> f64 {
+    format!("{value:.*e}", digits.saturating_sub(1)).parse().unwrap_or(value)
+}
+
 /// A value in the base units: inches, pounds-force and seconds.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Quantity {
