@@ -25,7 +25,8 @@ fn amount(step: &Value) -> String {
 
 /// A formula, with `operand` standing for each name that it gives anything for.
 fn math(formula: &str, operand: impl Fn(&str) -> Option<String>) -> String {
-    let (mut rest, mut tokens) = (formula, Vec::new());
+    let mut rest = formula;
+    let mut tokens = Vec::new();
     while let Some(first) = rest.chars().next() {
         let word = rest.find(|c: char| !c.is_alphanumeric() && !"_.".contains(c)).unwrap_or(rest.len());
         let (token, after) = rest.split_at(if first == '[' { rest.find(']').map_or(rest.len(), |end| end + 1) } else { word.max(1) });
@@ -39,7 +40,8 @@ fn math(formula: &str, operand: impl Fn(&str) -> Option<String>) -> String {
 pub fn document(results: &Value) -> anyhow::Result<String> {
     let list = |name: &str| results[name].as_array().into_iter().flatten();
     let steps: HashMap<_, _> = list("steps").map(|step| (words(&step["id"]), step)).collect();
-    let (mut tex, mut section) = (PREAMBLE.to_owned(), "");
+    let mut tex = PREAMBLE.to_owned();
+    let mut section = "";
     for step in list("steps") {
         let parts: Vec<_> = words(&step["id"]).split('.').collect();
         if std::mem::replace(&mut section, parts[0]) != parts[0] {
@@ -50,7 +52,8 @@ pub fn document(results: &Value) -> anyhow::Result<String> {
             let substituted = math(formula, |name| Some(format!("({})", amount(steps.get(step["uses"][name].as_str()?)?))));
             sides.extend([math(formula, |_| None), substituted]);
         }
-        let (title, clause) = (text(words(&step["title"])), text(words(&step["clause"])));
+        let title = text(words(&step["title"]));
+        let clause = text(words(&step["clause"]));
         writeln!(tex, r"{{\small {title}\hfill {clause}}}\par $\displaystyle {} = {}$\par\medskip", sides.join(" = "), amount(step))?;
     }
     for check in list("checks") {

@@ -62,8 +62,10 @@ impl Bench {
     fn run(&self, program: &str, arguments: &[&str]) -> Result<Cost> {
         let mut command = Command::new("time");
         command.args(["-f", "%M", program]).args(arguments).current_dir(&self.folder).stdout(Stdio::null());
-        let (start, output) = (Instant::now(), command.output().context("GNU time is needed")?);
-        let (seconds, log) = (start.elapsed().as_secs_f64(), String::from_utf8_lossy(&output.stderr));
+        let start = Instant::now();
+        let output = command.output().context("GNU time is needed")?;
+        let seconds = start.elapsed().as_secs_f64();
+        let log = String::from_utf8_lossy(&output.stderr);
         // A check that fails under a raised load still gives a whole report.
         ensure!(output.status.success() || (program == PROGRAM && output.status.code() == Some(1)), "{program} {arguments:?}: {log}");
         Ok(Cost { seconds, megabytes: log.lines().last().unwrap_or_default().parse::<f64>()? / 1024.0 })
@@ -108,7 +110,8 @@ impl Bench {
             " --: |".repeat(5)
         );
         for name in EXAMPLES {
-            let (file, yaml) = (format!("{name}.yaml"), example(name)?);
+            let file = format!("{name}.yaml");
+            let yaml = example(name)?;
             let round = || {
                 self.write(&file, &yaml)?;
                 let cold = self.baybook(&["build", &file, "--force"])?;

@@ -56,7 +56,8 @@ impl Bundle {
 
     /// The building's YAML with its overrides applied, and a reader for it.
     pub fn tree(&self) -> Result<(Reader, Node), Fault> {
-        let (source, overrides) = (self.building()?, self.overrides()?);
+        let source = self.building()?;
+        let overrides = self.overrides()?;
         let mut root = parse_yaml(&source)?;
         for (index, change) in overrides.iter().enumerate() {
             change.apply(&mut root, index, &source.name)?;

@@ -149,7 +149,8 @@ impl Book {
     }
 
     fn jobs(self: &Arc<Self>, folder: &Path) -> Jobs {
-        let (inputs, templates) = (self.inputs(), self.root.join(&self.settings.build.templates.value));
+        let inputs = self.inputs();
+        let templates = self.root.join(&self.settings.build.templates.value);
         let mut names = BTreeMap::new();
         let mut job = |path: PathBuf| {
             let job = self.job(path.strip_prefix(&inputs).unwrap_or(&path));
@@ -172,7 +173,8 @@ impl Book {
 
     /// The files under `folder`, in order of name, without hidden ones and editors' leavings.
     fn walk(&self, folder: &Path) -> impl Iterator<Item = Result<PathBuf, Fault>> {
-        let (shown, is_bare) = (folder.display().to_string(), folder.as_os_str().is_empty());
+        let shown = folder.display().to_string();
+        let is_bare = folder.as_os_str().is_empty();
         let mut entries = WalkDir::new(openable(folder)).follow_links(true).sort_by_file_name().into_iter();
         let is_hidden = |path: &Path| path.file_name().is_some_and(|name| name.to_string_lossy().starts_with(['.', '~', '#']));
         std::iter::from_fn(move || {
@@ -264,7 +266,8 @@ impl Job {
 
     /// Reads the building and every file that its report may use.
     pub fn bundle(&self, set: &[Override]) -> Result<Bundle, Faults> {
-        let (book, settings) = (&self.book, self.book.settings.clone());
+        let book = &self.book;
+        let settings = self.book.settings.clone();
         let extension =
             self.file.extension().filter(|_| is_yaml(&self.file)).map_or("yaml".into(), |extension| extension.to_string_lossy());
         let main = normalize_path(&format!("./{}/{}.{extension}", settings.build.inputs.value, self.name));

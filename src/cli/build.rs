@@ -99,13 +99,15 @@ impl Builder<'_> {
     }
 
     pub fn build(&self, job: &Job, bundle: Bundle, force: bool) -> Result<Built, Faults> {
-        let (folder, fingerprint) = (job.output_folder(self.target.output.as_deref())?, self.fingerprint(&bundle));
+        let folder = job.output_folder(self.target.output.as_deref())?;
+        let fingerprint = self.fingerprint(&bundle);
         if let Some(stamp) = (!force).then(|| Stamp::current(&folder, &fingerprint)).flatten() {
             return Ok(Built { summary: stamp.summary, folder, pages: None });
         }
         let study = Building::read(bundle)?.calculate()?;
         let changes = self.against.as_ref().map(|old| Diff::between(old, &study.results()).into_changes()).unwrap_or_default();
-        let (mut json, mut summary) = (String::new(), Summary::of(&study));
+        let mut json = String::new();
+        let mut summary = Summary::of(&study);
         stack::start_pool();
         let report = rayon::in_place_scope(|scope| {
             scope.spawn(|_| json = study.results_json());
@@ -123,7 +125,8 @@ impl Builder<'_> {
 
 impl Built {
     pub fn tell(self, console: &Console, job: &Job) -> Status {
-        let (status, [report, results, comparison]) = (console.summary(&job.name, &self.summary), OUTPUTS);
+        let status = console.summary(&job.name, &self.summary);
+        let [report, results, comparison] = OUTPUTS;
         match self.pages {
             Some(pages) => {
                 console.say(format_args!("  wrote {} ({pages} pages), {results} and {comparison}", self.folder.join(report).display()))

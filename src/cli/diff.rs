@@ -27,7 +27,8 @@ pub struct DiffCommand {
 
 impl DiffCommand {
     pub fn run(self, console: &Console) -> Result<Status, Faults> {
-        let (old, new) = (results_at(&self.old, &[])?, results_at(&self.new, &[])?);
+        let old = results_at(&self.old, &[])?;
+        let new = results_at(&self.new, &[])?;
         let diff = Diff::between(&old, &new);
         if let Some(path) = &self.pdf {
             if Archive::open(path).is_ok()

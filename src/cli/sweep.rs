@@ -34,7 +34,8 @@ impl SweepCommand {
     pub fn run(self, console: &Console) -> Result<Status, Faults> {
         let job = only_job(&self.file)?;
         let bundle = job.bundle(&self.set)?;
-        let (building, range) = (Building::read(bundle.clone())?, self.range);
+        let building = Building::read(bundle.clone())?;
+        let range = self.range;
         if building.input.systems.is_empty() {
             return Err(Fault::new(self.file.display(), "it has no floor system to redesign", "add one under `systems`").into());
         }
@@ -47,7 +48,8 @@ impl SweepCommand {
         bar.finish_and_clear();
 
         // A value outside a method's range is told of, and the others are still charted.
-        let (mut points, mut status) = (Vec::new(), Status::Holds);
+        let mut points = Vec::new();
+        let mut status = Status::Holds;
         let any_calculated = outcomes.iter().any(Result::is_ok);
         for outcome in outcomes {
             match outcome {
@@ -56,7 +58,8 @@ impl SweepCommand {
                 Err(faults) => return Err(faults),
             }
         }
-        let (title, sweep) = (format!("Sweep of {}", range.key), Sweep { range, points });
+        let title = format!("Sweep of {}", range.key);
+        let sweep = Sweep { range, points };
         let paper = building.input.report.paper.unwrap_or(bundle.settings.build.paper);
         let pdf = render_memo(&Memo { project: building.input.project.name, title, paper, passages: sweep.passages() })?;
         let folder = job.output_folder(self.output.as_deref())?;

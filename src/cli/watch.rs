@@ -43,7 +43,9 @@ impl Watch {
 
     /// Builds, or refuses, each building whose state was not `seen`. Gives the states now, and the time spent only looking.
     fn round(builder: &mut Builder<'_>, console: &Console, seen: &HashSet<String>) -> (HashSet<String>, Duration) {
-        let (start, mut states, mut building) = (Instant::now(), HashSet::new(), Duration::ZERO);
+        let start = Instant::now();
+        let mut states = HashSet::new();
+        let mut building = Duration::ZERO;
         let mut is_new = |state: String| states.insert(state.clone()) && !seen.contains(&state);
         builder.refresh();
         for job in &builder.batch.jobs {

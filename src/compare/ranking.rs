@@ -190,8 +190,10 @@ fn in_rank_order<'a, 's>(systems: &'a [Scored<'s>], weights: &[Term<'s>]) -> Vec
 
 /// None for a criterion that counts for nothing.
 fn weight<'s>(sheet: Sheet<'s>, input: &CompareInput, criterion: Criterion) -> Option<Term<'s>> {
-    let (name, sheet) = (criterion.name(), sheet.scope("weight", ""));
-    let (step, title) = (format!("{name} as w_{name}"), format!("Weight given to {name}"));
+    let name = criterion.name();
+    let sheet = sheet.scope("weight", "");
+    let step = format!("{name} as w_{name}");
+    let title = format!("Weight given to {name}");
     match &input.weights {
         Some(weights) => weights[criterion as usize]
             .as_ref()
@@ -205,7 +207,8 @@ fn weight<'s>(sheet: Sheet<'s>, input: &CompareInput, criterion: Criterion) -> O
 
 /// None for vibration, which is scored against its limit.
 fn best<'s>(sheet: Sheet<'s>, candidates: &[Candidate<'_, 's>], criterion: Criterion) -> Option<Term<'s>> {
-    let (name, least) = (criterion.name(), candidates.iter().map(|candidate| candidate.figure(criterion)).reduce(min)?);
+    let name = criterion.name();
+    let least = candidates.iter().map(|candidate| candidate.figure(criterion)).reduce(min)?;
     let (symbol, unit) = match criterion {
         Criterion::Cost => ("C", USD_PER_FT2),
         Criterion::Depth => ("D", IN),
@@ -223,7 +226,8 @@ fn best<'s>(sheet: Sheet<'s>, candidates: &[Candidate<'_, 's>], criterion: Crite
 }
 
 fn score<'s>(sheet: Sheet<'s>, candidate: &Candidate<'_, 's>, criterion: Criterion, best: Option<Term<'s>>) -> Term<'s> {
-    let (name, figure) = (criterion.name(), candidate.figure(criterion));
+    let name = criterion.name();
+    let figure = candidate.figure(criterion);
     let score = match best {
         _ if figure.base() <= 0.0 => 1.0.into(),
         Some(best) => best / figure,

@@ -99,7 +99,8 @@ impl Rates {
         let totals = sheet;
         let sheet = sheet.minor();
         let quantities = listed_quantities(takeoff);
-        let (mut costs, mut is_placeholder) = (Vec::new(), false);
+        let mut costs = Vec::new();
+        let mut is_placeholder = false;
         sheet.heading("Cost");
         let cost = match assembly {
             Some(price) => totals.input("cost as C", "Assembly price", USD_PER_FT2, price),
@@ -144,7 +145,8 @@ impl Rates {
     }
 
     fn cost_rate<'s>(&self, sheet: Sheet<'s>, index: usize) -> Term<'s> {
-        let (Listing { item, cost, .. }, sheet) = (&LISTINGS[index], sheet.scope("rate.cost", ""));
+        let Listing { item, cost, .. } = &LISTINGS[index];
+        let sheet = sheet.scope("rate.cost", "");
         let name = item.name();
         let title = item.title();
         match given(&self.cost, index) {
@@ -158,7 +160,8 @@ impl Rates {
     }
 
     fn carbon_rate<'s>(&self, sheet: Sheet<'s>, takeoff: &Takeoff<'s>, index: usize) -> Term<'s> {
-        let (Listing { item, carbon, source, .. }, sheet) = (&LISTINGS[index], sheet.scope("rate.carbon", ""));
+        let Listing { item, carbon, source, .. } = &LISTINGS[index];
+        let sheet = sheet.scope("rate.carbon", "");
         let name = item.name();
         let title = item.title();
         let name = format_args!("{name} as g_{name}");

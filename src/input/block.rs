@@ -75,7 +75,8 @@ impl Entries<'_> {
             reader.is_flattened = true;
             return rule.read(self.node, self.key, reader);
         }
-        let (key, folded) = (self.key.child(name), name.to_lowercase());
+        let key = self.key.child(name);
+        let folded = name.to_lowercase();
         let Some((_, typed, value)) = self.entries.iter().find(|(typed, ..)| *typed == folded) else {
             let about = self.fields.iter().find(|field| field.name == name).map_or("", |field| field.about);
             return rule.read_absent(&key, reader, about);
@@ -104,7 +105,8 @@ impl Entries<'_> {
 
 pub fn read_block<T: 'static>(fields: Vec<Field>, read: impl Fn(&Entries<'_>, &mut Reader) -> Option<T> + 'static) -> Rule<T> {
     let fields: Rc<[Field]> = fields.into();
-    let (described, own_fields) = (fields.clone(), fields.clone());
+    let described = fields.clone();
+    let own_fields = fields.clone();
     let schema = Schema::new(Form::Other, move || {
         let properties: Map<_, _> = described.iter().map(|field| (field.name.to_owned(), field.schema.to_json())).collect();
         let required: Vec<_> = described.iter().filter(|field| field.required).map(|field| field.name).collect();

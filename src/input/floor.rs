@@ -64,10 +64,12 @@ impl<T> Index<Axis> for [T; 2] {
 
 /// A block with the keys `x` and `y`.
 pub fn each_way<T: 'static>(rule: impl Fn() -> Rule<T>) -> Rule<[T; 2]> {
-    let (x, y) = (rule(), rule());
+    let x = rule();
+    let y = rule();
     let fields = [Field::of("x", "The value along x.", &x), Field::of("y", "The value along y.", &y)].concat();
     read_block(fields, move |entries, reader| {
-        let (x, y) = (entries.take("x", &x, reader), entries.take("y", &y, reader));
+        let x = entries.take("x", &x, reader);
+        let y = entries.take("y", &y, reader);
         Some([x?, y?])
     })
 }

@@ -240,8 +240,9 @@ fn syntax_fault(source: &Source, error: &ScanError) -> Fault {
 
 fn loses_bracket_to_comment(line: &str) -> bool {
     line.match_indices('#').any(|(at, _)| {
-        let (before, after) = (&line[..at], &line[at + 1..]);
-        let is_unquoted = before.ends_with([' ', '[', ',']) && before.matches('"').count() % 2 == 0;
+        let before = &line[..at];
+        let after = &line[at + 1..];
+        let is_unquoted = before.ends_with([' ', '[', ',']) && before.matches('"').count().is_multiple_of(2);
         is_unquoted && before.contains(['{', '[']) && after.starts_with(|c: char| c.is_ascii_digit())
     })
 }

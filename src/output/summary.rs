@@ -25,7 +25,8 @@ impl Summary {
     pub const FAILS: &str = "FAILS";
 
     pub fn of(study: &Study) -> Self {
-        let (record, mut lines) = (&study.record, Vec::new());
+        let record = &study.record;
+        let mut lines = Vec::new();
         let failure = |check: &Check| format!("{}, {}  ({})", record.describe(check), print::ratio(check.ratio), check.id);
         let saved = study.building.bundle.saved_overrides().unwrap_or_default();
         if !saved.is_empty() {

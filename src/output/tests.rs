@@ -167,8 +167,10 @@ fn a_new_live_load_reaches_the_summary_the_prose_the_comparison_and_the_appendix
     let prose = [("a/overview.md", "Our beam, a {{ choice(id=\"steel.beam.section\") }}, takes {{ value(id=\"steel.beam.Mu\") }}.")];
     let [before, after] = ["80 psf", "125 psf"].map(|live| {
         let study = study(&TWO_FLOORS.replace("80 psf", live), &prose);
-        let (pages, value) = (pages_with(&study, &Changes::default()), |id: &str| study.value(id).unwrap().0);
-        let (moment, cost) = (format!("{:.1} kip·ft", value("steel.beam.Mu")), format!("{:.2}", value("steel.cost")));
+        let pages = pages_with(&study, &Changes::default());
+        let value = |id: &str| study.value(id).unwrap().0;
+        let moment = format!("{:.1} kip·ft", value("steel.beam.Mu"));
+        let cost = format!("{:.2}", value("steel.cost"));
         let section = study.choice("steel.beam.section").unwrap().replace('x', "×");
         for wanted in [&format!("{live} of live load"), &section, &cost] {
             assert_has(page(&pages, "Executive summary"), wanted);
@@ -233,7 +235,8 @@ fn the_options_choose_the_parts_of_the_report() {
 #[test]
 fn a_report_against_an_earlier_issue_lists_and_marks_the_changes() {
     let history = "revision: B, revisions: [{revision: A, description: First issue}, {revision: B, description: Heavier files}]";
-    let (old, new) = (study(TWO_FLOORS, &[]), study(&TWO_FLOORS.replace("80 psf", "125 psf").replace("revision: B", history), &[]));
+    let old = study(TWO_FLOORS, &[]);
+    let new = study(&TWO_FLOORS.replace("80 psf", "125 psf").replace("revision: B", history), &[]);
     let changes = Diff::between(&old.results(), &new.results()).into_changes();
     assert!(changes.marks.contains("steel.beam.Mu") && !changes.marks.contains("steel.beam.L"));
     let pages = pages_with(&new, &changes);

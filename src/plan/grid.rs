@@ -43,13 +43,15 @@ impl<'s> GridLine<'s> {
 impl<'s> Grid<'s> {
     /// Records the keys of `input`. Those that it leaves out come from `base`, the building's grid.
     pub fn record(sheet: Sheet<'s>, input: &Input<GridInput>, base: Option<&Self>) -> Result<Self, Refusal> {
-        let (sheet, GridInput { x, y, typical_bay, column, story_height }) = (sheet.scope("grid", ""), &input.value);
+        let sheet = sheet.scope("grid", "");
+        let GridInput { x, y, typical_bay, column, story_height } = &input.value;
         let spans = |axis: Axis, given: &Option<Input<Vec<Given>>>| match (given, base) {
             (Some(given), _) => Ok((record_spans(sheet, axis, &given.value), given.key.clone())),
             (None, Some(base)) => Ok((base.spans[axis].clone(), base.keys[axis].clone())),
             (None, None) => Err(input.key.child(axis).refuse("this key is required", "list the spans, as in [30 ft, 30 ft]")),
         };
-        let ((x, x_key), (y, y_key)) = (spans(Axis::X, x)?, spans(Axis::Y, y)?);
+        let (x, x_key) = spans(Axis::X, x)?;
+        let (y, y_key) = spans(Axis::Y, y)?;
         let spans = [x, y];
         let named = |axis: Axis| typical_bay.as_ref().and_then(|bay| bay[axis].clone()).or_else(|| base?.named_bay[axis].clone());
         let named_bay = Axis::BOTH.map(named);
@@ -89,7 +91,9 @@ impl<'s> Grid<'s> {
 
     /// The two lines that bound the typical bay's span along `axis`.
     pub fn bay_lines(&self, axis: Axis) -> [GridLine<'s>; 2] {
-        let (spans, at, near) = (&self.spans[axis], self.typical[axis], self.bay(axis));
+        let spans = &self.spans[axis];
+        let at = self.typical[axis];
+        let near = self.bay(axis);
         [
             GridLine { index: at, near, far: at.checked_sub(1).map(|before| spans[before]) },
             GridLine { index: at + 1, near, far: spans.get(at + 1).copied() },
@@ -126,9 +130,11 @@ impl<'s> Grid<'s> {
     /// Draws the whole grid, with the typical bay marked.
     pub fn draw(&self, sheet: Sheet<'s>) {
         sheet.figure(Placement::Chapter, || {
-            let ([x0, x1], [y0, y1]) = (self.bay_extent(Axis::X), self.bay_extent(Axis::Y));
+            let [x0, x1] = self.bay_extent(Axis::X);
+            let [y0, y1] = self.bay_extent(Axis::Y);
             let bay = PlanArea { from: [x0, y0], to: [x1, y1], material: Material::Zone, label: "Typical bay".into() };
-            let (shown, column) = (Axis::BOTH.map(|axis| 0..self.spans[axis].len()), self.column.map(|column| column.map(Term::base)));
+            let shown = Axis::BOTH.map(|axis| 0..self.spans[axis].len());
+            let column = self.column.map(|column| column.map(Term::base));
             Figure::new("The column grid", Sketch::Plan(Plan { shown, column, areas: vec![bay], ..self.bay_plan() }))
         });
     }
@@ -148,7 +154,9 @@ impl<'s> Grid<'s> {
 
 fn record_spans<'s>(sheet: Sheet<'s>, axis: Axis, spans: &[Given]) -> Vec<Term<'s>> {
     let record = |(index, span)| {
-        let (number, from, to) = (index + 1, axis.line_name(index), axis.line_name(index + 1));
+        let number = index + 1;
+        let from = axis.line_name(index);
+        let to = axis.line_name(index + 1);
         sheet.input(format_args!("{axis}{number} as L_{axis}{number}"), format_args!("Span from line {from} to {to}"), FT, span)
     };
     spans.iter().enumerate().map(record).collect()

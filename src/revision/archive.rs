@@ -64,7 +64,8 @@ struct Listed {
 
 /// The archive of a study, and its revision.
 pub fn make_archive(study: &Study) -> Result<(Vec<u8>, String), Faults> {
-    let (project, reader) = (&study.input().project, &study.building.reader);
+    let project = &study.input().project;
+    let reader = &study.building.reader;
     let day = project.date.value.as_ref().and_then(|date| date.day);
     let no_day = || {
         reader.locate(&project.date.key.refuse("an archive needs a date, and one whose day is certain", "give it as in `date: 2026-03-02`"))
@@ -75,7 +76,8 @@ pub fn make_archive(study: &Study) -> Result<(Vec<u8>, String), Faults> {
     };
 
     let results = (RESULTS.to_owned(), File::new(RESULTS, study.results_json().into_bytes()));
-    let (mut attachments, mut files) = (BTreeMap::new(), Vec::new());
+    let mut attachments = BTreeMap::new();
+    let mut files = Vec::new();
     for (path, file) in [results].into_iter().chain(study.building.bundle.complete_files()?) {
         let name: String =
             path.rsplit('/').next().unwrap_or_default().chars().map(|c| if c.is_ascii_graphic() { c } else { '_' }).collect();
@@ -134,7 +136,8 @@ impl Archive {
             ));
         }
 
-        let (mut files, mut damage) = (BTreeMap::new(), Vec::new());
+        let mut files = BTreeMap::new();
+        let mut damage = Vec::new();
         for Listed { attachment, path, sha256: sum } in &manifest.files {
             if normalize_path(path).is_none_or(|plain| plain != *path || plain.is_empty()) {
                 return Err(fault(&format_args!("the attachment `{}` would lead outside the folder", path.escape_debug())));

@@ -24,7 +24,9 @@ pub fn read(bytes: &[u8]) -> anyhow::Result<Vec<Attachment>> {
     let catalog = pdf.xref().get::<Dict<'_>>(pdf.xref().root_id()).context(DAMAGED)?;
     let mut pending: Vec<_> =
         catalog.get::<Dict<'_>>(b"Names").and_then(|names| names.get::<Dict<'_>>(b"EmbeddedFiles")).into_iter().collect();
-    let (mut attachments, mut left, mut visits) = (Vec::new(), MOST_IN_ALL, 0);
+    let mut attachments = Vec::new();
+    let mut left = MOST_IN_ALL;
+    let mut visits = 0;
     while let Some(node) = pending.pop() {
         visits += 1;
         pending.extend(node.get::<Array<'_>>(b"Kids").iter().flat_map(|kids| kids.iter::<Dict<'_>>().take(MOST_FILES)));
@@ -48,7 +50,8 @@ pub fn read(bytes: &[u8]) -> anyhow::Result<Vec<Attachment>> {
 
 /// At most `most` bytes of a stream. The PDF library would unpack it whole, however large.
 fn unpack(stream: &Stream<'_>, most: u64) -> Option<Vec<u8>> {
-    let (dictionary, packed) = (stream.dict(), stream.raw_data());
+    let dictionary = stream.dict();
+    let packed = stream.raw_data();
     let filters: Vec<_> = match dictionary.get::<Array<'_>>(b"Filter") {
         Some(filters) => filters.iter::<Name<'_>>().collect(),
         None => dictionary.get::<Name<'_>>(b"Filter").into_iter().collect(),

@@ -10,7 +10,8 @@ use crate::units::print;
 /// The tree for a step, a check or a choice. For an unknown id, the nearest ones.
 pub fn explain<'r>(results: &'r Results, id: &'r str) -> Result<String, Vec<&'r str>> {
     let steps: HashMap<_, _> = results.steps.iter().map(|step| (step.id.as_str(), step)).collect();
-    let (mut lines, mut pending) = (Vec::new(), Vec::new());
+    let mut lines = Vec::new();
+    let mut pending = Vec::new();
     if steps.contains_key(id) {
         pending.push((id, String::new(), String::new()));
     } else if let Some(check) = results.checks.iter().find(|check| check.id == id) {

@@ -181,7 +181,10 @@ impl<'s> Sheet<'s> {
         let ratio = verdict.ratio.is_finite().then_some(verdict.ratio);
         let mut record = self.recorder.record.borrow_mut();
         let ratio = ratio.filter(|_| record.steps[capacity].quantity.base > 0.0);
-        let (ok, advisory, clause, scope) = (verdict.advice_met, self.advisory, self.clause, self.scope as usize);
+        let ok = verdict.advice_met;
+        let advisory = self.advisory;
+        let clause = self.clause;
+        let scope = self.scope as usize;
         verdict.index = Some(record.checks.len());
         record.checks.push(Check {
             id,
@@ -270,7 +273,9 @@ impl<'s> Sheet<'s> {
             self.recorder.fail(format!("`{id}` has no recorded source"));
             return Origin::Tried;
         };
-        let (symbol, title, scope) = (symbol.to_owned(), title.to_text(), self.scope as usize);
+        let symbol = symbol.to_owned();
+        let title = title.to_text();
+        let scope = self.scope as usize;
         let step = Step {
             id,
             scope,

@@ -32,13 +32,17 @@ impl From<Refusal> for Refusals {
 }
 
 pub fn calculate<'s>(sheet: Sheet<'s>, building: &BuildingInput, rates: &'s Rates) -> Result<Findings, Refusals> {
-    let (codes, code, risk, floor) = (building.codes, building.codes.loads, building.risk_category, &building.floor.value);
+    let codes = building.codes;
+    let code = building.codes.loads;
+    let risk = building.risk_category;
+    let floor = &building.floor.value;
     let build_ups = building.loads.record(sheet, code)?;
     // A building with no floor to speak of has only defaults here.
     let floor_sheet = if building.floor.stated || building.grid.is_some() { sheet } else { sheet.minor() }.part(Part::Floor);
     floor_sheet.section("The typical floor");
     let grid = building.grid.as_ref().map(|grid| Grid::record(floor_sheet, grid, None)).transpose()?;
-    let (grid, loads) = (grid.as_ref(), FloorLoads::record(floor_sheet, code, floor, &build_ups)?);
+    let grid = grid.as_ref();
+    let loads = FloorLoads::record(floor_sheet, code, floor, &build_ups)?;
     grid.inspect(|grid| grid.draw(floor_sheet));
     let snow = building.snow.as_ref().map(|snow| snow.record(sheet, code, risk)).transpose()?;
     let systems = calculate_systems(sheet, floor_sheet, building, grid, loads, snow, rates)?;
@@ -100,7 +104,8 @@ fn warn_of_cost_spread<'s>(sheet: Sheet<'s>, systems: &[Calculated<'_, 's>]) {
 
 /// For a building without a floor system.
 fn warn_of_unchecked_criteria(sheet: Sheet<'_>, building: &BuildingInput) {
-    let (floor, limits) = (&building.floor.value, &building.limits);
+    let floor = &building.floor.value;
+    let limits = &building.limits;
     let asked = [
         (floor.fire_rating.is_some(), "fire rating"),
         (floor.vibration.stated, "vibration criteria"),
@@ -158,7 +163,8 @@ fn calculate_systems<'a, 's>(
     floor_sheet.section("Design criteria");
     let criteria = Criteria::record(floor_sheet, &building.floor.value, &building.limits);
     let calculate = |(id, system): &'a (String, System)| {
-        let (sheet, key) = (sheet.part(Part::system(id)), Key::new("systems").child(id));
+        let sheet = sheet.part(Part::system(id));
+        let key = Key::new("systems").child(id);
         let no_load =
             || building.floor.value.live.key.refuse("a floor system needs a live load", "give `floor.live`, or a `floor.occupancy`");
         let floor = Floor {
@@ -181,7 +187,8 @@ fn calculate_systems<'a, 's>(
         let price = rates.price(sheet, &outcome.takeoff, system.cost.as_ref());
         Ok(Calculated { id, system, sheet, outcome, price, bay: Axis::BOTH.map(|axis| floor.grid.bay(axis).amount()) })
     };
-    let (mut systems, mut refusals) = (Vec::new(), Vec::new());
+    let mut systems = Vec::new();
+    let mut refusals = Vec::new();
     for result in building.systems.iter().map(calculate) {
         match result {
             Ok(system) => systems.push(system),
@@ -215,7 +222,8 @@ fn record_effects<'s>(
     foundations: &Foundations<'_, 's>,
 ) {
     // A level with a structure of its own, such as a roof, keeps its depth. Where all have one, it is taken to stand for the floor.
-    let (existing, above) = (systems.iter().find(|one| one.system.existing.value), levels.above_grade());
+    let existing = systems.iter().find(|one| one.system.existing.value);
+    let above = levels.above_grade();
     let floors = Some(above.iter().filter(|level| level.structure.is_none()).count()).filter(|&count| count > 0).unwrap_or(above.len());
     for Calculated { id, system, sheet, outcome, .. } in systems {
         sheet.section("Effect on the building");

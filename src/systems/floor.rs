@@ -96,7 +96,8 @@ impl<'s> Floor<'s> {
     /// The vibration of a concrete floor of this `weight`, which sags `dead_deflection` under all its dead load.
     pub fn concrete_vibration(&self, sheet: Sheet<'s>, weight: Term<'s>, dead_deflection: Term<'s>) -> Response<'s> {
         sheet.section("Vibration");
-        let (sheet, criteria) = (sheet.scope("vibration", ""), &self.criteria.vibration);
+        let sheet = sheet.scope("vibration", "");
+        let criteria = &self.criteria.vibration;
         let sag = sheet.step("delta_dead as Δ", "Greatest dead-load deflection, anywhere on the floor", IN, dead_deflection);
         let moving = sheet.step("wv as q_v", "Load that is really there", PSF, weight + criteria.load);
         let deflection = sheet.step(

@@ -81,7 +81,8 @@ pub fn inches(inches: f64) -> String {
     if (inches * 8.0 - eighths).abs() > 1e-6 || eighths <= 0.0 {
         return format!("{}\u{a0}in", number(inches));
     }
-    let (whole, part) = (eighths as u64 / 8, EIGHTHS[(eighths as u64 % 8) as usize]);
+    let whole = eighths as u64 / 8;
+    let part = EIGHTHS[(eighths as u64 % 8) as usize];
     if whole == 0 { format!("{part}\u{a0}in") } else { format!("{whole}{part}\u{a0}in") }
 }
 

@@ -40,7 +40,8 @@ struct Stream {
 
 fn streams(pdf: &[u8]) -> impl Iterator<Item = Stream> {
     (0..pdf.len()).filter(|&at| pdf[..at].ends_with(b"\nstream\n")).map(|start| {
-        let (place, mut contents) = (start..start + position(&pdf[start..], b"\nendstream").unwrap(), Vec::new());
+        let place = start..start + position(&pdf[start..], b"\nendstream").unwrap();
+        let mut contents = Vec::new();
         let is_packed = ZlibDecoder::new(&pdf[place.clone()]).read_to_end(&mut contents).is_ok();
         Stream { contents: if is_packed { contents } else { pdf[place.clone()].to_vec() }, place, is_packed }
     })
@@ -208,7 +209,8 @@ fn a_cut_foreign_or_hostile_pdf_gets_a_clear_message() {
 #[test]
 fn the_archives_of_released_versions_still_open() {
     for path in files("tests/archives", "pdf") {
-        let (folder, path) = (Folder::new(), path.to_str().unwrap());
+        let folder = Folder::new();
+        let path = path.to_str().unwrap();
         folder.run(&["verify", path]).exits(0).says("every value agrees");
         folder.run(&["extract", path, "."]).exits(0);
         folder.run(&["build", "--as-built", path, "--against", "results.json"]).exits(0);

@@ -499,7 +499,9 @@ fn every_key_that_only_prints_changes_the_report() {
 
 #[test]
 fn a_key_that_the_calculation_drops_gets_a_warning() {
-    let (keys, cases, cache) = (all_keys(), lines(CASES), Cache::new());
+    let keys = all_keys();
+    let cases = lines(CASES);
+    let cache = Cache::new();
     for line in lines(WARNED) {
         let dropped: Vec<_> = keys.iter().filter(|key| key.matches(&line.0)).collect();
         assert!(!dropped.is_empty(), "{} matches no key", line.0);

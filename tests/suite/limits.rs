@@ -49,7 +49,9 @@ fn a_setting_cannot_lead_outside_the_book() {
 #[cfg(unix)]
 #[test]
 fn links_that_loop_or_leave_the_book_are_refused() {
-    let (elsewhere, looped, leaking) = (Folder::book(SMALL), Folder::book(SMALL), Folder::book(SMALL));
+    let elsewhere = Folder::book(SMALL);
+    let looped = Folder::book(SMALL);
+    let leaking = Folder::book(SMALL);
     std::os::unix::fs::symlink(".", looped.path("inputs/again")).unwrap();
     looped.run(&["check"]).says("Composite steel").refuses("makes a loop");
     std::os::unix::fs::symlink(elsewhere.path("inputs/a.yaml"), leaking.path("inputs/b.yaml")).unwrap();

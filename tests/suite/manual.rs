@@ -108,7 +108,8 @@ fn rows_of_types(block: &Value, types: &[&str]) -> Vec<Row> {
 
 #[test]
 fn the_page_of_keys_is_that_of_the_schema() {
-    let (schema, mut page) = (Folder::new().run(&["schema"]).json(), String::new());
+    let schema = Folder::new().run(&["schema"]).json();
+    let mut page = String::new();
     let mut section = |title: &str, rows: Vec<Row>| {
         writeln!(page, "\n## {title}\n\n| Key | Values | Left out | Meaning |\n| --- | --- | --- | --- |").unwrap();
         rows.iter().for_each(|row| writeln!(page, "| {} |", row.join(" | ")).unwrap());
@@ -147,7 +148,8 @@ fn everything_under(standard: &str, edition: &str) -> Value {
 
 /// What a check or a step of the loads is about, without its place.
 fn subject(item: &Value) -> Option<String> {
-    let (id, title) = (text(&item["id"]), text(&item["title"]));
+    let id = text(&item["id"]);
+    let title = text(&item["title"]);
     let root = id.split('.').next()?;
     if item["demand"].is_null() {
         return text(&item["clause"]).starts_with("ASCE").then(|| title.split([',', ':']).next().unwrap_or_default().to_owned());

@@ -72,7 +72,8 @@ fn a_write_that_fails_or_is_killed_leaves_the_last_outputs_whole() {
 
 #[test]
 fn two_runs_at_once_leave_the_whole_outputs_of_one() {
-    let (book, commands) = (Folder::book(SMALL), [&["build", "--force"][..], &HEAVIER]);
+    let book = Folder::book(SMALL);
+    let commands = [&["build", "--force"][..], &HEAVIER];
     let alone = commands.map(|command| {
         book.run(command).exits(0);
         book.outputs()

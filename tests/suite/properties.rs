@@ -43,7 +43,8 @@ fn every_formula_and_verdict_recomputes() {
 #[test]
 fn a_design_gives_the_same_checks_when_its_sizes_are_given_back() {
     for_each_building(|building, designed| {
-        let (mut given, sizes) = (building.clone(), designed["sizes"].as_object().unwrap());
+        let mut given = building.clone();
+        let sizes = designed["sizes"].as_object().unwrap();
         assert!(!sizes.is_empty());
         sizes.iter().for_each(|(key, size)| buildings::set(&mut given, key, size.clone()));
         let checked = results(&given);

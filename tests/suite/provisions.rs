@@ -99,7 +99,8 @@ fn filigree_top_bars_are_checked_for_the_end_spans_coefficient_ductility_and_spa
     let slab = |bars: &str| {
         floor([&[24.0; 3], &[24.0, 24.5, 24.0]], 80, &format!("type: filigree, span: y, slab: {{depth: 8 in, top_bars: '{bars}'}}"), "")
     };
-    let (heavy, sparse) = (slab("#8 @ 4 in"), slab("3 #10"));
+    let heavy = slab("#8 @ 4 in");
+    let sparse = slab("3 #10");
     let moment = value(&heavy, "s.slab.wu") / 1000.0 * 22.25_f64.powi(2) / 10.0;
     assert!((value(&heavy, "s.slab.Mu_left") + moment).abs() < 1e-9);
     assert!(fails(&heavy, "s.slab.left.ductility") && fails(&sparse, "s.slab.left.spacing"));

@@ -55,7 +55,8 @@ impl Case {
             let agrees = choice.replace(' ', "").eq_ignore_ascii_case(&expected.value.replace(' ', ""));
             return (choice, agrees);
         };
-        let (found, wanted) = (Quantity::of_step(step), Quantity::parse(&expected.value));
+        let found = Quantity::of_step(step);
+        let wanted = Quantity::parse(&expected.value);
         let unit = expected.value.split_once(' ').map_or("", |(_, unit)| unit);
         let shown: f64 = format!("{:.3e}", found.value / Quantity::parse(&format!("1 {unit}")).value).parse().unwrap();
         let miss = found.join(wanted, |found, wanted| found - wanted).value.abs();
@@ -79,10 +80,11 @@ fn every_case_agrees_and_recomputes() {
 
 #[test]
 fn the_validation_page_is_that_of_the_cases() {
-    let (mut overview, mut tables) =
-        (String::from("| Area | Cases | Values | With a published figure |\n| --- | --: | --: | --: |\n"), String::new());
+    let mut overview = String::from("| Area | Cases | Values | With a published figure |\n| --- | --: | --: | --: |\n");
+    let mut tables = String::new();
     for area in AREAS {
-        let (cases, mut published) = (cases(area), 0);
+        let cases = cases(area);
+        let mut published = 0;
         if cases.iter().flat_map(|case| &case.expectations).any(|(_, expected)| expected.published.is_some()) {
             writeln!(
                 tables,

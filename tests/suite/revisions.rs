@@ -24,7 +24,8 @@ fn diff_gives_the_inputs_the_sizes_and_the_figures_that_changed() {
         .map(|heading| text.find(heading).unwrap());
     assert!(headings.is_sorted() && book.bytes("memo.pdf").starts_with(b"%PDF"));
 
-    let (diff, new) = (book.run(&["diff", "old.json", "inputs/a.yaml", "--json"]).json(), book.run(&["check", "--json"]).json());
+    let diff = book.run(&["diff", "old.json", "inputs/a.yaml", "--json"]).json();
+    let new = book.run(&["check", "--json"]).json();
     assert_eq!(diff["inputs"], serde_json::json!([{"id": "floor.live", "old": "80 psf", "new": "125 psf"}]));
     let girder = find(&diff, "resized", "steel.girder.section").unwrap();
     assert_eq!([&girder["old"], &girder["new"]], [&book.json("old.json"), &new].map(|results| &results["choices"]["steel.girder.section"]));
@@ -35,7 +36,8 @@ fn diff_gives_the_inputs_the_sizes_and_the_figures_that_changed() {
 #[cfg_attr(not(feature = "pdf"), ignore = "needs a PDF")]
 fn as_built_keeps_the_old_sizes_and_shows_what_fails_now() {
     let book = changed();
-    let (old, kept) = (book.json("old.json"), book.run(&["check", "--json", "--as-built", "old.json"]).exits(1));
+    let old = book.json("old.json");
+    let kept = book.run(&["check", "--json", "--as-built", "old.json"]).exits(1);
     for id in ["steel.deck.type", "steel.beam.section", "steel.girder.section"] {
         assert_eq!(kept.json()["choices"][id], old["choices"][id]);
     }
@@ -93,7 +95,8 @@ impl Drop for Running {
 #[test]
 #[cfg_attr(not(feature = "pdf"), ignore = "needs a PDF")]
 fn watch_rebuilds_on_save_and_survives_a_bad_one() {
-    let (book, (reader, writer)) = (Folder::book(SMALL), std::io::pipe().unwrap());
+    let book = Folder::book(SMALL);
+    let (reader, writer) = std::io::pipe().unwrap();
     let _watch = Running(book.command(&["watch"]).stdin(Stdio::null()).stderr(writer.try_clone().unwrap()).stdout(writer).spawn().unwrap());
     let mut lines = BufReader::new(reader).lines().map(Result::unwrap);
     let mut round = || lines.by_ref().take_while(|line| !line.starts_with("Watching")).collect::<String>();
@@ -114,7 +117,8 @@ fn watch_rebuilds_on_save_and_survives_a_bad_one() {
 #[test]
 #[cfg_attr(not(feature = "pdf"), ignore = "needs a PDF")]
 fn watch_compares_with_the_earlier_issue_even_after_it_has_replaced_it() {
-    let (book, (reader, writer)) = (Folder::book(SMALL), std::io::pipe().unwrap());
+    let book = Folder::book(SMALL);
+    let (reader, writer) = std::io::pipe().unwrap();
     book.run(&["build"]).exits(0);
     let mut command = book.command(&["watch", "--against", "output/a/results.json"]);
     let _watch = Running(command.stdin(Stdio::null()).stdout(writer).spawn().unwrap());

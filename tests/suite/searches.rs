@@ -10,7 +10,8 @@ fn a_long_beam_is_not_slender_unless_nothing_else_fits() {
     let garage = |beam: &str| {
         bay(18, 60, "occupancy: garage, superimposed_dead: 5 psf", &format!("type: composite-steel, span: y, beam: {{{beam}}}"))
     };
-    let (free, shallow) = (garage(""), garage("max_depth: 22 in"));
+    let free = garage("");
+    let shallow = garage("max_depth: 22 in");
     assert!(free["choices"]["s.beam.section"] == "W24x62" && value(&free, "s.beam.camber") <= 2.5 && !warns(&free, "slender"));
     assert!(shallow["ok"] == true && warns(&shallow, "slender") && warns(&garage("section: W21x50"), "slender"));
 }
@@ -18,7 +19,8 @@ fn a_long_beam_is_not_slender_unless_nothing_else_fits() {
 #[test]
 fn joists_get_a_thicker_topping_before_a_very_heavy_girder() {
     let joists = |deck: &str| bay(30, 28, QUIET, &format!("type: steel-joists, span: y, deck: {{{deck}}}"));
-    let (searched, thin) = (joists(""), joists("topping: 2.5 in"));
+    let searched = joists("");
+    let thin = joists("topping: 2.5 in");
     assert!(searched["ok"] == true && value(&searched, "s.deck.topping") > 2.5 && value(&searched, "s.cost") < value(&thin, "s.cost"));
     assert!(value(&searched, "s.girder.self_weight") < 100.0 && warns(&thin, "thicker topping") && !warns(&searched, "thicker topping"));
 }

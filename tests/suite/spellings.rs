@@ -122,7 +122,8 @@ fn every_example_reads_the_same_however_it_is_saved() {
 #[test]
 #[cfg_attr(not(feature = "pdf"), ignore = "needs a PDF")]
 fn settings_and_prose_give_the_same_report_however_they_are_saved() {
-    let (settings, prose) = ("[book]\ntitle = \"Études\"\n", "A *café*, with a 36’-4” bay.\n\n- under {{ value(id=\"floor.live\") }}\n");
+    let settings = "[book]\ntitle = \"Études\"\n";
+    let prose = "A *café*, with a 36’-4” bay.\n\n- under {{ value(id=\"floor.live\") }}\n";
     let book = Folder::book(SMALL);
     let build = |settings: &[u8], prose: &[u8]| {
         book.write("book.toml", settings).write("inputs/a/introduction.md", prose).run(&["build"]).exits(0);

@@ -48,7 +48,8 @@ fn sometimes(random: &mut Random, block: &mut Value, options: Vec<(&str, Value)>
 fn site(random: &mut Random) -> Value {
     let usual = random.between(16.0, 31.0);
     let mut spans = || {
-        let (mean, spread) = (usual * random.between(0.85, 1.15), random.pick(&[0.0, 0.05, 0.25]));
+        let mean = usual * random.between(0.85, 1.15);
+        let spread = random.pick(&[0.0, 0.05, 0.25]);
         (0..2 + random.up_to(3)).map(|_| amount(random, [mean * (1.0 - spread), mean * (1.0 + spread), 0.25], "ft")).collect::<Vec<_>>()
     };
     let mut building = json!({
@@ -79,7 +80,8 @@ fn site(random: &mut Random) -> Value {
 
 /// A building whose system `s` is of this type, with every size left to be designed.
 pub fn with_system(random: &mut Random, kind: &str) -> Value {
-    let (mut building, mut system) = (site(random), json!({"type": kind}));
+    let mut building = site(random);
+    let mut system = json!({"type": kind});
     if !kind.contains("flat") && kind != "two-way-slab-on-beams" {
         set(&mut system, "span", random.pick(&["x", "y"]));
     }
@@ -108,7 +110,8 @@ pub fn with_system(random: &mut Random, kind: &str) -> Value {
 
 /// A building with levels, snow, wind, seismic forces, and a column of each type to be designed.
 pub fn with_loads(random: &mut Random) -> Value {
-    let (mut building, story) = (site(random), (random.between(10.0, 15.0) * 2.0).round() / 2.0);
+    let mut building = site(random);
+    let story = (random.between(10.0, 15.0) * 2.0).round() / 2.0;
     let level =
         |number: usize| json!({"id": format!("L{number}"), "elevation": format!("{} ft", number as f64 * story), "structure": "80 psf"});
     building["grid"].as_object_mut().unwrap().remove("column");

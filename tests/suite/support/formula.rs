@@ -145,7 +145,8 @@ impl Parser<'_> {
 pub fn recheck(results: &Value) {
     let mut known: HashMap<&str, Quantity> = HashMap::new();
     for step in items(results, "steps") {
-        let (recorded, operand) = (Quantity::of_step(step), |id: &Value| known[id.as_str().unwrap()]);
+        let recorded = Quantity::of_step(step);
+        let operand = |id: &Value| known[id.as_str().unwrap()];
         let operands: Vec<_> = step["uses"].as_object().into_iter().flat_map(|uses| uses.values().map(operand)).collect();
         match step["kind"].as_str().unwrap() {
             "formula" => {
