@@ -5,6 +5,7 @@ mod criteria;
 mod deflection;
 mod exposure;
 pub mod method;
+pub mod perimeter;
 pub mod prestressed;
 pub mod pretensioned;
 pub mod simple_span;

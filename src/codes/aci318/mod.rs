@@ -19,7 +19,7 @@ pub use flexure::{Reinforced, Shape};
 pub use materials::{BAR_MODULUS, BarSize};
 pub use moments::{OuterSupport, StripShares};
 pub use prestress::*;
-pub use punching::{Eccentric, Perimeter};
+pub use punching::{Eccentric, Perimeter, PunchingDemand, PunchingStrength, SupportPosition, SupportSize};
 pub use shear::Web;
 
 use crate::sheet::Clause;

@@ -1,10 +1,10 @@
 //! Shear in a post-tensioned floor: punching at every column of both frames, and one-way shear.
 
 use super::tendons::Tendons;
-use crate::codes::aci318::{Eccentric, Perimeter};
+use crate::codes::aci318::{Eccentric, Perimeter, SupportPosition, SupportSize};
 use crate::input::Axis;
 use crate::members::continuous::{Case, envelope, support_sheet};
-use crate::sheet::sketch::{Figure, Sketch};
+use crate::members::perimeter::draw_governing;
 use crate::sheet::{CheckKind, Placement, Places, Sheet, Term, governing, max, min, row};
 use crate::systems::search::FrameSupport;
 use crate::units::*;
@@ -34,9 +34,9 @@ pub fn check<'s>(system: Sheet<'s>, frames: &[Tendons<'_, 's>; 2]) -> Punched<'s
             let place = support_sheet(sheet, index).announce();
             let perimeter = site.floor.codes.concrete.perimeter(
                 place,
-                [site.column[axis], site.column[axis.across()]],
+                SupportSize { along: site.column[axis], across: site.column[axis.across()] },
                 depth,
-                tendons.frame.is_edge(index),
+                SupportPosition::of(index, tendons.spans.len()),
             );
             let joint = Joint { tendons, index, perimeter, eccentric: perimeter.eccentric(place) };
             let ratio = joint.check(place, mean, &mut places);
@@ -47,7 +47,7 @@ pub fn check<'s>(system: Sheet<'s>, frames: &[Tendons<'_, 's>; 2]) -> Punched<'s
         (0..=tendons.spans.len()).map(at_support).collect()
     });
     if let Some((_, perimeter)) = governing(perimeters, |(ratio, _)| *ratio) {
-        system.figure(Placement::Appendix, || Figure::new("The governing perimeter, in plan", Sketch::Section(perimeter.drawing())));
+        draw_governing(system, &perimeter);
     }
     places.finish(system, Placement::Appendix, "Punching shear", &["Perimeter", "Shear", "Moment", "Stress", "Strength", "Check"]);
     frames.iter().for_each(|tendons| check_one_way(tendons.frame.sheet(system), tendons));
@@ -90,7 +90,7 @@ impl<'s> Joint<'_, 's> {
             "Vu",
             "Shear",
             KIP,
-            if self.perimeter.is_edge && facade.base() > 0.0 { reaction + case.dead_factor * facade * frame.width } else { reaction },
+            if self.perimeter.is_edge() && facade.base() > 0.0 { reaction + case.dead_factor * facade * frame.width } else { reaction },
         );
         let moment = frame.site.input.has_columns.then(|| {
             let unbalanced = sheet.solved(
@@ -102,8 +102,8 @@ impl<'s> Joint<'_, 's> {
             );
             self.eccentric.about_centroid(unbalanced, shear)
         });
-        let [moment, stress] = self.eccentric.record_stress(sheet, shear, moment.unwrap_or(0.0.into()));
-        [shear, moment, stress]
+        let demand = self.eccentric.record_stress(sheet, shear, moment.unwrap_or(0.0.into()));
+        [shear, demand.moment, demand.stress]
     }
 
     /// The case with the greatest of one of those effects.
@@ -115,9 +115,9 @@ impl<'s> Joint<'_, 's> {
     /// Gives the ratio. `precompression` counts at an interior column, where both frames have enough of it.
     fn check(&self, sheet: Sheet<'s>, precompression: Option<Term<'s>>, places: &mut Places<'s>) -> f64 {
         let (site, [shear, moment, stress]) = (self.tendons.frame.site, self.effects(sheet, self.worst_case(sheet, 2)));
-        let strength = match precompression.filter(|_| !self.perimeter.is_edge) {
+        let strength = match precompression.filter(|_| !self.perimeter.is_edge()) {
             Some(precompression) => self.perimeter.prestressed_strength(sheet, site.fc, precompression),
-            None => self.perimeter.strength(sheet, site.fc)[0],
+            None => self.perimeter.strength(sheet, site.fc).stress,
         };
         let verdict = sheet.about(CheckKind::Punching).cite(site.floor.codes.concrete.punching()).check(
             "punching",

@@ -4,11 +4,11 @@ use super::frame::{Frame, Span};
 use super::geometry::{Geometry, frame_sheet};
 use super::strips::{Need, Place, Provided, Strips};
 use crate::codes::Aci318;
-use crate::codes::aci318::{Eccentric, Perimeter};
+use crate::codes::aci318::{Eccentric, Perimeter, PunchingDemand, PunchingStrength, SupportPosition, SupportSize};
 use crate::input::BarLayout;
 use crate::members::continuous::support_sheet;
 use crate::members::continuous::{Case, envelope};
-use crate::sheet::sketch::{Figure, Sketch};
+use crate::members::perimeter::draw_governing;
 use crate::sheet::{
     Cell, CheckKind, Placement, Places, Refusal, Sheet, Size, Table, Term, Verdict, governing, greatest, max, min, row, sum,
 };
@@ -65,9 +65,7 @@ pub fn check<'s>(
     let at = |joint: &Joint<'_, 's>| at(joint).about(CheckKind::Punching);
     let punched: Vec<_> = joints().map(|joint| joint.check_punching(at(&joint).scope("punching", "").announce(), &mut punching)).collect();
     let worst = governing(&punched, |punching| punching.verdict.ratio);
-    worst.inspect(|worst| {
-        sheet.figure(Placement::Appendix, || Figure::new("The governing perimeter, in plan", Sketch::Section(worst.perimeter.drawing())))
-    });
+    worst.inspect(|worst| draw_governing(sheet, &worst.perimeter));
     punching.finish(sheet, Placement::Appendix, "Punching shear", &["Perimeter", "Shear", "Moment", "Stress", "Strength", "Check"]);
     let drops_hold: Vec<_> =
         joints().map(|joint| joint.check_drop(at(&joint).scope("drop", "around the drop panel"), &mut drops)).collect();
@@ -203,7 +201,7 @@ impl<'s> Joint<'_, 's> {
         let loading = self.loading(sheet, case);
         let shear = self.shear(sheet, loading, perimeter);
         let signed = loading.moment.map_or_else(|| self.direct_moment(), |moment| eccentric.about_centroid(moment, shear));
-        let [moment, stress] = eccentric.record_stress(sheet, shear, signed);
+        let PunchingDemand { moment, stress, .. } = eccentric.record_stress(sheet, shear, signed);
         [shear, moment, stress]
     }
 
@@ -220,11 +218,16 @@ impl<'s> Joint<'_, 's> {
             IN,
             geometry.drop.map_or(geometry.mean_depth, |drop| geometry.mean_depth + drop.projection),
         );
-        let perimeter = rc.code.perimeter(sheet, self.frame.support, depth, self.is_edge());
+        let perimeter = rc.code.perimeter(
+            sheet,
+            SupportSize { along: self.frame.support[0], across: self.frame.support[1] },
+            depth,
+            SupportPosition::of(self.index, self.frame.spans.len()),
+        );
         let eccentric = perimeter.eccentric(sheet);
         let case = self.worst_case(sheet, |sheet, case| self.effects(sheet, case, &perimeter, &eccentric)[2]);
         let [shear, moment, stress] = self.effects(sheet, case, &perimeter, &eccentric);
-        let [strength, size_effect] = perimeter.strength(sheet, rc.fc);
+        let PunchingStrength { stress: strength, size_effect } = perimeter.strength(sheet, rc.fc);
         sheet.minor().step("phiVc", "Design shear, without moment", KIP, strength * perimeter.length * depth);
         let verdict = sheet.cite(rc.code.punching()).check("shear", "Punching shear", stress, strength);
         places.add(sheet, verdict.ratio, || row![perimeter.length, shear, moment, stress, strength, verdict]);
@@ -236,11 +239,16 @@ impl<'s> Joint<'_, 's> {
         let (Some(drop), rc, axis) = (self.geometry.drop, &self.geometry.site.rc, self.frame.axis) else { return true };
         sheet.announce();
         let along = if self.is_edge() { (drop.size[axis] + self.frame.support[0]) / 2.0 } else { drop.size[axis] };
-        let perimeter = rc.code.perimeter(sheet, [along, drop.size[axis.across()]], self.geometry.mean_depth, self.is_edge());
+        let perimeter = rc.code.perimeter(
+            sheet,
+            SupportSize { along, across: drop.size[axis.across()] },
+            self.geometry.mean_depth,
+            SupportPosition::of(self.index, self.frame.spans.len()),
+        );
         let shear = |sheet: Sheet<'s>, case: Option<&Case>| self.shear(sheet, self.loading(sheet, case), &perimeter);
         let shear = shear(sheet, self.worst_case(sheet, shear));
         let stress = sheet.step("vu", "Shear stress", PSI, perimeter.direct_stress(shear));
-        let [strength, _] = perimeter.strength(sheet, rc.fc);
+        let strength = perimeter.strength(sheet, rc.fc).stress;
         sheet.minor().step("phiVc", "Design shear", KIP, strength * perimeter.length * perimeter.depth);
         let verdict = sheet.cite(rc.code.punching()).check("shear", "Punching around the drop panel", stress, strength);
         places.add(sheet, verdict.ratio, || row![perimeter.length, shear, stress, strength, verdict]);
@@ -272,7 +280,7 @@ impl<'s> Joint<'_, 's> {
                 PSI,
                 perimeter.direct_stress(greatest_of(0, "Vu", "Greatest shear, in any load case", KIP)),
             );
-            least = perimeter.least_top_steel(stress, punching.size_effect, [rc.fc, rc.fy], width);
+            least = perimeter.least_top_steel(stress, punching.size_effect, rc, width);
         }
         let strip = bars.sections[0];
         let need = Need::record(sheet.cite(rc.code.moment_transfer()), rc, moment, [width, strip.shape.depth], least);
