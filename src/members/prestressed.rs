@@ -1,10 +1,11 @@
 //! What the prestressed floors share: their concrete, stress checks, and the fire rules for strand.
 
+use super::Basis;
 use crate::codes::aci318::ConcreteExposure;
 use crate::codes::ibc::{self, Aggregate};
 use crate::input::*;
 use crate::sheet::{CheckKind, Given, Key, Refusal, Sheet, Term, Verdict};
-use crate::systems::Floor;
+
 use crate::units::*;
 
 block! {
@@ -54,10 +55,10 @@ pub struct StrandCover {
 }
 
 impl StrandCover {
-    pub fn required(floor: &Floor<'_>, aggregate: Aggregate, restrained: bool) -> Self {
+    pub fn required(basis: Basis<'_, '_>, aggregate: Aggregate, restrained: bool) -> Self {
         Self {
-            for_exposure: floor.criteria.exposure.prestressed_bottom_cover(),
-            for_fire: floor.criteria.fire.map(|rating| rating.strand_cover(aggregate, restrained)),
+            for_exposure: basis.criteria.exposure.prestressed_bottom_cover(),
+            for_fire: basis.criteria.fire.map(|rating| rating.strand_cover(aggregate, restrained)),
         }
     }
 
@@ -70,30 +71,37 @@ impl StrandCover {
     }
 }
 
+/// The clear cover below strand, and the least that is allowed.
+#[derive(Clone, Copy)]
+pub struct ProvidedCover<'s> {
+    pub clear: Term<'s>,
+    pub required: StrandCover,
+}
+
 /// A slab's fire resistance.
 pub struct SlabFire<'s> {
     pub aggregate: Aggregate,
     /// The slab's area over its width, with any topping.
     pub thickness: Term<'s>,
-    /// The clear cover below the strand, and the least that is allowed. A plank from a maker's table has none.
-    pub cover: Option<(Term<'s>, StrandCover)>,
+    /// A plank from a maker's table has none.
+    pub cover: Option<ProvidedCover<'s>>,
     /// Tested precast assemblies often rate higher than the tables, so for them the checks are advice. Outdoors the cover binds.
     pub is_advice: bool,
 }
 
 impl<'s> SlabFire<'s> {
-    pub fn check(&self, sheet: Sheet<'s>, floor: &Floor<'s>) {
+    pub fn check(&self, sheet: Sheet<'s>, basis: Basis<'_, 's>) {
         sheet.heading("Cover and fire");
         let system = sheet;
         let sheet = system.scope("slab", "fire");
         let rule = |place: Sheet<'s>, clause| place.detailing().advisory_if(self.is_advice).cite(clause);
         let mut shortfalls = Vec::new();
-        if let Some((cover, required)) = self.cover {
-            let exposure = floor.criteria.exposure;
+        if let Some(ProvidedCover { clear: cover, required }) = self.cover {
+            let exposure = basis.criteria.exposure;
             let is_for_fire = required.least() > required.for_exposure;
             let is_about_fire = is_for_fire || (required.for_fire.is_some() && !exposure.is_outdoors());
             let sheet = if is_about_fire { sheet } else { system.scope("slab", "") };
-            let cited = rule(sheet, if is_for_fire { ibc::STRAND_COVER } else { floor.codes.concrete.prestressed_cover_for(exposure) });
+            let cited = rule(sheet, if is_for_fire { ibc::STRAND_COVER } else { basis.codes.concrete.prestressed_cover_for(exposure) });
             let cited = if is_about_fire { cited.about(CheckKind::Fire) } else { cited };
             let cited = cited.advisory_if(self.is_advice && !exposure.is_outdoors());
             let least = cited.listed("cover_min as c_min", "Least cover", IN, required.least() * IN);
@@ -104,12 +112,12 @@ impl<'s> SlabFire<'s> {
         } else {
             const UNKNOWN: &str = "the cover to the strand is not known from the manufacturer's load table";
             shortfalls.push(UNKNOWN.to_owned());
-            if floor.criteria.exposure.is_outdoors() {
+            if basis.criteria.exposure.is_outdoors() {
                 sheet.warn(format_args!("The cover for the exposure is not checked, because {UNKNOWN}."));
             }
         }
         let thickness = sheet.step("h_equivalent as h_eq", "Equivalent thickness", IN, self.thickness);
-        if let Some(rating) = floor.criteria.fire {
+        if let Some(rating) = basis.criteria.fire {
             let table = rule(sheet, ibc::SLAB_THICKNESS).about(CheckKind::Fire);
             let required = table.listed("h_fire", "Thickness for the fire rating", IN, rating.slab_thickness(self.aggregate) * IN);
             let verdict = table.check("fire_thickness", "Thickness for fire", required, thickness);
@@ -117,7 +125,7 @@ impl<'s> SlabFire<'s> {
                 verdict.is_unmet_advice().then(|| format!("the equivalent thickness is {thickness}, and the rating requires {required}")),
             );
             if !shortfalls.is_empty() {
-                floor.criteria.doubt_fire_rating(sheet, shortfalls.join("; "));
+                basis.criteria.doubt_fire_rating(sheet, shortfalls.join("; "));
             }
             sheet.unconfirmed("The cover to strand for a fire rating is recalled from chapter 7 of the IBC.");
         }

@@ -1,7 +1,7 @@
 //! Along a pretensioned member: the load that its strand's development allows, and that its shear does.
 
 use super::pretensioned::{Force, Kind, Member};
-use crate::codes::aci318::{BAR_YIELD, PrestressedStrength};
+use crate::codes::aci318::{BAR_YIELD, Band, PrestressedStrength};
 use crate::sheet::{Sheet, Term, Verdict, governing, max, min};
 use crate::units::*;
 
@@ -66,7 +66,7 @@ impl<'m, 's> Stations<'m, 's> {
         if !matches!(self.member.kind, Kind::Plank) {
             return moment;
         }
-        let [_, width, fc] = self.member.section.compression.bands[0];
+        let Band { width, fc, .. } = self.member.section.compression.face();
         let tension = sheet.step(
             format_args!("Tx{suffix}"),
             "Strand force, taken to rise in a straight line",

@@ -11,19 +11,32 @@ const STRAND_YIELD: Amount = Amount::new(243.0, KSI);
 /// The stress in strand just after it is anchored or released.
 pub const TRANSFER_STRESS: Amount = Amount::new(189.0, KSI);
 
-/// A section's concrete from its compression face inward: each band's thickness, width and strength.
+/// A layer of a section's concrete, parallel to its compression face.
+#[derive(Clone, Copy)]
+pub struct Band<'s> {
+    pub thickness: Term<'s>,
+    pub width: Term<'s>,
+    pub fc: Term<'s>,
+}
+
+/// A section's concrete from its compression face inward. It has at least one band.
 #[derive(Clone)]
 pub struct Bands<'s> {
-    pub bands: Vec<[Term<'s>; 3]>,
+    pub bands: Vec<Band<'s>>,
     /// That of the compression face.
     pub beta1: Term<'s>,
 }
 
 impl<'s> Bands<'s> {
+    /// The band at the compression face.
+    pub fn face(&self) -> Band<'s> {
+        self.bands[0]
+    }
+
     /// The bands that a stress block of depth `a` reaches: for each, its force and the depth at which that acts.
     fn block(&self, a: Term<'s>) -> Vec<(Term<'s>, Term<'s>)> {
         let (mut parts, mut top) = (Vec::new(), None::<Term<'s>>);
-        for (index, &[thickness, width, fc]) in self.bands.iter().enumerate() {
+        for (index, &Band { thickness, width, fc }) in self.bands.iter().enumerate() {
             let bottom = top.map_or(thickness, |top| top + thickness);
             let ends_here = index + 1 == self.bands.len() || a.at_most(bottom).holds;
             let inside = if ends_here { top.map_or(a, |top| a - top) } else { thickness };
@@ -39,7 +52,7 @@ impl<'s> Bands<'s> {
     /// The depth of the stress block that balances `tension`.
     fn depth_for(&self, tension: Term<'s>) -> Term<'s> {
         let (mut left, mut above) = (tension, Vec::new());
-        for (index, &[thickness, width, fc]) in self.bands.iter().enumerate() {
+        for (index, &Band { thickness, width, fc }) in self.bands.iter().enumerate() {
             let whole = 0.85 * fc * width * thickness;
             if index + 1 == self.bands.len() || left.at_most(whole).holds {
                 above.push(left / (0.85 * fc * width));
@@ -157,8 +170,11 @@ impl Aci318 {
         strand: Prestress<'s>,
         bars: Option<MildSteel<'s>>,
     ) -> PrestressedStrength<'s> {
-        let layers: Vec<_> =
-            concrete.bands.iter().map(|band| band.map(Term::base)).map(|[thickness, width, fc]| Layer { thickness, width, fc }).collect();
+        let layers: Vec<_> = concrete
+            .bands
+            .iter()
+            .map(|band| Layer { thickness: band.thickness.base(), width: band.width.base(), fc: band.fc.base() })
+            .collect();
         let steel = |area: Term<'s>, depth: Term<'s>, kind| Steel { area: area.base(), depth: depth.base(), kind };
         let mild = bars.map(|bars| steel(bars.area, bars.depth, SteelKind::Bar { fy: BAR_YIELD.base() }));
         let steel: Vec<_> =
@@ -195,7 +211,8 @@ impl Aci318 {
         bars: Option<MildSteel<'s>>,
         slenderness: Term<'s>,
     ) -> PrestressedStrength<'s> {
-        let ([_, width, fc], is_stocky) = (concrete.bands[0], slenderness.at_most(35.0));
+        let Band { width, fc, .. } = concrete.face();
+        let is_stocky = slenderness.at_most(35.0);
         let ratio = sheet.step("rho_p", "Ratio of the tendons", NUMBER, tendons.area / (width * tendons.depth));
         let (divisor, most) = if is_stocky.holds { (100.0, 60.0) } else { (300.0, 30.0) };
         let stress = min(tendons.stress + min(10.0 * KSI + fc / (divisor * ratio), most * KSI), STRAND_YIELD);

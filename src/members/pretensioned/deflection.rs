@@ -63,7 +63,7 @@ impl<'s> Member<'_, 's> {
                 NUMBER,
                 min(1.0, (bottom - 7.5 * fc.sqrt_psi()) * force.moduli[1] / moments.live),
             );
-            let (steel, width) = (STRAND_MODULUS / modulus * force.strands.area, section.compression.bands[0][1]);
+            let (steel, width) = (STRAND_MODULUS / modulus * force.strands.area, section.compression.face().width);
             let cracked = sheet.cite(pci::HANDBOOK).step(
                 "Icr",
                 "Cracked moment of inertia",

@@ -146,7 +146,7 @@ impl<'s> Member<'_, 's> {
         );
         let mut capacity = min(min(8.0 * design / self.span.pow(2), developed), in_shear);
         if self.loads.topping.is_some() {
-            let (cited, width) = (sheet.cite(code.horizontal_shear()), self.section.compression.bands[0][1]);
+            let (cited, width) = (sheet.cite(code.horizontal_shear()), self.section.compression.face().width);
             let strength =
                 cited.step("phiVnh", "Design shear of the roughened joint", KIP, 0.75 * (80.0 * PSI * width * stations.shear_depth()));
             cited.check("horizontal_shear", "Horizontal shear", shear, strength);

@@ -4,7 +4,7 @@ use super::FLANGE;
 use super::actions::Actions;
 use super::member::Member;
 use crate::catalog::Bar;
-use crate::codes::aci318::{Bands, BarSize, MildSteel, Prestress, Shape, TRANSFER_STRESS};
+use crate::codes::aci318::{Band, Bands, BarSize, MildSteel, Prestress, Shape, TRANSFER_STRESS};
 use crate::input::BarLayout;
 use crate::members::continuous::bar_count;
 use crate::members::prestressed::check_stress;
@@ -137,7 +137,11 @@ impl<'s> Member<'_, 's> {
             let [area, diameter, _] = self.bar_area(lines, &self.input.bottom_bars, layout, actions.sagging);
             MildSteel { area, depth: lines.step("d", "Depth to the bars on the panel", IN, self.depth - panel.thickness - diameter / 2.0) }
         });
-        let bands = vec![[FLANGE.into(), self.width, site.fc], [self.voids, self.ribs, site.fc], [panel.thickness, self.width, panel.fc]];
+        let bands = vec![
+            Band { thickness: FLANGE.into(), width: self.width, fc: site.fc },
+            Band { thickness: self.voids, width: self.ribs, fc: site.fc },
+            Band { thickness: panel.thickness, width: self.width, fc: panel.fc },
+        ];
         let strand = Prestress {
             area,
             depth: sheet.step("dp", "Depth to the strand", IN, self.depth - panel.thickness / 2.0),

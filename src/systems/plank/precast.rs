@@ -7,7 +7,7 @@ use super::{Bearer, Girder, Site, Steering};
 use crate::analysis::tee::Tee;
 use crate::catalog::Strand;
 use crate::codes::Aci318;
-use crate::codes::aci318::{BAR_YIELD, Bands, BarSize};
+use crate::codes::aci318::{BAR_YIELD, Band, Bands, BarSize};
 use crate::codes::ibc;
 use crate::codes::pci::HANDBOOK;
 use crate::input::BarLayout;
@@ -207,7 +207,7 @@ impl<'s> Setting<'_, 's> {
         let (centroid, inertia, volume_to_surface) =
             (gross.to_top, gross.inertia, sheet.step("VS as V/S", "Volume over surface", IN, area / (2.0 * (h + base))));
         let compression = Bands {
-            bands: vec![[tee.projection, stem, fc], [ledge, base, fc]],
+            bands: vec![Band { thickness: tee.projection, width: stem, fc }, Band { thickness: ledge, width: base, fc }],
             beta1: self.site.floor.codes.concrete.stress_block_factor(sheet, fc),
         };
         (

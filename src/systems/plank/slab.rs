@@ -3,9 +3,9 @@
 use super::Site;
 use super::input::{OwnSection, PlankSection};
 use crate::catalog::{PlankShape, Strand, StrandPattern};
-use crate::codes::aci318::Bands;
+use crate::codes::aci318::{Band, Bands};
 use crate::members::ServiceDeflection;
-use crate::members::prestressed::{SlabFire, StrandCover};
+use crate::members::prestressed::{ProvidedCover, SlabFire, StrandCover};
 use crate::members::pretensioned::{Kind, Loads, Member, Section, Strands};
 use crate::sheet::unused::{stated, warn_of_unused};
 use crate::sheet::{Clause, Designation, MemberKind, Refusal, Sheet, Term, Text, ToText, max};
@@ -142,9 +142,12 @@ impl<'s> Plank<'s> {
             warn_of_unused(sheet, "because the manufacturer's load table replaces the calculation", keys);
         }
         let (aggregate, solid) = (site.input.concrete.aggregate, plank.section.area / plank.width);
-        let cover = plank.cover.map(|cover| (cover, StrandCover::required(site.floor, aggregate, site.input.restrained)));
+        let cover = plank.cover.map(|cover| ProvidedCover {
+            clear: cover,
+            required: StrandCover::required(site.floor.basis(), aggregate, site.input.restrained),
+        });
         SlabFire { aggregate, thickness: plank.topping.map_or(solid, |[thickness, _]| solid + thickness), cover, is_advice: true }
-            .check(sheet, site.floor);
+            .check(sheet, site.floor.basis());
         let weaker = plank.topping.map(|[_, fc]| fc).filter(|fc| fc.below(site.concrete.fc).holds);
         site.floor.basis().check_durability(sheet, weaker.unwrap_or(site.concrete.fc));
         let details =
@@ -221,8 +224,12 @@ impl<'s> Plank<'s> {
 fn topped<'s>(sheet: Sheet<'s>, site: &Site<'_, 's>, bare: &Bare<'s>, topping: Option<[Term<'s>; 2]>) -> Section<'s> {
     let (Bare { depth: h, width: b, area, inertia, web, volume_to_surface, centroid, .. }, fc) = (*bare, site.concrete.fc);
     let flange = sheet.step("hf", "Equivalent thickness of a flange", IN, (area - web * h) / (2.0 * (b - web)));
-    let bands =
-        topping.map(|[t, fc]| [t, b, fc]).into_iter().chain([[flange, b, fc], [h - 2.0 * flange, web, fc], [flange, b, fc]]).collect();
+    let bands = topping
+        .map(|[t, fc]| [t, b, fc])
+        .into_iter()
+        .chain([[flange, b, fc], [h - 2.0 * flange, web, fc], [flange, b, fc]])
+        .map(|[thickness, width, fc]| Band { thickness, width, fc })
+        .collect();
     let beta1 = site.floor.codes.concrete.stress_block_factor(sheet, topping.map_or(fc, |[_, fc]| fc));
     let (whole_depth, whole_centroid, whole_inertia) = match topping {
         None => {

@@ -20,7 +20,7 @@ pub struct Covers<'s> {
 impl<'s> Covers<'s> {
     pub fn record(sheet: Sheet<'s>, site: &Site<'_, 's>, thickness: Term<'s>) -> Self {
         let (input, exposure) = (site.input, site.floor.criteria.exposure);
-        let bottom = StrandCover::required(site.floor, input.concrete.aggregate, input.restrained).least();
+        let bottom = StrandCover::required(site.floor.basis(), input.concrete.aggregate, input.restrained).least();
         let has_room = ConcreteExposure::has_room(thickness.base(), exposure.prestressed_top_cover() + bottom);
         let placed_for = if has_room { exposure } else { ConcreteExposure::Interior };
         let (name, title) = ("top_cover as c_t", "Top cover");

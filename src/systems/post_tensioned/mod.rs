@@ -19,7 +19,7 @@ use super::search::{Found, FrameSupport, WithoutPunching, warn_of_unmet_vibratio
 use super::takeoff::STEEL_DENSITY;
 use super::{Floor, FloorSystem, Item, Outcome, Takeoff};
 use crate::input::Axis;
-use crate::members::prestressed::SlabFire;
+use crate::members::prestressed::{ProvidedCover, SlabFire};
 use crate::sheet::{CheckKind, Refusal, Sheet, Term, governing, max, sum};
 use crate::units::*;
 use cover::Covers;
@@ -186,8 +186,10 @@ impl PostTensioned {
         let y = Frame::record(sheet, &slab, Axis::Y)?;
         let frames = [x, Tendons::design(sheet, &y)?];
         let covers = frames.iter().flat_map(|frame| &frame.spans).map(|span| (span.cover, span.least_cover));
-        let cover = governing(covers, |(cover, least)| if cover.base() > 0.0 { least.least() / cover.base() } else { f64::MAX });
-        SlabFire { aggregate: self.common.concrete.aggregate, thickness: slab.thickness, cover, is_advice: false }.check(sheet, floor);
+        let cover = governing(covers, |(cover, least)| if cover.base() > 0.0 { least.least() / cover.base() } else { f64::MAX })
+            .map(|(clear, required)| ProvidedCover { clear, required });
+        SlabFire { aggregate: self.common.concrete.aggregate, thickness: slab.thickness, cover, is_advice: false }
+            .check(sheet, floor.basis());
         slab.covers.check_top(sheet, site, &frames);
         sheet.unless_ruled_out()?;
 

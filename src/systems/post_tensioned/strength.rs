@@ -3,7 +3,7 @@
 use super::stresses::{Fibre, Stage};
 use super::tendons::Tendons;
 use crate::catalog::Bar;
-use crate::codes::aci318::{BAR_YIELD, Bands, BarSize, MildSteel, Prestress};
+use crate::codes::aci318::{BAR_YIELD, Band, Bands, BarSize, MildSteel, Prestress};
 use crate::input::{Axis, BarLayout};
 use crate::members::continuous::{bar_count, envelope, moment_diagram, span_sheet, stations, support_sheet};
 use crate::sheet::sketch::{Figure, Sketch};
@@ -136,7 +136,10 @@ impl<'s> Tendons<'_, 's> {
     /// The concrete from the top down under a sagging moment, or from the bottom up.
     fn concrete(&self, is_sagging: bool) -> Bands<'s> {
         let (frame, fc, t) = (self.frame, self.frame.site.fc, self.frame.slab.thickness);
-        let mut bands: Vec<_> = [[t, frame.width, fc]].into_iter().chain(frame.band.map(|band| [band.depth - t, band.width, fc])).collect();
+        let mut bands: Vec<_> = [Band { thickness: t, width: frame.width, fc }]
+            .into_iter()
+            .chain(frame.band.map(|band| Band { thickness: band.depth - t, width: band.width, fc }))
+            .collect();
         if !is_sagging {
             bands.reverse();
         }

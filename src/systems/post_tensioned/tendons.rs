@@ -40,7 +40,7 @@ const MOST_PRECOMPRESSION: Amount = Amount::new(300.0, PSI);
 /// The least cover in a span, and the tendons' height at midspan at full drape. An interior span always counts as restrained.
 fn full_drape(frame: &Frame<'_, '_>, span: usize) -> (StrandCover, f64) {
     let (input, is_end) = (frame.site.input, frame.is_edge(span) || frame.is_edge(span + 1));
-    let required = StrandCover::required(frame.site.floor, input.concrete.aggregate, input.restrained || !is_end);
+    let required = StrandCover::required(frame.site.floor.basis(), input.concrete.aggregate, input.restrained || !is_end);
     let cover = frame.slab.covers.below_tendons(required);
     (required, if is_end { (cover + 0.75).max(1.75) } else { cover + 0.25 })
 }
