@@ -4,10 +4,10 @@ use super::simple_span::{Factored, Load, SimpleSpan, Variable};
 use crate::catalog::WShape;
 use crate::codes::aisc360::{Bracing, Steel, WBeam, WSection};
 use crate::input::*;
-use crate::members::ServiceDeflection;
+use crate::members::{Basis, ServiceDeflection};
 use crate::sheet::sketch::{Point, Section};
 use crate::sheet::{Given, Refusal, Sheet, Size, Term};
-use crate::systems::Floor;
+
 use crate::units::*;
 
 block! {
@@ -62,7 +62,7 @@ impl WInput {
 /// A shape in its place.
 #[derive(Clone, Copy)]
 pub struct SteelMember<'a, 's> {
-    pub floor: &'a Floor<'s>,
+    pub basis: Basis<'a, 's>,
     pub beam: WBeam<'s>,
     pub steel: Steel<'s>,
     pub span: SimpleSpan<'s>,
@@ -71,7 +71,7 @@ pub struct SteelMember<'a, 's> {
 impl<'s> SteelMember<'_, 's> {
     /// Records `phiMn`, followed by `suffix`, of the bare shape under `factored`. Point loads are its only braces.
     pub fn bare_strength(&self, sheet: Sheet<'s>, suffix: &str, factored: Factored<'s>) -> Term<'s> {
-        let code = self.floor.codes.steel;
+        let code = self.basis.codes.steel;
         let bracing = self.span.points.map(|points| {
             let length = sheet.step("Lb", "Unbraced length, between the members that it carries", FT, points.spacing);
             // The segment that holds midspan, or ends at it.
@@ -87,7 +87,7 @@ impl<'s> SteelMember<'_, 's> {
     }
 
     pub fn check_shear(&self, sheet: Sheet<'s>, factored: Factored<'s>) {
-        let code = self.floor.codes.steel;
+        let code = self.basis.codes.steel;
         sheet.heading("Shear");
         let shear = sheet.step("Vu", "Factored shear", KIP, self.span.shear(factored.load));
         self.span.sketch(sheet, factored, shear);
@@ -104,10 +104,10 @@ impl<'s> SteelMember<'_, 's> {
         variable: Variable<'s>,
         camber: Term<'s>,
     ) -> ServiceDeflection<'s> {
-        let factored = self.span.factor(sheet, self.floor.codes.loads, "", dead, variable);
+        let factored = self.span.factor(sheet, self.basis.codes.loads, "", dead, variable);
         sheet.heading("Flexure");
         let strength = self.bare_strength(sheet, "", factored);
-        sheet.cite(self.floor.codes.steel.at("§F2, §F3")).check("flexure", "Flexure", factored.moment, strength);
+        sheet.cite(self.basis.codes.steel.at("§F2, §F3")).check("flexure", "Flexure", factored.moment, strength);
         self.check_shear(sheet, factored);
 
         sheet.heading("Deflection");
@@ -115,7 +115,7 @@ impl<'s> SteelMember<'_, 's> {
         let under_dead = sheet.step("delta_dead as δ_D", "Dead-load deflection", IN, deflection(dead));
         let under_live = sheet.step("delta_live as δ_L", "Live-load deflection", IN, deflection(live));
         let total = sheet.step("delta_total as δ_T", "Total deflection, less camber", IN, under_dead + under_live - camber);
-        self.floor.criteria.check_deflections(sheet, under_live, total, self.span.length);
+        self.basis.criteria.check_deflections(sheet, under_live, total, self.span.length);
         ServiceDeflection::of_steel(under_live, total)
     }
 }

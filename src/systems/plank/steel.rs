@@ -118,7 +118,7 @@ impl<'s> Setting<'_, 's> {
         let live = floor.codes.loads.reduced_live(sheet, floor.live, 2.0, self.span * line.tributary);
         let dead = sheet.step("wD", "Dead load", KLF, line.with_facade((plank.weight + floor.superimposed) * line.tributary + weight));
         let live = sheet.step("wL", "Live load on the girder", KLF, live * line.tributary);
-        let member = SteelMember { floor, beam, steel: self.steel, span: SimpleSpan::new(self.span) };
+        let member = SteelMember { basis: floor.basis(), beam, steel: self.steel, span: SimpleSpan::new(self.span) };
         let live = Load::uniform(live);
         let deflection = member.check_plain(sheet, Load::uniform(dead), live, Variable::live(live), camber);
         let spray = floor.criteria.fire.map(|_| (Item::Fireproofing, sprayed_perimeter(&section) / line.tributary));

@@ -80,7 +80,7 @@ impl<'a, 's> Unstudded<'a, 's> {
 
     /// Finishes the checks, with `studs` in each shear span unless the total is given.
     pub fn check(&self, sheet: Sheet<'s>, studs: usize) -> Result<Member<'s>, Refusal> {
-        let (member, code) = (&self.member, self.member.floor.codes.steel);
+        let (member, code) = (&self.member, self.member.basis.codes.steel);
         let placed = self.connection.check(sheet, code, &self.input.studs, studs, self.factored.moment)?;
 
         sheet.heading("Composite strength");
@@ -95,7 +95,7 @@ impl<'a, 's> Unstudded<'a, 's> {
         let superimposed = sheet.step("delta_SD", "Deflection under superimposed dead load", IN, deflection(self.loads.superimposed));
         let total =
             sheet.step("delta_total as δ_T", "Total deflection, without creep or shrinkage", IN, self.net_deflection + superimposed + live);
-        member.floor.criteria.check_deflections(sheet, live, total, member.span.length);
+        member.basis.criteria.check_deflections(sheet, live, total, member.span.length);
 
         let (section, span) = (member.beam.section, member.span.length);
         let economy = Member::economy(sheet, section.weight, span, Some(placed.total));
@@ -114,7 +114,7 @@ impl<'a, 's> Unstudded<'a, 's> {
 
     /// The studs between each point load and the support must develop the moment there. The worst load is recorded.
     fn check_at_point_loads(&self, sheet: Sheet<'s>, working: Term<'s>) {
-        let (span, code) = (&self.member.span, self.member.floor.codes.steel);
+        let (span, code) = (&self.member.span, self.member.basis.codes.steel);
         let Some(points) = span.points else { return };
         let last = points.spaces.count() / 2;
         let check = |sheet: Sheet<'s>, load: usize| {
@@ -142,7 +142,7 @@ fn check_construction<'s>(
     wet: Load<'s>,
     workers: Load<'s>,
 ) -> (Term<'s>, Term<'s>) {
-    let (codes, span) = (member.floor.codes, member.span.length);
+    let (codes, span) = (member.basis.codes, member.span.length);
     let factored = member.span.factor(sheet, codes.loads, "_construction", wet, Variable::live(workers));
     let strength = member.bare_strength(sheet, "_steel", factored);
     sheet.cite(codes.steel.construction_strength()).check("construction", "Construction strength", factored.moment, strength);

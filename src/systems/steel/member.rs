@@ -209,7 +209,7 @@ impl<'a, 's> Layout<'a, 's> {
         let camber = bay.construction_live.is_none().then(|| input.shape.plain_camber(sheet));
         sheet.heading("Loads");
         let (span, loads) = self.loads(sheet, role, beam.section.weight);
-        let member = SteelMember { floor: bay.floor, beam, steel: bay.steel, span };
+        let member = SteelMember { basis: bay.floor.basis(), beam, steel: bay.steel, span };
         let Some(camber) = camber else { return Begun::Composite(Unstudded::check_so_far(sheet, *self, role, input, member, loads)) };
         let deflection = member.check_plain(sheet, loads.dead, loads.live, loads.variable, camber);
         let economy = Member::economy(sheet, beam.section.weight, span.length, None);

@@ -31,7 +31,7 @@ pub struct PlacedStuds<'s> {
 
 impl<'s> Connection<'s> {
     pub fn record(sheet: Sheet<'s>, layout: &Layout<'_, 's>, member: &SteelMember<'_, 's>, section: &CompositeSection<'s>) -> Self {
-        let (code, concrete, strip, span) = (member.floor.codes.steel, layout.bay.concrete, layout.slab.strip, member.span.length);
+        let (code, concrete, strip, span) = (member.basis.codes.steel, layout.bay.concrete, layout.slab.strip, member.span.length);
         let (shape, spacing_rules) = (member.beam.section, sheet.cite(code.stud_spacing()));
         let lie =
             if member.span.points.is_some() { Ribs::Along { width: strip.rib_width, height: strip.rib_height } } else { Ribs::Across };
