@@ -4,7 +4,7 @@ use crate::units::math;
 
 pub const CRUSHING_STRAIN: f64 = 0.003;
 /// The block's stress, as a share of f'c.
-const BLOCK_STRESS: f64 = 0.85;
+pub const BLOCK_STRESS: f64 = 0.85;
 const BAR_MODULUS: f64 = 29e6;
 const STRAND_MODULUS: f64 = 28.5e6;
 
@@ -62,6 +62,23 @@ pub struct Section<'a> {
     pub steel: &'a [Steel],
 }
 
+/// The compression in the stress block.
+#[derive(Clone, Copy, Debug)]
+pub struct Block {
+    pub force: f64,
+    /// The depth at which it acts.
+    pub centroid: f64,
+}
+
+/// What all the stresses on a section add up to.
+#[derive(Clone, Copy, Debug)]
+pub struct Resultants {
+    /// Compression is positive.
+    pub axial: f64,
+    /// About mid-depth.
+    pub moment: f64,
+}
+
 impl Section<'_> {
     pub fn depth(&self) -> f64 {
         match self.outline {
@@ -77,9 +94,11 @@ impl Section<'_> {
         }
     }
 
-    /// The force in a block of depth `a`, and the depth at which it acts.
-    pub fn block(&self, a: f64) -> (f64, f64) {
-        let (mut force, mut moment, mut top) = (0.0, 0.0, 0.0);
+    /// The stress block of depth `a`.
+    pub fn block(&self, a: f64) -> Block {
+        let mut force = 0.0;
+        let mut moment = 0.0;
+        let mut top = 0.0;
         match self.outline {
             Outline::Layers(layers) => {
                 for layer in layers {
@@ -90,35 +109,38 @@ impl Section<'_> {
                 }
             }
             Outline::Circle { diameter, fc } => {
-                let (radius, angle) = (diameter / 2.0, math::acos((1.0 - 2.0 * a / diameter).clamp(-1.0, 1.0)));
+                let radius = diameter / 2.0;
+                let angle = math::acos((1.0 - 2.0 * a / diameter).clamp(-1.0, 1.0));
                 force = BLOCK_STRESS * fc * math::powi(radius, 2) * (angle - math::sin(angle) * math::cos(angle));
                 moment = force * radius - BLOCK_STRESS * fc * 2.0 / 3.0 * math::powi(radius * math::sin(angle), 3);
             }
         }
-        (force, if force > 0.0 { moment / force } else { 0.0 })
+        Block { force, centroid: if force > 0.0 { moment / force } else { 0.0 } }
     }
 
-    /// The axial compression, and the moment about mid-depth, when the neutral axis lies at depth `c`.
-    pub fn resultants(&self, c: f64) -> (f64, f64) {
-        let (middle, a) = (self.depth() / 2.0, self.beta1 * c);
-        let (force, at) = self.block(a);
-        self.steel.iter().fold((force, force * (middle - at)), |(axial, moment), steel| {
+    /// The resultants when the neutral axis lies at depth `c`.
+    pub fn resultants(&self, c: f64) -> Resultants {
+        let middle = self.depth() / 2.0;
+        let a = self.beta1 * c;
+        let block = self.block(a);
+        let concrete = Resultants { axial: block.force, moment: block.force * (middle - block.centroid) };
+        self.steel.iter().fold(concrete, |Resultants { axial, moment }, steel| {
             // A bar inside the block takes the place of concrete that has been counted.
             let is_displacing = matches!(steel.kind, SteelKind::Bar { .. }) && steel.depth < a;
             let force = -steel.area * (steel.stress(c) + if is_displacing { BLOCK_STRESS * self.face_strength() } else { 0.0 });
-            (axial + force, moment + force * (middle - steel.depth))
+            Resultants { axial: axial + force, moment: moment + force * (middle - steel.depth) }
         })
     }
 
     /// The neutral axis under bending alone.
     pub fn neutral_axis(&self) -> f64 {
-        halve(0.0, 10.0 * self.depth(), |c| self.resultants(c).0 >= 0.0)
+        halve(0.0, 10.0 * self.depth(), |c| self.resultants(c).axial >= 0.0)
     }
 
     /// The deepest neutral axis at which `factor(c)` times the axial strength is `load`. That product can fall as c grows, so there may be several.
     pub fn neutral_axis_under(&self, load: f64, factor: impl Fn(f64) -> f64) -> f64 {
         const STEPS: u32 = 400;
-        let carries = |c: f64| factor(c) * self.resultants(c).0 >= load;
+        let carries = |c: f64| factor(c) * self.resultants(c).axial >= load;
         let at = |step: u32| 2.0 * self.depth() * f64::from(step) / f64::from(STEPS);
         // The strength drops where a bar enters the block, and the dip can be narrower than a step.
         let dips = self.steel.iter().map(|steel| steel.depth / self.beta1 * (1.0 + 1e-12)).filter(|&c| c < at(STEPS) && !carries(c));
@@ -159,14 +181,14 @@ mod tests {
             let a = web_force / (0.85 * 4e3 * if flange_force > 0.0 { 12.0 } else { 30.0 });
             let c = section.neutral_axis();
             assert!((0.85 * c / a - 1.0).abs() < 1e-9);
-            assert!((section.resultants(c).1 / (web_force * (21.0 - a / 2.0) + flange_force * 19.5) - 1.0).abs() < 1e-9);
+            assert!((section.resultants(c).moment / (web_force * (21.0 - a / 2.0) + flange_force * 19.5) - 1.0).abs() < 1e-9);
         }
     }
 
     #[test]
     fn half_a_circle_has_its_known_area_and_centroid() {
         let section = Section { outline: Outline::Circle { diameter: 20.0, fc: 1.0 / 0.85 }, beta1: 0.85, steel: &[] };
-        let (area, depth) = section.block(10.0);
+        let Block { force: area, centroid: depth } = section.block(10.0);
         assert!((area - 50.0 * std::f64::consts::PI).abs() < 1e-9 && (depth - (10.0 - 40.0 / (3.0 * std::f64::consts::PI))).abs() < 1e-9);
     }
 
@@ -174,13 +196,14 @@ mod tests {
     fn the_axis_that_is_found_balances_the_load() {
         let mut random = Random::new(11);
         for _ in 0..300 {
-            let (depth, area) = (random.between(12.0, 48.0), random.between(1.0, 8.0));
+            let depth = random.between(12.0, 48.0);
+            let area = random.between(1.0, 8.0);
             let layers = [Layer { thickness: depth, width: random.between(12.0, 36.0), fc: random.between(3e3, 8e3) }];
             let section = Section { outline: Outline::Layers(&layers), beta1: 0.8, steel: &[bar(area, 2.5), bar(area, depth - 2.5)] };
-            let (squash, moment) = section.resultants(1000.0 * depth);
+            let Resultants { axial: squash, moment } = section.resultants(1000.0 * depth);
             assert!(moment.abs() < 1e-6 * squash, "a symmetric section is not bent by uniform strain");
             let load = random.between(0.01, 0.8) * squash;
-            assert!((section.resultants(section.neutral_axis_under(load, |_| 1.0)).0 / load - 1.0).abs() < 1e-9);
+            assert!((section.resultants(section.neutral_axis_under(load, |_| 1.0)).axial / load - 1.0).abs() < 1e-9);
         }
     }
 }
