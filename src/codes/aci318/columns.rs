@@ -1,10 +1,59 @@
 //! Braced columns: axial strength, slenderness, and the rules for their bars, ties and spirals.
 
-use super::ConcreteExposure;
-use super::{Aci318, BarSize};
+use super::{Aci318, BAR_MODULUS, BarSize, ConcreteExposure, phi};
+use crate::analysis::section::{BLOCK_STRESS, CRUSHING_STRAIN};
 use crate::catalog::Bar;
-use crate::sheet::{Sheet, Term, max, min};
+use crate::sheet::{Clause, Condition, Sheet, Term, max, min};
 use crate::units::*;
+
+/// φK, on the critical load.
+const STIFFNESS_REDUCTION: f64 = 0.75;
+
+/// What holds a column's bars.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Confinement {
+    Ties,
+    Spiral,
+}
+
+impl Confinement {
+    /// §10.9.2 to 2011, and §10.7.3.1 from 2014.
+    pub fn fewest_bars(self) -> usize {
+        match self {
+            Self::Ties => 4,
+            Self::Spiral => 6,
+        }
+    }
+
+    /// The share of P0 that counts, which allows for an accidental eccentricity.
+    fn axial_share(self) -> f64 {
+        match self {
+            Self::Ties => 0.80,
+            Self::Spiral => 0.85,
+        }
+    }
+}
+
+/// A column's section under axial load alone.
+#[derive(Clone, Copy)]
+pub struct AxialSection<'s> {
+    pub confinement: Confinement,
+    pub fc: Term<'s>,
+    pub fy: Term<'s>,
+    pub gross_area: Term<'s>,
+    pub steel_area: Term<'s>,
+}
+
+/// A spiral, and the round column that it confines.
+#[derive(Clone, Copy)]
+pub struct Spiral<'s> {
+    pub bar: BarSize<'s>,
+    pub pitch: Term<'s>,
+    pub column_diameter: Term<'s>,
+    pub cover: Term<'s>,
+    pub fc: Term<'s>,
+    pub fy: Term<'s>,
+}
 
 /// A column about one axis, under its factored load.
 #[derive(Clone, Copy)]
@@ -18,31 +67,74 @@ pub struct Slender<'s> {
     pub sustained: Term<'s>,
 }
 
+impl<'s> Slender<'s> {
+    /// True if the `sustained_load` alone comes nearer to buckling it. Creep halves the stiffness under that load.
+    pub fn is_less_stable_under(&self, sustained_load: Term<'s>) -> bool {
+        (2.0 * sustained_load).above((1.0 + self.sustained) * self.load).holds
+    }
+}
+
 impl Aci318 {
     /// φ for a column that is controlled by compression.
-    pub fn compression_factor(self, is_spiral: bool) -> f64 {
-        match (is_spiral, self) {
-            (false, _) => 0.65,
-            (true, Self::E05) => 0.70,
-            (true, _) => 0.75,
+    pub fn compression_factor(self, confinement: Confinement) -> f64 {
+        match (confinement, self) {
+            (Confinement::Ties, _) => phi::COMPRESSION_CONTROLLED,
+            (Confinement::Spiral, Self::E05) => phi::SPIRAL_COLUMN_IN_2005,
+            (Confinement::Spiral, _) => phi::SPIRAL_COLUMN,
         }
     }
 
     /// Records `P0` and `phiPn`, and checks `load` against them.
-    pub fn check_axial<'s>(
-        self,
-        sheet: Sheet<'s>,
-        is_spiral: bool,
-        [fc, fy]: [Term<'s>; 2],
-        [gross, steel]: [Term<'s>; 2],
-        load: Term<'s>,
-    ) -> Term<'s> {
+    pub fn check_axial<'s>(self, sheet: Sheet<'s>, section: AxialSection<'s>, load: Term<'s>) -> Term<'s> {
+        let AxialSection { confinement, fc, fy, gross_area, steel_area } = section;
         let sheet = sheet.cite(self.either("§10.3.6", "§22.4.2"));
-        let squash = sheet.step("P0", "Nominal strength without eccentricity", KIP, 0.85 * fc * (gross - steel) + fy * steel);
-        let strength = if is_spiral { 0.85 } else { 0.80 } * (self.compression_factor(is_spiral) * squash);
+        let squash = BLOCK_STRESS * fc * (gross_area - steel_area) + fy * steel_area;
+        let squash = sheet.step("P0", "Nominal strength without eccentricity", KIP, squash);
+        let strength = confinement.axial_share() * (self.compression_factor(confinement) * squash);
         let strength = sheet.step("phiPn", "Design axial strength", KIP, strength);
         sheet.check("axial", "Axial strength", load, strength);
         strength
+    }
+
+    pub fn axial_load_with_moment(self) -> Clause {
+        self.either("§10.2, §10.3", "§22.2, §22.4")
+    }
+
+    pub fn strain_compatibility(self) -> Clause {
+        self.either("§10.2", "§22.2")
+    }
+
+    /// The uniform stress in a column's stress block.
+    pub fn column_block_stress(fc: Term<'_>) -> Term<'_> {
+        BLOCK_STRESS * fc
+    }
+
+    /// The compression in a bar at `depth`, when the neutral axis lies at `c`.
+    pub fn column_bar_stress<'s>(depth: Term<'s>, c: Term<'s>, fy: Term<'s>) -> Term<'s> {
+        max(-fy, min(fy, CRUSHING_STRAIN * (BAR_MODULUS * ((c - depth) / c))))
+    }
+
+    /// The tensile strain in a bar at `depth`, when the neutral axis lies at `c`.
+    pub fn column_bar_strain<'s>(depth: Term<'s>, c: Term<'s>) -> Term<'s> {
+        CRUSHING_STRAIN * ((depth - c) / c)
+    }
+
+    pub fn column_slenderness(self) -> Clause {
+        self.clause(["§10.12.2", "§10.10.1", "§10.10.1", "§6.2.5", "§6.2.5.1"])
+    }
+
+    /// The radius of gyration that a rectangle may be taken to have.
+    pub fn rectangle_radius_of_gyration(depth: Term<'_>) -> Term<'_> {
+        depth * 0.3
+    }
+
+    pub fn circle_radius_of_gyration(diameter: Term<'_>) -> Term<'_> {
+        diameter * 0.25
+    }
+
+    /// Whether slenderness may be neglected. End moments are taken as equal, in single curvature.
+    pub fn is_short_column(slenderness: Term<'_>) -> Condition<'_> {
+        slenderness.at_most(22.0)
     }
 
     /// ACI 318-05 asks for a second-order analysis beyond this slenderness.
@@ -62,14 +154,15 @@ impl Aci318 {
         );
         let stability = sheet.cite(self.clause(["§10.12.3", "§10.10.2.1", "§10.10.2.1", "§6.2.6", "§6.2.5.3"]));
         let limit = match self {
-            Self::E05 => stability.step("P_limit", "Load at which it buckles", KIP, 0.75 * critical),
-            _ => stability.step("P_limit", "Load that magnifies the moment 1.4 times", KIP, 0.75 * critical * (2.0 / 7.0)),
+            Self::E05 => stability.step("P_limit", "Load at which it buckles", KIP, STIFFNESS_REDUCTION * critical),
+            _ => stability.step("P_limit", "Load that magnifies the moment 1.4 times", KIP, STIFFNESS_REDUCTION * critical * (2.0 / 7.0)),
         };
         stability.check("stability", "Stability", column.load, limit);
-        if column.load.at_least(0.75 * critical).holds {
+        if column.load.at_least(STIFFNESS_REDUCTION * critical).holds {
             return None;
         }
-        let magnifier = cited.step("delta", "Moment magnifier, with Cm = 1", NUMBER, 1.0 / (1.0 - column.load / (0.75 * critical)));
+        let magnifier =
+            cited.step("delta", "Moment magnifier, with Cm = 1", NUMBER, 1.0 / (1.0 - column.load / (STIFFNESS_REDUCTION * critical)));
         let least = cited.step("M_min", "Minimum moment", KIP_FT, column.load * (0.6 * IN + 0.03 * column.depth));
         Some(cited.step("Mc", "Magnified moment", KIP_FT, magnifier * moment.map_or(least, |moment| max(moment, least))))
     }
@@ -94,20 +187,19 @@ impl Aci318 {
         sheet.check("min_cover", "Cover", sheet.listed("cover_min as c_min", "Least cover", IN, exposure.beam_cover() * IN), cover);
     }
 
-    pub fn least_tie(bar: &Bar, is_spiral: bool) -> &'static Bar {
-        Bar::number(if bar.size > 10 && !is_spiral { 4 } else { 3 })
+    pub fn least_tie(bar: &Bar, confinement: Confinement) -> &'static Bar {
+        Bar::number(if bar.size > 10 && confinement == Confinement::Ties { 4 } else { 3 })
     }
 
-    pub fn check_tie_size<'s>(self, sheet: Sheet<'s>, is_spiral: bool, bar: &Bar, tie: BarSize<'s>) {
-        let sheet = sheet.detailing().cite(if is_spiral {
-            self.either("§7.10.4.2", "§25.7.3.2")
-        } else {
-            self.either("§7.10.5.1", "§25.7.2.2")
+    pub fn check_tie_size<'s>(self, sheet: Sheet<'s>, confinement: Confinement, bar: &Bar, tie: BarSize<'s>) {
+        let sheet = sheet.detailing().cite(match confinement {
+            Confinement::Ties => self.either("§7.10.5.1", "§25.7.2.2"),
+            Confinement::Spiral => self.either("§7.10.4.2", "§25.7.3.2"),
         });
         sheet.check(
             "tie_size",
             "Size of the ties",
-            sheet.listed("tie_min as d_min", "Least diameter", IN, Self::least_tie(bar, is_spiral).diameter * IN),
+            sheet.listed("tie_min as d_min", "Least diameter", IN, Self::least_tie(bar, confinement).diameter * IN),
             tie.diameter,
         );
     }
@@ -121,22 +213,16 @@ impl Aci318 {
         sheet.check("tie_spacing", "Spacing of the ties", spacing, sheet.step("s_max", "Greatest spacing of the ties", IN, widest));
     }
 
-    pub fn check_spiral<'s>(
-        self,
-        sheet: Sheet<'s>,
-        [fc, fy]: [Term<'s>; 2],
-        [diameter, cover]: [Term<'s>; 2],
-        spiral: BarSize<'s>,
-        pitch: Term<'s>,
-    ) {
+    pub fn check_spiral<'s>(self, sheet: Sheet<'s>, spiral: Spiral<'s>) {
+        let Spiral { bar, pitch, column_diameter: diameter, cover, fc, fy } = spiral;
         let core = sheet.step("Dc", "Diameter of the core", IN, diameter - 2.0 * cover);
         let ratio =
-            sheet.step("rho_s", "Volume ratio of the spiral", NUMBER, 4.0 * spiral.area * (core - spiral.diameter) / (core.pow(2) * pitch));
+            sheet.step("rho_s", "Volume ratio of the spiral", NUMBER, 4.0 * bar.area * (core - bar.diameter) / (core.pow(2) * pitch));
         let confinement = sheet.detailing().cite(self.either("§10.9.3", "§25.7.3.3"));
         let least = confinement.step("rho_s_min", "Least volume ratio", NUMBER, 0.45 * ((diameter / core).pow(2) - 1.0) * (fc / fy));
         confinement.check("spiral_ratio", "Spiral ratio", least, ratio);
         let limits = sheet.detailing().cite(self.either("§7.10.4.3", "§25.7.3.1"));
-        let clear = sheet.step("clear_pitch as s_c", "Clear pitch", IN, pitch - spiral.diameter);
+        let clear = sheet.step("clear_pitch as s_c", "Clear pitch", IN, pitch - bar.diameter);
         limits.check("pitch_min", "Least pitch", limits.listed("clear_pitch_min as s_c,min", "Least clear pitch", IN, 1.0 * IN), clear);
         limits.check(
             "pitch_max",

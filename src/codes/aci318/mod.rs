@@ -12,7 +12,7 @@ mod punching;
 mod shear;
 mod thickness;
 
-pub use columns::Slender;
+pub use columns::{AxialSection, Confinement, Slender, Spiral};
 pub use deflection::{Deflections, Stiffness};
 pub use exposure::ConcreteExposure;
 pub use flexure::{Reinforced, Shape};
