@@ -3,6 +3,7 @@
 use super::Levels;
 use super::levels::Level;
 use crate::codes::Asce7;
+use crate::codes::asce7::LateralCombinations;
 use crate::input::*;
 use crate::sheet::sketch::{Figure, Sketch, Stories, Story};
 use crate::sheet::{Given, Input, Key, Part, Placement, Refusal, Sheet, Table, Term, row, sum};
@@ -120,8 +121,8 @@ pub fn compare_lateral<'s>(sheet: Sheet<'s>, code: Asce7, wind: Option<[Term<'s>
         let rows = Axis::BOTH.map(row);
         sheet.table(Placement::Chapter, || Table::new("Base shears at strength level", &["Direction", "Wind", "Seismic", "Governs"], rows));
     }
-    let [with_wind, wind_uplift, with_quake, quake_uplift] = code.lateral_combinations();
-    let rows = [wind.map(|_| row!["Wind", with_wind, wind_uplift]), seismic.map(|_| row!["Seismic", with_quake, quake_uplift])];
+    let row = |load: &str, combinations: LateralCombinations| row![load, combinations.full_gravity, combinations.least_gravity];
+    let rows = [wind.map(|_| row("Wind", code.wind_combinations())), seismic.map(|_| row("Seismic", code.seismic_combinations()))];
     if rows.iter().any(Option::is_some) {
         let caption = format!("Strength combinations for the lateral system, from {}", code.at("§2.3"));
         sheet.table(Placement::Chapter, || {

@@ -44,6 +44,10 @@ impl Asce7 {
         self.clause(["§2.3.2", "§2.3.2", "§2.3.1", "§2.3.1"])
     }
 
+    pub fn service_combinations(self) -> Clause {
+        self.at("§2.4")
+    }
+
     /// Records the factored load of a floor.
     pub fn factored<'s>(self, sheet: Sheet<'s>, name: impl Display, unit: Unit, dead: Term<'s>, live: Term<'s>) -> Term<'s> {
         sheet.cite(self.strength_combinations()).step(name, "Factored load", unit, Combination::greater(dead, live))
@@ -70,13 +74,19 @@ pub struct CombinedRoofLoads<'s> {
     pub equivalent: Term<'s>,
 }
 
+/// The greater of roof live load and snow, factored.
+struct FactoredRoofLoad<'s> {
+    /// Where the floors' live load is the principal one.
+    companion: Term<'s>,
+    principal: Term<'s>,
+}
+
 impl Asce7 {
-    /// The greater of roof live load and snow, factored as the companion load and as the principal one.
-    fn factored_roof_loads<'s>(self, roof_live: Term<'s>, snow: Term<'s>) -> (Term<'s>, Term<'s>) {
+    fn factored_roof_loads<'s>(self, roof_live: Term<'s>, snow: Term<'s>) -> FactoredRoofLoad<'s> {
         // The 2022 snow maps are at strength level.
         match self {
-            Self::E22 => (max(0.5 * roof_live, 0.3 * snow), max(1.6 * roof_live, 1.0 * snow)),
-            _ => (0.5 * max(roof_live, snow), 1.6 * max(roof_live, snow)),
+            Self::E22 => FactoredRoofLoad { companion: max(0.5 * roof_live, 0.3 * snow), principal: max(1.6 * roof_live, 1.0 * snow) },
+            _ => FactoredRoofLoad { companion: 0.5 * max(roof_live, snow), principal: 1.6 * max(roof_live, snow) },
         }
     }
 
@@ -91,7 +101,7 @@ impl Asce7 {
         let service = sheet.cite(self.at("§2.4.1")).step("live_service as q_Ls", "Service live and snow load", PSF, service);
 
         let live_factor = Combination::DEAD_AND_LIVE.live;
-        let (companion, principal) = self.factored_roof_loads(roof_live, snow);
+        let FactoredRoofLoad { companion, principal } = self.factored_roof_loads(roof_live, snow);
         let factored = live.map_or(principal, |live| max(live_factor * live + companion, principal + live));
         let factored = sheet.cite(self.strength_combinations()).step("live_factored as q_Lu", "Factored live and snow load", PSF, factored);
         let equivalent = sheet.step("live_equivalent as q_Leq", "Equivalent live load", PSF, max(service, factored / live_factor));
@@ -108,20 +118,36 @@ pub struct ColumnLoads<'s> {
     pub snow: Term<'s>,
 }
 
+#[derive(Clone, Copy)]
+pub struct FactoredColumnLoad<'s> {
+    pub total: Term<'s>,
+    /// The dead load's part of it, in the combination that governs.
+    pub dead: Term<'s>,
+}
+
+/// The two strength combinations with one lateral load, as the report lists them.
+#[derive(Clone, Copy)]
+pub struct LateralCombinations {
+    pub full_gravity: &'static str,
+    pub least_gravity: &'static str,
+}
+
 impl Asce7 {
-    /// Records `Pu`, and gives it with the factor on dead load in the combination that governs.
+    /// Records `Pu`.
     pub fn factored_column_load<'s>(
         self,
         sheet: Sheet<'s>,
         ColumnLoads { dead, live, roof_live, snow }: ColumnLoads<'s>,
-    ) -> (Term<'s>, f64) {
-        let (companion, principal) = self.factored_roof_loads(roof_live, snow);
+    ) -> FactoredColumnLoad<'s> {
+        let FactoredRoofLoad { companion, principal } = self.factored_roof_loads(roof_live, snow);
         let sheet = sheet.cite(self.strength_combinations());
-        let alone = sheet.step("Pu1", "Dead load alone", KIP, 1.4 * dead);
-        let floors = sheet.step("Pu2", "Factored, with the floors' live load", KIP, 1.2 * dead + 1.6 * live + companion);
-        let roof = sheet.step("Pu3", "Factored, with the roof's load", KIP, 1.2 * dead + principal + live);
+        let alone = sheet.step("Pu1", "Dead load alone", KIP, Combination::DEAD_ALONE.apply(dead, None));
+        let floors =
+            sheet.step("Pu2", "Factored, with the floors' live load", KIP, Combination::DEAD_AND_LIVE.apply(dead, live) + companion);
+        let roof = sheet.step("Pu3", "Factored, with the roof's load", KIP, Combination::DEAD_AND_FACTORED.apply(dead, principal) + live);
         let governing = sheet.step("Pu", "Factored load", KIP, max(max(alone, floors), roof));
-        (governing, if alone.at_least(governing).holds { 1.4 } else { 1.2 })
+        let combination = if alone.at_least(governing).holds { Combination::DEAD_ALONE } else { Combination::DEAD_AND_LIVE };
+        FactoredColumnLoad { total: governing, dead: combination.dead * dead }
     }
 
     pub fn service_column_load<'s>(self, sheet: Sheet<'s>, ColumnLoads { dead, live, roof_live, snow }: ColumnLoads<'s>) -> Term<'s> {
@@ -129,12 +155,17 @@ impl Asce7 {
         sheet.cite(self.at("§2.4.1")).step("Pa", "Service load", KIP, dead + max(max(live, roof), 0.75 * (live + roof)))
     }
 
-    /// The strength combinations with wind or earthquake, which the report lists.
-    pub fn lateral_combinations(self) -> [&'static str; 4] {
-        match self {
-            Self::E05 => ["1.2D + 1.6W + L + 0.5 max(Lr, S)", "0.9D + 1.6W", "1.2D + E + L + 0.2S", "0.9D + E"],
-            Self::E10 | Self::E16 => ["1.2D + 1.0W + L + 0.5 max(Lr, S)", "0.9D + 1.0W", "1.2D + E + L + 0.2S", "0.9D + E"],
-            Self::E22 => ["1.2D + 1.0W + L + max(0.5Lr, 0.3S)", "0.9D + 1.0W", "1.2D + E + L + 0.15S", "0.9D + E"],
-        }
+    pub fn wind_combinations(self) -> LateralCombinations {
+        let full_gravity = match self {
+            Self::E05 => "1.2D + 1.6W + L + 0.5 max(Lr, S)",
+            Self::E10 | Self::E16 => "1.2D + 1.0W + L + 0.5 max(Lr, S)",
+            Self::E22 => "1.2D + 1.0W + L + max(0.5Lr, 0.3S)",
+        };
+        LateralCombinations { full_gravity, least_gravity: if self == Self::E05 { "0.9D + 1.6W" } else { "0.9D + 1.0W" } }
+    }
+
+    pub fn seismic_combinations(self) -> LateralCombinations {
+        let full_gravity = if self == Self::E22 { "1.2D + E + L + 0.15S" } else { "1.2D + E + L + 0.2S" };
+        LateralCombinations { full_gravity, least_gravity: "0.9D + E" }
     }
 }

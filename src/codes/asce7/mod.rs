@@ -6,7 +6,7 @@ mod seismic;
 mod snow;
 mod wind;
 
-pub use combinations::{ColumnLoads, Combination, CombinedRoofLoads, RoofLoads};
+pub use combinations::{ColumnLoads, Combination, CombinedRoofLoads, LateralCombinations, RoofLoads};
 pub use live::{LiveClass, LiveLoad, Occupancy};
 pub use seismic::{DesignCategory, HeightLimit, LateralSystem, SiteClass, Spectrum};
 pub use snow::SnowSite;
