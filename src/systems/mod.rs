@@ -21,8 +21,8 @@ pub use options::Pricing;
 pub use outcome::Outcome;
 pub use takeoff::{Item, Takeoff};
 
-use crate::building::columns::ColumnMaterial;
 use crate::input::Rule;
+use crate::members::column::ColumnMaterial;
 use crate::sheet::{Refusal, Sheet};
 
 /// A system's own keys, which know how to design or check it.

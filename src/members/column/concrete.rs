@@ -1,26 +1,36 @@
 //! A tied or spiral concrete column, checked or designed.
 
-use serde_json::json;
-
+use super::bending::BentColumn;
 use super::input::ConcreteColumn;
 use super::interaction::Bending;
 use super::section::{Cage, Outline};
-use super::{Carried, Column};
+use super::{AxialLoad, CheckedColumn, Column};
 use crate::catalog::Bar;
 use crate::codes::Aci318;
-use crate::codes::aci318::{BarSize, Slender};
-use crate::codes::asce7::Combination;
+use crate::codes::aci318::{AxialSection, BarSize, Confinement, Spiral};
 use crate::input::{Axis, BarLayout};
-use crate::plan::Grid;
 use crate::sheet::sketch::{Figure, Sketch};
 use crate::sheet::unused::{present, warn_of_unused};
-use crate::sheet::{Placement, Refusal, Sheet, Term, max};
+use crate::sheet::{Placement, Refusal, Sheet, Term, text};
 use crate::units::*;
 
 /// A search keeps to this much steel, so that the bars can be spliced.
 const MOST_DESIGN_RATIO: f64 = 0.04;
 
+/// The sides or diameters that a search tries, in inches.
+const SMALLEST_SIDE: u32 = 12;
+const LARGEST_SIDE: u32 = 60;
+
+/// A count and a size.
 type Bars = (usize, &'static Bar);
+
+/// Where a search ended.
+struct Found {
+    /// In inches. It is not used where the outline is given.
+    side: f64,
+    bars: Bars,
+    passes: bool,
+}
 
 /// The column's own inputs, as steps.
 struct Concrete<'a, 's> {
@@ -43,44 +53,54 @@ struct Concrete<'a, 's> {
 struct Shaft<'s> {
     outline: Outline<'s>,
     area: Term<'s>,
-    carried: Carried<'s>,
+    self_weight: Term<'s>,
+    load: AxialLoad<'s>,
 }
 
 impl ConcreteColumn {
-    pub(super) fn record<'s>(&self, sheet: Sheet<'s>, column: &Column<'_, 's>, grid: Option<&Grid<'s>>) -> Result<Carried<'s>, Refusal> {
-        let (code, outline) = (column.codes.concrete, self.given_outline(sheet, grid)?);
+    /// A tied column without a size of its own takes `default_sides`, and is designed if there are none.
+    pub fn record<'s>(
+        &self,
+        sheet: Sheet<'s>,
+        column: &Column<'_, 's>,
+        default_sides: Option<[Term<'s>; 2]>,
+    ) -> Result<CheckedColumn<'s>, Refusal> {
+        let code = column.codes.concrete;
+        let outline = self.given_outline(sheet, default_sides)?;
         let fc = sheet.input("fc as f'_c", "Strength of the concrete", KSI, &self.concrete.fc);
         let density = sheet.input("density as w_c", "Unit weight of the concrete", PCF, &self.concrete.density);
         let fy = sheet.input("fy", "Yield stress of the bars", KSI, &self.rebar.fy);
         let cover = sheet.input("cover as c_c", "Cover to the ties", IN, &self.cover);
         let moment = self.moment.as_ref().map(|moment| sheet.input("moment as M_u", "Factored moment", KIP_FT, moment));
-        let (modulus, beta1) = (code.concrete_modulus(sheet, "Ec", "Modulus of the concrete", fc), code.stress_block_factor(sheet, fc));
+        let modulus = code.concrete_modulus(sheet, "Ec", "Modulus of the concrete", fc);
+        let beta1 = code.stress_block_factor(sheet, fc);
         let concrete = Concrete { input: self, column, code, fc, fy, density, cover, moment, modulus, beta1, outline };
 
-        let (side, bars, passes) = concrete.search(sheet);
-        if !passes && (outline.is_none() || self.bars.given.is_none()) {
+        let Found { side, bars, passes } = concrete.search(sheet);
+        if !passes && (outline.is_none() || self.bars.is_designed()) {
             sheet.warn_of_no_design();
         }
         let shaft = concrete.shaft(sheet, side);
-        if matches!(shaft.outline, Outline::Circle(_)) {
+        if shaft.outline.is_round() {
             warn_of_unused(sheet, "because the column is round", [present(self.face_bars.as_ref())]);
         }
         concrete.check(sheet, shaft, bars)?;
         sheet.not_checked("A concrete column's cross-ties, splices, fire resistance and seismic detailing, and its load's path through a floor of weaker concrete.");
-        Ok(shaft.carried)
+        Ok(CheckedColumn { load: shaft.load, self_weight: shaft.self_weight })
     }
 
-    fn given_outline<'s>(&self, sheet: Sheet<'s>, grid: Option<&Grid<'s>>) -> Result<Option<Outline<'s>>, Refusal> {
-        let side = |axis: Axis| (format!("size_{axis} as h_{axis}"), format!("Side along {axis}"));
+    fn given_outline<'s>(&self, sheet: Sheet<'s>, default_sides: Option<[Term<'s>; 2]>) -> Result<Option<Outline<'s>>, Refusal> {
+        let name = |axis: Axis| format!("size_{axis} as h_{axis}");
+        let title = |axis: Axis| format!("Side along {axis}");
         Ok(match (&self.size.given, &self.diameter.given) {
-            (Some(_), given) if self.is_spiral || given.is_some() => {
+            (Some(_), given) if self.confinement == Confinement::Spiral || given.is_some() => {
                 return Err(self.size.key.refuse("this column is round", "give its `diameter` alone"));
             }
-            (Some(size), _) => Some(Outline::Rectangle(Axis::BOTH.map(|axis| sheet.input(side(axis).0, side(axis).1, IN, &size[axis])))),
+            (Some(size), _) => Some(Outline::Rectangle(Axis::BOTH.map(|axis| sheet.input(name(axis), title(axis), IN, &size[axis])))),
             (None, Some(diameter)) => Some(Outline::Circle(sheet.input("diameter as h", "Diameter", IN, diameter))),
             (None, None) => {
-                let of_grid = grid.and_then(|grid| grid.column().ok()).filter(|_| !self.is_spiral);
-                of_grid.map(|size| Outline::Rectangle(Axis::BOTH.map(|axis| sheet.step(side(axis).0, side(axis).1, IN, size[axis]))))
+                let sides = default_sides.filter(|_| self.confinement == Confinement::Ties);
+                sides.map(|size| Outline::Rectangle(Axis::BOTH.map(|axis| sheet.step(name(axis), title(axis), IN, size[axis]))))
             }
         })
     }
@@ -88,14 +108,15 @@ impl ConcreteColumn {
 
 impl<'s> Concrete<'_, 's> {
     /// The smallest size, and for it the least steel, that passes; or else the last tried.
-    fn search(&self, sheet: Sheet<'s>) -> (f64, Bars, bool) {
-        let mut last = (0.0, (4, Bar::number(6)), false);
-        for side in (12..=if self.outline.is_some() { 12 } else { 60 }).step_by(2).map(f64::from) {
+    fn search(&self, sheet: Sheet<'s>) -> Found {
+        let mut last = Found { side: 0.0, bars: (4, Bar::number(6)), passes: false };
+        let largest = if self.outline.is_some() { SMALLEST_SIDE } else { LARGEST_SIDE };
+        for side in (SMALLEST_SIDE..=largest).step_by(2).map(f64::from) {
             let shaft = sheet.trial(|sheet| self.shaft(sheet, side)).0;
             for bars in self.layouts(shaft) {
                 let (checked, verdict) = sheet.trial(|sheet| self.check(sheet, shaft, bars));
-                last = (side, bars, checked.is_ok() && verdict.ok);
-                if last.2 {
+                last = Found { side, bars, passes: checked.is_ok() && verdict.ok };
+                if last.passes {
                     return last;
                 }
             }
@@ -108,8 +129,8 @@ impl<'s> Concrete<'_, 's> {
         if let Some(given) = self.input.bars.given {
             return vec![given];
         }
-        let counts = if matches!(shaft.outline, Outline::Circle(_)) { (6..=24).step_by(2) } else { (4..=24).step_by(4) };
-        let area = |(count, bar): &Bars| print::rounded(*count as f64 * bar.area, 9);
+        let counts = if shaft.outline.is_round() { (6..=24).step_by(2) } else { (4..=24).step_by(4) };
+        let area = |(count, bar): &Bars| rounded(*count as f64 * bar.area, 9);
         let mut layouts: Vec<Bars> = counts.flat_map(|count| (6..=11).map(move |size| (count, Bar::number(size)))).collect();
         layouts.sort_by(|a, b| area(a).total_cmp(&area(b)));
         let usual = layouts.iter().filter(|bars| at_most(area(bars), MOST_DESIGN_RATIO * shaft.area.base())).count();
@@ -119,11 +140,12 @@ impl<'s> Concrete<'_, 's> {
 
     /// The given outline, or else one of this `side`, with its loads.
     fn shaft(&self, sheet: Sheet<'s>, side: f64) -> Shaft<'s> {
-        let (input, uses) = (self.input, [self.fc, self.fy, self.column.lengths[0]]);
-        let outline = self.outline.unwrap_or_else(|| match input.is_spiral {
-            true => Outline::Circle(sheet.size("diameter as h", "Diameter", IN, &input.diameter, side * IN, &uses)),
-            false => {
-                sheet.designed(&input.size, json!(format!("{side} in")));
+        let input = self.input;
+        let uses = [self.fc, self.fy, self.column.effective_lengths[Axis::X]];
+        let outline = self.outline.unwrap_or_else(|| match input.confinement {
+            Confinement::Spiral => Outline::Circle(sheet.size("diameter as h", "Diameter", IN, &input.diameter, side * IN, &uses)),
+            Confinement::Ties => {
+                sheet.designed(&input.size, Term::from(side * IN).as_input());
                 Outline::Rectangle(Axis::BOTH.map(|axis| {
                     let step =
                         sheet.solved(format_args!("size_{axis} as h_{axis}"), format_args!("Side along {axis}"), IN, side * IN, &uses);
@@ -132,8 +154,8 @@ impl<'s> Concrete<'_, 's> {
             }
         });
         let area = sheet.step("Ag", "Gross area", IN2, outline.area());
-        let own_weight = sheet.step("self_weight as w_col", "Weight of the column", PLF, area * self.density);
-        Shaft { outline, area, carried: self.column.takedown.record(sheet, &self.column.name, own_weight) }
+        let self_weight = sheet.step("self_weight as w_col", "Weight of the column", PLF, area * self.density);
+        Shaft { outline, area, self_weight, load: (self.column.load)(sheet, self_weight) }
     }
 
     /// The given ties, or the least size at its widest whole-inch spacing, or the first spiral that works at its greatest pitch.
@@ -141,110 +163,75 @@ impl<'s> Concrete<'_, 's> {
         if let Some(given) = self.input.ties.given {
             return given;
         }
-        let (least, size) = (Aci318::least_tie(bar, false), |bar: &Bar| Term::from(bar.diameter * IN));
-        if !self.input.is_spiral {
+        let least = Aci318::least_tie(bar, Confinement::Ties);
+        let size = |bar: &Bar| Term::from(bar.diameter * IN);
+        if self.input.confinement == Confinement::Ties {
             return (least, round_down(Aci318::widest_tie_spacing(size(bar), size(least), outline.least_side()).base()));
         }
         let works = |&(spiral, pitch): &(&'static Bar, f64)| {
-            let sizes = [outline.least_side(), self.cover];
-            sheet.passes(|sheet| {
-                self.code.check_spiral(sheet, [self.fc, self.fy], sizes, BarSize::record(sheet, "", "", spiral), (pitch * IN).into())
-            })
+            sheet.passes(|sheet| self.check_spiral(sheet, outline, BarSize::record(sheet, "", "", spiral), (pitch * IN).into()))
         };
         let mut spirals = (3..=5).flat_map(|size| (6..=14).rev().map(move |quarters| (Bar::number(size), f64::from(quarters) / 4.0)));
         spirals.find(works).unwrap_or((Bar::number(5), 1.75))
     }
 
-    fn check(&self, sheet: Sheet<'s>, shaft: Shaft<'s>, (count, bar): Bars) -> Result<(), Refusal> {
-        let (input, code, outline, load) = (self.input, self.code, shaft.outline, shaft.carried.factored);
-        let fewest = if input.is_spiral { 6 } else { 4 };
+    fn check_spiral(&self, sheet: Sheet<'s>, outline: Outline<'s>, bar: BarSize<'s>, pitch: Term<'s>) {
+        let spiral = Spiral { bar, pitch, column_diameter: outline.least_side(), cover: self.cover, fc: self.fc, fy: self.fy };
+        self.code.check_spiral(sheet, spiral);
+    }
+
+    fn check(&self, sheet: Sheet<'s>, shaft: Shaft<'s>, bars: Bars) -> Result<(), Refusal> {
+        let Self { column, code, fc, fy, beta1, modulus, .. } = *self;
+        let confinement = self.input.confinement;
+        let (cage, steel_area) = self.check_reinforcement(sheet, shaft, bars)?;
+
+        sheet.heading("Axial strength");
+        let section = AxialSection { confinement, fc, fy, gross_area: shaft.area, steel_area };
+        let axial_strength = code.check_axial(sheet, section, shaft.load.factored);
+        let axes = if shaft.outline.is_round() { &[Axis::Y][..] } else { &Axis::BOTH };
+        for &axis in axes {
+            let section = Bending { code, cage: &cage, axis, fc, fy, beta1, confinement };
+            let moment = self.moment.filter(|_| axis == Axis::Y);
+            let bent = BentColumn { column, section, modulus, axial_strength, load: shaft.load, moment };
+            bent.check(sheet.scope(axis, format_args!("along {axis}")))?;
+        }
+        Ok(())
+    }
+
+    /// Records the bars and the ties, and checks their detailing. Gives the bars, and their area.
+    fn check_reinforcement(&self, sheet: Sheet<'s>, shaft: Shaft<'s>, (count, bar): Bars) -> Result<(Cage<'s>, Term<'s>), Refusal> {
+        let Self { input, code, .. } = *self;
+        let outline = shaft.outline;
+        let fewest = input.confinement.fewest_bars();
         if count < fewest {
             return Err(input.bars.key.refuse(format!("this column needs at least {fewest} bars"), "add bars"));
         }
         let (tie, spacing) = self.ties(sheet, outline, bar);
-        let (bars, ties) = (BarLayout::Count(count, bar), BarLayout::Spacing(tie, spacing));
+        let bars = BarLayout::Count(count, bar);
+        let ties = BarLayout::Spacing(tie, spacing);
         sheet.heading("Bars and ties");
         sheet.layout("bars", "Bars", &input.bars, &bars);
-        sheet.layout("ties", if input.is_spiral { "Spiral" } else { "Ties" }, &input.ties, &ties);
-        let count = sheet.part_of("n", "Number of bars", NUMBER, &input.bars, count as f64, &[load, shaft.area]);
+        sheet.layout("ties", if input.confinement == Confinement::Spiral { "Spiral" } else { "Ties" }, &input.ties, &ties);
+        let count = sheet.part_of("n", "Number of bars", NUMBER, &input.bars, count as f64, &[shaft.load.factored, shaft.area]);
         let spacing = sheet.part_of("s", "Spacing of the ties", IN, &input.ties, spacing * IN, &[outline.least_side()]);
-        let (bar, tie) = (BarSize::record(sheet, "", "bar", bar), BarSize::record(sheet, "t", "tie", tie));
+        let bar = BarSize::record(sheet, "", "bar", bar);
+        let tie = BarSize::record(sheet, "t", "tie", tie);
         let edge = self.cover + tie.diameter + bar.diameter / 2.0;
-        let cage = Cage::record(sheet, outline, (count, bar), edge, input.face_bars.as_ref(), &input.bars.key)?;
-        let steel = sheet.step("Ast", "Area of the bars", IN2, count * bar.area);
-        code.check_column_bars(sheet, sheet.step("rho", "Steel ratio", NUMBER, steel / shaft.area), bar, cage.clear(sheet), self.cover);
-        code.check_tie_size(sheet, input.is_spiral, bar.bar, tie);
-        match input.is_spiral {
-            true => code.check_spiral(sheet, [self.fc, self.fy], [outline.least_side(), self.cover], tie, spacing),
-            false => code.check_tie_spacing(sheet, spacing, Aci318::widest_tie_spacing(bar.diameter, tie.diameter, outline.least_side())),
+        let cage = Cage::record(sheet, outline, count, bar, edge, input.face_bars.as_ref(), &input.bars.key)?;
+        let steel_area = sheet.step("Ast", "Area of the bars", IN2, count * bar.area);
+        let ratio = sheet.step("rho", "Steel ratio", NUMBER, steel_area / shaft.area);
+        code.check_column_bars(sheet, ratio, bar, cage.clear(sheet), self.cover);
+        code.check_tie_size(sheet, input.confinement, bar.bar, tie);
+        match input.confinement {
+            Confinement::Spiral => self.check_spiral(sheet, outline, tie, spacing),
+            Confinement::Ties => {
+                code.check_tie_spacing(sheet, spacing, Aci318::widest_tie_spacing(bar.diameter, tie.diameter, outline.least_side()))
+            }
         }
-        if sheet.is_recording() {
-            let is_designed = self.outline.is_none() || input.bars.given.is_none();
-            sheet.schedule(&self.column.name, outline.label(), format_args!("{bars}, with {ties}, in {} concrete", self.fc), is_designed);
-            let sketch = Sketch::Section(cage.drawing(self.cover.base(), &ties.to_string()));
-            sheet.figure(Placement::Appendix, || Figure::new(format!("{}: section", self.column.name), sketch));
-        }
-
-        sheet.heading("Axial strength");
-        let strength = code.check_axial(sheet, input.is_spiral, [self.fc, self.fy], [shaft.area, steel], load);
-        let axes = if matches!(outline, Outline::Circle(_)) { &[Axis::Y][..] } else { &Axis::BOTH };
-        axes.iter().try_for_each(|&axis| self.check_bending(sheet.scope(axis, format_args!("along {axis}")), shaft, &cage, axis, strength))
-    }
-
-    fn check_bending(&self, sheet: Sheet<'s>, shaft: Shaft<'s>, cage: &Cage<'s>, axis: Axis, strength: Term<'s>) -> Result<(), Refusal> {
-        let (code, outline, load, lengths) = (self.code, shaft.outline, shaft.carried.factored, self.column.lengths);
-        sheet.heading(format_args!("Bending along {axis}"));
-        let length = if matches!(outline, Outline::Circle(_)) && lengths[0].base() != lengths[1].base() {
-            max(lengths[0], lengths[1])
-        } else {
-            lengths[axis]
-        };
-        let cited = sheet.cite(code.clause(["§10.12.2", "§10.10.1", "§10.10.1", "§6.2.5", "§6.2.5.1"]));
-        let slenderness = cited.step("KLr as KL/r", "Slenderness", NUMBER, length / outline.radius_of_gyration(axis));
-        if code.greatest_slenderness().is_some_and(|most| slenderness.above(most).holds) {
-            let cause = format!("{} needs a second-order analysis above a slenderness of 100, and this is {slenderness}", code.name());
-            return Err(self.column.length_key.refuse(cause, "use a larger or a shorter column"));
-        }
-        // End moments are taken as equal, in single curvature.
-        let (is_short, given) = (slenderness.at_most(22.0), self.moment.filter(|_| axis == Axis::Y));
-        let bending = Bending { code, cage, axis, fc: self.fc, fy: self.fy, beta1: self.beta1, is_spiral: self.input.is_spiral };
-        let moment = if is_short.holds {
-            Some(cited.because(is_short).step("Mc", "Moment on a short column", KIP_FT, given.unwrap_or(0.0.into())))
-        } else {
-            let inertia = sheet.because(is_short).step("Ig", "Gross moment of inertia, for a slender column", IN4, outline.inertia(axis));
-            let sustained = sheet.step("beta_dns", "Sustained share of the load", NUMBER, shaft.carried.factored_dead / load);
-            let slender = Slender { depth: outline.depth(axis), inertia, effective_length: length, modulus: self.modulus, load, sustained };
-            check_dead_alone(sheet, &bending, slender, [shaft.carried.dead, strength]);
-            code.magnified_moment(sheet, slender, given)
-        };
-        let is_bent = check_interaction(sheet, &bending, moment, [load, strength]);
-        if is_bent || axis == Axis::Y {
-            let curve = || Sketch::Graph(bending.curve(strength, [moment.map_or(0.0, Term::base), load.base()]));
-            sheet.figure(Placement::Chapter, || {
-                Figure::new(format!("{}: interaction curve, bending along {axis}", self.column.name), curve())
-            });
-        }
-        Ok(())
-    }
-}
-
-/// False if there is nothing to check: no moment, or a load beyond the axial `strength`.
-fn check_interaction<'s>(sheet: Sheet<'s>, bending: &Bending<'_, 's>, moment: Option<Term<'s>>, [load, strength]: [Term<'s>; 2]) -> bool {
-    let cited = sheet.cite(bending.code.either("§10.2, §10.3", "§22.2, §22.4"));
-    let moment = moment.filter(|moment| moment.base() > 0.0 && load.at_most(strength).holds);
-    moment.map(|moment| cited.check("interaction", "Axial load with moment", moment, bending.design_moment(sheet, load))).is_some()
-}
-
-/// Dead load alone is all sustained, which softens a slender column, so it can govern although it is the smaller load.
-fn check_dead_alone<'s>(sheet: Sheet<'s>, bending: &Bending<'_, 's>, slender: Slender<'s>, [dead, strength]: [Term<'s>; 2]) {
-    let load = Combination::DEAD_ALONE.apply(dead, None);
-    if (2.0 * load).above((1.0 + slender.sustained) * slender.load).holds {
-        let place = sheet.scope("dead", "dead load alone");
-        place.heading("Under dead load alone");
-        let (load, sustained) =
-            (place.step("Pu", "Factored load", KIP, load), place.step("beta_dns", "Sustained share of the load", NUMBER, 1.0));
-        let moment = bending.code.magnified_moment(place, Slender { load, sustained, ..slender }, None);
-        check_interaction(place, bending, moment, [load, strength]);
-        sheet.heading("Under the greatest load");
+        let name = self.column.name;
+        let is_designed = self.outline.is_none() || input.bars.is_designed();
+        sheet.schedule(name, outline, text!(bars, ", with ", ties, ", in ", self.fc, " concrete"), is_designed);
+        sheet.figure(Placement::Appendix, || Figure::new(text!(name, ": section"), Sketch::Section(cage.drawing(self.cover.base(), ties))));
+        Ok((cage, steel_area))
     }
 }

@@ -2,10 +2,11 @@
 
 use std::f64::consts::PI;
 
+use crate::codes::Aci318;
 use crate::codes::aci318::BarSize;
-use crate::input::Axis;
+use crate::input::{Axis, BarLayout};
 use crate::sheet::sketch::{Material, Point, Section, Shape, Weight};
-use crate::sheet::{Given, Key, Refusal, Sheet, Term, min};
+use crate::sheet::{Given, Key, Notate, Refusal, Sheet, Term, Text, ToText, min, text};
 use crate::units::*;
 
 #[derive(Clone, Copy)]
@@ -44,17 +45,33 @@ impl<'s> Outline<'s> {
         }
     }
 
-    /// As ACI 318 lets it be taken.
-    pub fn radius_of_gyration(self, axis: Axis) -> Term<'s> {
-        self.depth(axis) * if matches!(self, Self::Circle(_)) { 0.25 } else { 0.3 }
+    pub fn is_round(self) -> bool {
+        matches!(self, Self::Circle(_))
     }
 
-    pub fn label(self) -> String {
+    pub fn radius_of_gyration(self, axis: Axis) -> Term<'s> {
         match self {
-            Self::Rectangle([x, y]) => format!("{} × {y}", print::number(x.to(IN))),
-            Self::Circle(diameter) => format!("{diameter} round"),
+            Self::Rectangle(sides) => Aci318::rectangle_radius_of_gyration(sides[axis]),
+            Self::Circle(diameter) => Aci318::circle_radius_of_gyration(diameter),
         }
     }
+}
+
+impl ToText for Outline<'_> {
+    fn append_to(&self, text: &mut Text) {
+        match *self {
+            Self::Rectangle([x, y]) => text!(x.without_unit(), " × ", y).append_to(text),
+            Self::Circle(diameter) => text!(diameter, " round").append_to(text),
+        }
+    }
+}
+
+/// The bars that lie at one depth from the compression face.
+#[derive(Clone, Copy)]
+pub struct BarRow {
+    pub count: usize,
+    /// In inches.
+    pub depth: f64,
 }
 
 /// The longitudinal bars, evenly spaced inside the ties.
@@ -74,7 +91,8 @@ impl<'s> Cage<'s> {
     pub fn record(
         sheet: Sheet<'s>,
         outline: Outline<'s>,
-        (count, bar): (Term<'s>, BarSize<'s>),
+        count: Term<'s>,
+        bar: BarSize<'s>,
         edge: Term<'s>,
         face_bars: Option<&Given>,
         key: &Key,
@@ -87,7 +105,8 @@ impl<'s> Cage<'s> {
         if count.count() < 4 || count.count() % 2 == 1 {
             return Err(key.refuse("a rectangular column needs an even number of bars, and at least 4", "change the count"));
         }
-        let (name, title) = ("face_bars as n_x", "Bars on each face of width x");
+        let name = "face_bars as n_x";
+        let title = "Bars on each face of width x";
         let along_x = match face_bars {
             Some(given) if 2 * given.count() > count.count() => {
                 return Err(given.key.refuse("two such faces need more bars than there are", "lower it, or add bars"));
@@ -99,13 +118,16 @@ impl<'s> Cage<'s> {
         Ok(Self { outline, count, bar, edge, faces: Some([along_x, along_y]) })
     }
 
+    /// The radius of the circle of bars in a round column, in inches.
     fn ring(&self) -> f64 {
         self.outline.depth(Axis::Y).base() / 2.0 - self.edge.base()
     }
 
     /// Records `clear`, the least gap between two bars.
     pub fn clear(&self, sheet: Sheet<'s>) -> Term<'s> {
-        let (name, title, db) = ("clear as s_clear", "Gap between the bars", self.bar.diameter);
+        let name = "clear as s_clear";
+        let title = "Gap between the bars";
+        let db = self.bar.diameter;
         let Some(faces) = self.faces else {
             let chord = 2.0 * self.ring() * math::sin(PI / self.count.base());
             return sheet.solved(name, title, IN, (chord - db.base()) * IN, &[self.outline.depth(Axis::Y), self.edge, self.count, db]);
@@ -114,28 +136,34 @@ impl<'s> Cage<'s> {
         sheet.step(name, title, IN, min(x, y) - db)
     }
 
-    /// The rows of bars when it bends along `axis`, from the compression face: each row's count, and its depth in inches.
-    pub fn rows(&self, axis: Axis) -> Vec<(usize, f64)> {
-        let (depth, edge, count) = (self.outline.depth(axis).base(), self.edge.base(), self.count.count());
+    /// The rows of bars when it bends along `axis`, from the compression face.
+    pub fn rows(&self, axis: Axis) -> Vec<BarRow> {
+        let depth = self.outline.depth(axis).base();
+        let edge = self.edge.base();
+        let count = self.count.count();
         let Some(faces) = self.faces else {
-            // One bar lies at the extreme tension fibre, and the others in pairs.
-            let row = |bar: usize| {
-                (
-                    if bar == 0 || 2 * bar == count { 1 } else { 2 },
-                    depth / 2.0 + self.ring() * math::cos(2.0 * PI * bar as f64 / count as f64),
-                )
+            // One bar lies at the extreme tension fiber, and the others in pairs.
+            let row = |bar: usize| BarRow {
+                count: if bar == 0 || 2 * bar == count { 1 } else { 2 },
+                depth: depth / 2.0 + self.ring() * math::cos(2.0 * PI * bar as f64 / count as f64),
             };
             return (0..=count / 2).rev().map(row).collect();
         };
-        let (last, across) = (faces[axis].count() - 1, faces[axis.across()].count());
+        let last = faces[axis].count() - 1;
+        let across = faces[axis.across()].count();
         (0..=last)
-            .map(|row| (if row == 0 || row == last { across } else { 2 }, edge + (depth - 2.0 * edge) * row as f64 / last as f64))
+            .map(|row| BarRow {
+                count: if row == 0 || row == last { across } else { 2 },
+                depth: edge + (depth - 2.0 * edge) * row as f64 / last as f64,
+            })
             .collect()
     }
 
     /// Records the depth of one of those rows.
     pub fn row_depth(&self, sheet: Sheet<'s>, axis: Axis, row: usize, found: f64) -> Term<'s> {
-        let (name, title, depth) = (format_args!("d{}", row + 1), format_args!("Depth of row {}", row + 1), self.outline.depth(axis));
+        let name = format_args!("d{}", row + 1);
+        let title = format_args!("Depth of row {}", row + 1);
+        let depth = self.outline.depth(axis);
         match self.faces {
             None => sheet.solved(name, title, IN, found * IN, &[depth, self.edge, self.count]),
             Some(_) if row == 0 => sheet.step(name, title, IN, self.edge),
@@ -144,7 +172,7 @@ impl<'s> Cage<'s> {
         }
     }
 
-    pub fn drawing(&self, cover: f64, ties: &str) -> Section {
+    pub fn drawing(&self, cover: f64, ties: BarLayout) -> Section {
         let [x, y] = Axis::BOTH.map(|axis| self.outline.depth(axis).base() / 2.0);
         let mut section = Section { widths: vec![[-x, x]], heights: vec![[-y, y]], ..Section::default() };
         let round = |radius: f64, points: usize| {
@@ -155,14 +183,16 @@ impl<'s> Cage<'s> {
         };
         let bars: Vec<Point> = if self.faces.is_some() {
             section.rectangle(Material::Concrete, [-x, -y], [x, y]);
-            let (x, y) = (x - cover, y - cover);
+            let x = x - cover;
+            let y = y - cover;
             section.shapes.push(Shape::Line(Weight::Medium, vec![[-x, -y], [x, -y], [x, y], [-x, y], [-x, -y]]));
-            let (columns, rows) = (self.rows(Axis::X), self.rows(Axis::Y));
+            let columns = self.rows(Axis::X);
+            let rows = self.rows(Axis::Y);
             let on_edge = |index: usize, count: usize| index == 0 || index + 1 == count;
             let cells = (0..columns.len()).flat_map(|i| (0..rows.len()).map(move |j| (i, j)));
             cells
                 .filter(|&(i, j)| on_edge(i, columns.len()) || on_edge(j, rows.len()))
-                .map(|(i, j)| [columns[i].1 - x - cover, rows[j].1 - y - cover])
+                .map(|(i, j)| [columns[i].depth - x - cover, rows[j].depth - y - cover])
                 .collect()
         } else {
             section.shapes.push(Shape::Circle(Material::Concrete, [0.0, 0.0], 2.0 * x));
@@ -171,8 +201,8 @@ impl<'s> Cage<'s> {
         };
         section.shapes.extend(bars.iter().map(|&at| Shape::Circle(Material::Steel, at, self.bar.bar.diameter)));
         let top_right = bars.iter().copied().reduce(|a, b| if b[0] + b[1] > a[0] + a[1] { b } else { a }).unwrap_or_default();
-        section.callout(top_right, format!("{} {} bars", self.count.count(), self.bar.bar));
-        section.callout([x - cover, 0.0], format!("{ties}, with {} of cover", print::inches(cover)));
+        section.callout(top_right, text!(self.count.count(), " ", self.bar.bar, " bars"));
+        section.callout([x - cover, 0.0], text!(ties, ", with ", (cover * IN).fractional(), " of cover"));
         section
     }
 }

@@ -1,16 +1,17 @@
 //! A W column.
 
 use super::input::SteelColumn;
-use super::{Carried, Column};
+use super::{CheckedColumn, Column};
 use crate::catalog::WShape;
 use crate::codes::aisc360::{Steel, WSection};
 use crate::sheet::sketch::{Figure, Section, Sketch};
 use crate::sheet::unused::{present, warn_of_unused};
-use crate::sheet::{Placement, Refusal, Sheet};
+use crate::sheet::{Placement, Refusal, Sheet, text};
 use crate::units::*;
 
 impl SteelColumn {
-    pub(super) fn record<'s>(&self, sheet: Sheet<'s>, column: &Column<'_, 's>) -> Result<Carried<'s>, Refusal> {
+    /// Checks the given shape, or else the lightest that passes.
+    pub fn record<'s>(&self, sheet: Sheet<'s>, column: &Column<'_, 's>) -> Result<CheckedColumn<'s>, Refusal> {
         let steel = column.codes.steel.steel(sheet, &self.fy);
         if self.section.given.is_some() {
             warn_of_unused(sheet, "because the section is specified", [present(self.family.as_ref())]);
@@ -25,29 +26,24 @@ impl SteelColumn {
         let shape = passing
             .or_else(|| WShape::all().iter().rfind(suits))
             .ok_or_else(|| self.section.key.refuse("no shape suits", "give a `section`"))?;
-        if passing.is_none() && self.section.given.is_none() {
+        if passing.is_none() && self.section.is_designed() {
             sheet.warn_of_no_design();
         }
         sheet.designed(&self.section, shape.name.as_str());
-        sheet.schedule(&column.name, shape.label(), format_args!("Fy = {}", steel.fy), self.section.given.is_none());
-        sheet.figure(Placement::Appendix, || {
-            let mut section =
-                Section { widths: vec![[-shape.bf / 2.0, shape.bf / 2.0]], heights: vec![[-shape.d, 0.0]], ..Section::default() };
-            section.w_shape(shape.d, [shape.bf, shape.tf, shape.tw], [0.0, 0.0]);
-            section.callout([0.0, -shape.d / 2.0], shape.label());
-            Figure::new(format!("{}: section", column.name), Sketch::Section(section))
-        });
+        sheet.schedule(column.name, shape.label(), text!("Fy = ", steel.fy), self.section.is_designed());
+        sheet.figure(Placement::Appendix, || Figure::new(text!(column.name, ": section"), Sketch::Section(drawing(shape))));
         Ok(check(sheet, column, steel, shape))
     }
 }
 
-fn check<'s>(sheet: Sheet<'s>, column: &Column<'_, 's>, steel: Steel<'s>, shape: &'static WShape) -> Carried<'s> {
-    let (code, section) = (column.codes.steel, WSection::record(sheet, shape));
-    let carried = column.takedown.record(sheet, &column.name, section.weight);
+fn check<'s>(sheet: Sheet<'s>, column: &Column<'_, 's>, steel: Steel<'s>, shape: &'static WShape) -> CheckedColumn<'s> {
+    let code = column.codes.steel;
+    let section = WSection::record(sheet, shape);
+    let load = (column.load)(sheet, section.weight);
     sheet.heading("Axial strength");
     sheet.note("The column is taken as braced against twist wherever its weak axis is.");
-    let [slenderness, strength] = code.compressive_strength(sheet, &section, steel, column.lengths);
-    sheet.cite(code.at("§E3, §E7")).check("axial", "Axial strength", carried.factored, strength);
+    let [slenderness, strength] = code.compressive_strength(sheet, &section, steel, column.effective_lengths);
+    sheet.cite(code.at("§E3, §E7")).check("axial", "Axial strength", load.factored, strength);
     let advice = sheet.cite(code.at("§E2")).advisory_if(true);
     advice.check(
         "slenderness",
@@ -55,5 +51,12 @@ fn check<'s>(sheet: Sheet<'s>, column: &Column<'_, 's>, steel: Steel<'s>, shape:
         slenderness,
         advice.listed("KLr_max as λ_max", "Preferred greatest slenderness", NUMBER, 200.0),
     );
-    carried
+    CheckedColumn { load, self_weight: section.weight }
+}
+
+fn drawing(shape: &WShape) -> Section {
+    let mut section = Section { widths: vec![[-shape.bf / 2.0, shape.bf / 2.0]], heights: vec![[-shape.d, 0.0]], ..Section::default() };
+    section.w_shape(shape.d, [shape.bf, shape.tf, shape.tw], [0.0, 0.0]);
+    section.callout([0.0, -shape.d / 2.0], shape.label());
+    section
 }
