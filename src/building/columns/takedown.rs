@@ -4,9 +4,11 @@ use super::Setting;
 use super::input::Common;
 use crate::codes::Asce7;
 use crate::codes::asce7::{ColumnLoads, LiveClass, LiveLoad};
-use crate::input::{Axis, suggestion};
+use crate::input::suggestion;
+use crate::loads::SystemShare;
 use crate::loads::levels::Level;
-use crate::plan::Grid;
+use crate::members::column::AxialLoad;
+use crate::plan::{Grid, GridPoint, Tributary};
 use crate::sheet::unused::{present, stated, warn_of_unused};
 use crate::sheet::{Input, Placement, Refusal, Sheet, Table, Term, row, sum};
 use crate::units::*;
@@ -28,18 +30,6 @@ pub struct Takedown<'a, 's> {
     element_factor: Term<'s>,
     dead: Term<'s>,
     live: Term<'s>,
-}
-
-/// The load at the foot of a column.
-#[derive(Clone, Copy)]
-pub struct Carried<'s> {
-    pub factored: Term<'s>,
-    /// The dead load's part of it.
-    pub factored_dead: Term<'s>,
-    pub dead: Term<'s>,
-    pub service: Term<'s>,
-    /// For each unit of length.
-    pub own_weight: Term<'s>,
 }
 
 /// Floors whose live load is reduced together, by one factor from their summed area.
@@ -76,7 +66,7 @@ impl<'a, 's> Takedown<'a, 's> {
         let at = input.at.as_ref().map(|at| tributary(at, setting.grid)).transpose()?;
         takedown.area = match (&input.area, at) {
             (Some(area), _) => sheet.input("area as A", "Tributary area", FT2, area),
-            (None, Some((area, _))) => sheet.step("area as A", "Tributary area", FT2, area),
+            (None, Some(at)) => sheet.step("area as A", "Tributary area", FT2, at.area),
             (None, None) if dead.base() + live.base() > 0.0 => {
                 let keys = [
                     present(input.facade_length.as_ref()),
@@ -92,10 +82,11 @@ impl<'a, 's> Takedown<'a, 's> {
                 return Err(input.dead.key.refuse("this column has no load", "give `at` or `area` to take it down, or `dead` and `live`"));
             }
         };
-        let (name, title) = ("facade_length as l_f", "Length of facade");
+        let name = "facade_length as l_f";
+        let title = "Length of facade";
         takedown.facade_length = match &input.facade_length {
             Some(length) => Some(sheet.input(name, title, FT, length)),
-            None => at.and_then(|(_, length)| length).map(|length| sheet.step(name, title, FT, length)),
+            None => at.and_then(|at| at.edge_length).map(|length| sheet.step(name, title, FT, length)),
         };
         takedown.element_factor = sheet.input("KLL", "Live-load element factor", NUMBER, &input.element_factor);
         takedown.floors = floors(input, setting)?;
@@ -133,29 +124,28 @@ impl<'a, 's> Takedown<'a, 's> {
         self.floors.iter().map(|floor| floor.story)
     }
 
-    /// The area, over all its floors, that takes a system's weight, and the weight that it took.
-    pub fn system_share(&self, sheet: Sheet<'s>) -> Option<(Term<'s>, Term<'s>)> {
+    /// The part of its load, over all its floors, that is a system's weight.
+    pub fn system_share(&self, sheet: Sheet<'s>) -> Option<SystemShare<'s>> {
         let mut taking = self.floors.iter().filter(|floor| floor.level.structure.is_none());
-        let (weight, count) = (taking.next()?.structure, 1 + taking.count());
-        Some((
-            sheet.minor().step("system_area as A_sys", "Area that takes the floor system's weight", FT2, count as f64 * self.area),
-            weight,
-        ))
+        let weight = taking.next()?.structure;
+        let count = 1 + taking.count();
+        Some(SystemShare { area: SystemShare::record_area(sheet, count as f64 * self.area), weight })
     }
 
-    /// Records the loads in every story, for a column of `own_weight` for each unit of length.
-    pub fn record(&self, sheet: Sheet<'s>, name: &str, own_weight: Term<'s>) -> Carried<'s> {
-        let (mut sums, mut stories) = (Sums::default(), Vec::new());
+    /// Records the loads in every story, for a column of `self_weight` for each unit of length.
+    pub fn record(&self, sheet: Sheet<'s>, name: &str, self_weight: Term<'s>) -> AxialLoad<'s> {
+        let mut sums = Sums::default();
+        let mut stories = Vec::new();
         let mut loads = ColumnLoads { dead: self.dead, live: self.live, roof_live: 0.0.into(), snow: 0.0.into() };
         for floor in &self.floors {
             // The lowest story's loads are combined again below, so a standard report needs only its sums.
             let place = sheet.scope(&floor.level.id, format_args!("below {}", floor.level.id));
             place.heading(format_args!("Story below {}", floor.level.name));
             let factor;
-            (loads, factor) = self.story(place, floor, own_weight, &mut sums);
+            (loads, factor) = self.story(place, floor, self_weight, &mut sums);
             if sheet.is_recording() {
-                let (factored, service) =
-                    (self.code.factored_column_load(place.minor(), loads).0, self.code.service_column_load(place.minor(), loads));
+                let factored = self.code.factored_column_load(place.minor(), loads).total;
+                let service = self.code.service_column_load(place.minor(), loads);
                 stories.push((
                     place,
                     row![floor.level.name.as_str(), loads.dead, factor, loads.live, loads.roof_live, loads.snow, factored, service],
@@ -171,27 +161,28 @@ impl<'a, 's> Takedown<'a, 's> {
         }
 
         sheet.heading("Load at the foot");
-        let [dead, live, roof_live, snow] = [
-            ("D", "Dead load", loads.dead),
-            ("L", "Live load", loads.live),
-            ("Lr", "Roof live load", loads.roof_live),
-            ("S", "Snow load", loads.snow),
-        ]
-        .map(|(name, title, load)| sheet.minor().step(name, title, KIP, load));
-        let loads = ColumnLoads { dead, live, roof_live, snow };
-        let (factored, dead_factor) = self.code.factored_column_load(sheet, loads);
-        Carried { factored, factored_dead: dead_factor * dead, dead, own_weight, service: self.code.service_column_load(sheet, loads) }
+        let loads = ColumnLoads {
+            dead: sheet.minor().step("D", "Dead load", KIP, loads.dead),
+            live: sheet.minor().step("L", "Live load", KIP, loads.live),
+            roof_live: sheet.minor().step("Lr", "Roof live load", KIP, loads.roof_live),
+            snow: sheet.minor().step("S", "Snow load", KIP, loads.snow),
+        };
+        let factored = self.code.factored_column_load(sheet, loads);
+        let service = self.code.service_column_load(sheet, loads);
+        AxialLoad { factored: factored.total, factored_dead: factored.dead, dead: loads.dead, service }
     }
 
     /// Adds one floor. Gives the loads at the foot of the story below it, and the factor on the ordinary floors.
-    fn story(&self, sheet: Sheet<'s>, floor: &Floor<'_, 's>, own_weight: Term<'s>, sums: &mut Sums<'s>) -> (ColumnLoads<'s>, Term<'s>) {
-        let (level, live, area) = (floor.level, floor.live, self.area);
+    fn story(&self, sheet: Sheet<'s>, floor: &Floor<'_, 's>, self_weight: Term<'s>, sums: &mut Sums<'s>) -> (ColumnLoads<'s>, Term<'s>) {
+        let level = floor.level;
+        let live = floor.live;
+        let area = self.area;
         let nonzero = |load: Term<'s>| (load.base() > 0.0).then_some(load);
         let add = |name: &str, title: &str, above: Option<Term<'s>>, here: Option<Term<'s>>| {
             sheet.step(name, title, KIP, sum(above.into_iter().chain(here)))
         };
         let facade = nonzero(level.facade).zip(self.facade_length).map(|(load, length)| load * length);
-        let here = sum([(floor.structure + level.superimposed) * area].into_iter().chain(facade).chain([own_weight * floor.story]));
+        let here = sum([(floor.structure + level.superimposed) * area].into_iter().chain(facade).chain([self_weight * floor.story]));
         let dead = add("D", "Dead load", sums.dead.or(nonzero(self.dead)), Some(here));
 
         let is_roof = live.class == LiveClass::Roof;
@@ -210,12 +201,12 @@ impl<'a, 's> Takedown<'a, 's> {
             sums.unreduced =
                 Some(add("L_unreduced as L_N", "Live load that is not reduced, so far", sums.unreduced, Some(pressure * area)));
         }
-        let factor_of = |group: Group<'s>, [area_name, name]: [&str; 2], is_heavy: bool| {
+        let factor_of = |group: Group<'s>, area_name: &str, name: &str, is_heavy: bool| {
             let summed = sheet.step(area_name, "Area of those floors", FT2, group.floors as f64 * area);
             self.code.live_factor(sheet, name, self.element_factor, summed, group.floors, is_heavy)
         };
-        let factor = factor_of(sums.ordinary, ["At as A_T", "live_factor as r"], false);
-        let heavy = sums.heavy.load.map(|load| factor_of(sums.heavy, ["At_heavy as A_TH", "live_factor_heavy as r_H"], true) * load);
+        let factor = factor_of(sums.ordinary, "At as A_T", "live_factor as r", false);
+        let heavy = sums.heavy.load.map(|load| factor_of(sums.heavy, "At_heavy as A_TH", "live_factor_heavy as r_H", true) * load);
         let floors = [sums.ordinary.load.map(|load| factor * load), heavy, sums.unreduced, nonzero(self.live)];
         let loads = ColumnLoads {
             dead,
@@ -223,39 +214,24 @@ impl<'a, 's> Takedown<'a, 's> {
             roof_live: add("Lr", "Roof live load", sums.roof_live, is_roof.then(|| self.code.roof_live(sheet, live, area) * area)),
             snow: add("S", "Snow load", sums.snow, level.snow.map(|snow| snow.design * area)),
         };
-        (sums.dead, sums.roof_live, sums.snow) = (Some(dead), nonzero(loads.roof_live), nonzero(loads.snow));
+        sums.dead = Some(dead);
+        sums.roof_live = nonzero(loads.roof_live);
+        sums.snow = nonzero(loads.snow);
         (loads, factor)
     }
 }
 
-/// The area around a point of the grid, and the length of facade along any edge that it lies on.
-fn tributary<'s>(at: &Input<String>, grid: Option<&Grid<'s>>) -> Result<(Term<'s>, Option<Term<'s>>), Refusal> {
+fn tributary<'s>(at: &Input<String>, grid: Option<&Grid<'s>>) -> Result<Tributary<'s>, Refusal> {
     let grid = grid.ok_or_else(|| at.key.refuse("the building has no grid", "give the `grid`, or this column's `area`"))?;
-    let name_along = |axis: Axis| {
-        at.value.to_uppercase().chars().filter(|c| if axis == Axis::X { c.is_numeric() } else { c.is_alphabetic() }).collect::<String>()
-    };
-    // B1.1 and B1-2 are not B11 and B12.
-    let is_one_point = [char::is_numeric, char::is_alphabetic]
-        .iter()
-        .all(|is_part| at.value.split(|c| !is_part(c)).filter(|run| !run.is_empty()).count() == 1);
-    let [x, y] = Axis::BOTH.map(|axis| {
-        let spans = &grid.spans[axis];
-        let line = (0..=spans.len()).find(|&line| axis.line_name(line) == name_along(axis))?;
-        let sides = &spans[line.saturating_sub(1)..spans.len().min(line + 1)];
-        Some((sum(sides.iter().copied()) / 2.0, sides.len() == 1))
-    });
-    let last = Axis::BOTH.map(|axis| axis.line_name(grid.spans[axis].len()));
-    let off_grid =
-        || at.key.refuse(format!("`{}` is not a point of the grid", at.value), format!("give one from A1 to {}{}", last[1], last[0]));
-    let ((x, is_x_edge), (y, is_y_edge)) = x.zip(y).filter(|_| is_one_point).ok_or_else(off_grid)?;
-    Ok((x * y, [is_x_edge.then_some(y), is_y_edge.then_some(x)].into_iter().flatten().reduce(|a, b| a + b)))
+    Ok(GridPoint::find(grid, at)?.tributary(grid))
 }
 
 /// The levels that a column carries, from the top down.
 fn floors<'a, 's>(input: &Common, setting: &Setting<'a, 's>) -> Result<Vec<Floor<'a, 's>>, Refusal> {
     let levels = setting.levels;
     let place = |id: &Option<Input<String>>| id.as_ref().map(|id| levels.find(&id.value, &id.key)).transpose();
-    let (start, end) = (place(&input.bottom)?.map_or(0, |bottom| bottom + 1), place(&input.top)?.map_or(levels.all.len(), |top| top + 1));
+    let start = place(&input.bottom)?.map_or(0, |bottom| bottom + 1);
+    let end = place(&input.top)?.map_or(levels.all.len(), |top| top + 1);
     let named = input.system.as_ref().map(|id| {
         let weight = setting.systems.iter().find(|(known, _)| *known == id.value).map(|(_, weight)| *weight);
         weight.ok_or_else(|| {
