@@ -2,4 +2,7 @@
 
 pub mod frame;
 pub mod section;
+mod span;
 pub mod tee;
+
+pub use span::{Ends, SpanMoments};

@@ -1,11 +1,12 @@
 //! What continuous members share: their places, their columns, their load cases and their moment diagrams.
 
 use crate::analysis::frame::{Frame, Pattern, Solution, SpanForces, SpanLoad};
+use crate::analysis::{Ends, SpanMoments};
 use crate::codes::asce7::Combination;
-use crate::input::{Axis, BarLayout};
+use crate::input::BarLayout;
 use crate::sheet::sketch::{Graph, GraphAxis, Point, Series};
 use crate::sheet::{Key, Notate, Refusal, Sheet, Size, Term, ToText};
-use crate::systems::Floor;
+
 use crate::units::*;
 
 /// Each span's service loads.
@@ -70,20 +71,27 @@ pub fn support_sheet(sheet: Sheet<'_>, index: usize) -> Sheet<'_> {
     sheet.scope(format_args!("support{}", index + 1), format_args!("support {}", index + 1))
 }
 
-/// Records `Kc`, the stiffness of the columns above and below a member along `axis`. Their length is less twice any `joint`.
-pub fn column_pair<'s>(
-    sheet: Sheet<'s>,
-    floor: &Floor<'s>,
-    axis: Axis,
-    modulus: Term<'s>,
-    joint: Option<Term<'s>>,
-) -> Result<Term<'s>, Refusal> {
-    let (column, story) = (floor.grid.column()?, floor.grid.story_height()?);
-    let length = joint.map_or(story, |joint| story - 2.0 * joint);
+/// The columns above and below a member, at one of its supports.
+#[derive(Clone, Copy)]
+pub struct Columns<'s> {
+    /// Their size along the member.
+    pub along: Term<'s>,
+    pub across: Term<'s>,
+    pub modulus: Term<'s>,
+    /// From floor to floor.
+    pub height: Term<'s>,
+    /// The key to blame if they are too short.
+    pub height_key: &'static str,
+}
+
+/// Records `Kc`, the stiffness of the two columns. Their length is less twice any `joint`.
+pub fn column_pair<'s>(sheet: Sheet<'s>, columns: Columns<'s>, joint: Option<Term<'s>>) -> Result<Term<'s>, Refusal> {
+    let Columns { along, across, modulus, height, height_key } = columns;
+    let length = joint.map_or(height, |joint| height - 2.0 * joint);
     if length.below(12.0 * IN).holds {
-        return Err(Key::new("grid.story_height").refuse("the floor takes up half of the story's height", "check the story's height"));
+        return Err(Key::new(height_key).refuse("the floor takes up half of the story's height", "check the story's height"));
     }
-    let inertia = sheet.step("Ic", "Moment of inertia of a column", IN4, column[axis.across()] * column[axis].pow(3) / 12.0);
+    let inertia = sheet.step("Ic", "Moment of inertia of a column", IN4, across * along.pow(3) / 12.0);
     Ok(sheet.step("Kc", "Stiffness of the two columns", KIP_IN, 2.0 * (4.0 * modulus * inertia / length)))
 }
 
@@ -122,37 +130,60 @@ pub fn diagram(lengths: &[f64], title: &str, unit: Unit, series: Vec<Series>) ->
     }
 }
 
-/// The factored moments along a member: the envelope of `cases`, or without any, a curve through the design moments.
-/// Those are each span's at its left face, midspan and right face, as sizes, with the faces `inset` from the supports.
-pub fn moment_diagram(spans: &[(f64, [f64; 2], [Term<'_>; 3])], cases: &[Case], unit: Unit) -> Graph {
-    let lengths: Vec<_> = spans.iter().map(|(length, ..)| *length).collect();
-    let through_design = |span: usize, x: f64| {
-        let (length, inset, [left, middle, right]) = (spans[span].0, spans[span].1, spans[span].2.map(|moment| moment.base().abs()));
-        let share = ((x - inset[0]) / (length - inset[0] - inset[1])).clamp(0.0, 1.0);
+/// A span of a moment diagram. Lengths are in inches.
+#[derive(Clone, Copy)]
+pub struct DiagramSpan<'s> {
+    pub length: f64,
+    /// From each support's centerline to its face.
+    pub faces: Ends<f64>,
+    /// The design moments, whose signs are ignored. A zero is not labeled.
+    pub moments: SpanMoments<Term<'s>>,
+}
+
+impl DiagramSpan<'_> {
+    fn magnitudes(&self) -> SpanMoments<f64> {
+        self.moments.map(|moment| moment.base().abs())
+    }
+
+    /// The moment at `x` on a parabola through the design moments.
+    fn parabola(&self, x: f64) -> f64 {
+        let SpanMoments { left, middle, right } = self.magnitudes();
+        let share = ((x - self.faces.left) / (self.length - self.faces.left - self.faces.right)).clamp(0.0, 1.0);
         -left * (1.0 - share) - right * share + (4.0 * middle + 2.0 * (left + right)) * share * (1.0 - share)
-    };
+    }
+}
+
+/// Beyond this many spans a diagram has no room for labels.
+const MOST_LABELED_SPANS: usize = 8;
+
+/// The factored moments along a member: the envelope of `cases`, or without any, a curve through the design moments.
+pub fn moment_diagram(spans: &[DiagramSpan<'_>], cases: &[Case], unit: Unit) -> Graph {
+    let lengths: Vec<_> = spans.iter().map(|span| span.length).collect();
     let curve = |points| Series { name: String::new(), points, filled: true };
+    let extreme = |sign: f64| curve(trace(&lengths, |span, x| sign * envelope(cases, span, |forces| sign * forces.moment(x))));
     let series = match cases.is_empty() {
-        true => vec![curve(trace(&lengths, through_design))],
-        false => {
-            [1.0, -1.0].map(|sign| curve(trace(&lengths, |span, x| sign * envelope(cases, span, |forces| sign * forces.moment(x))))).into()
-        }
+        true => vec![curve(trace(&lengths, |span, x| spans[span].parabola(x)))],
+        false => vec![extreme(1.0), extreme(-1.0)],
     };
     let mut graph = diagram(&lengths, "Moment", unit, series);
-    for (span, (length, inset, moments)) in spans.iter().enumerate().filter(|_| spans.len() <= 8) {
-        let (start, sizes) = (graph.stations[span].0, moments.map(|moment| moment.base().abs()));
-        // Of the two faces of a support, only the one with the greater moment is labelled.
-        let beside =
-            |other: Option<usize>, end: usize| other.and_then(|other| spans.get(other)).map_or(0.0, |other| other.2[end].base().abs());
-        let left = if at_most(sizes[0], beside(span.checked_sub(1), 2)) { 0.0 } else { sizes[0] };
-        let right = if at_most(beside(Some(span + 1), 0), sizes[2]) { sizes[2] } else { 0.0 };
-        let places = [[length / 2.0, sizes[1]], [inset[0], -left], [length - inset[1], -right]];
-        graph.marks.extend(
-            places
-                .into_iter()
-                .filter(|[_, moment]| *moment != 0.0)
-                .map(|[x, moment]| ([start + x, moment], (moment.abs() / unit.factor() * unit).to_digits(3).to_text())),
-        );
+    if spans.len() <= MOST_LABELED_SPANS {
+        for index in 0..spans.len() {
+            let start = graph.stations[index].0;
+            let mark = |[x, moment]: Point| ([start + x, moment], (moment.abs() / unit.factor() * unit).to_digits(3).to_text());
+            graph.marks.extend(labeled_moments(spans, index).map(mark));
+        }
     }
     graph
+}
+
+/// Of the two faces of a support, only the one with the greater moment is labeled.
+fn labeled_moments(spans: &[DiagramSpan<'_>], index: usize) -> impl Iterator<Item = Point> {
+    let span = spans[index];
+    let own = span.magnitudes();
+    let before = index.checked_sub(1).map_or(0.0, |before| spans[before].magnitudes().right);
+    let after = spans.get(index + 1).map_or(0.0, |after| after.magnitudes().left);
+    let left = if at_most(own.left, before) { 0.0 } else { own.left };
+    let right = if at_most(after, own.right) { own.right } else { 0.0 };
+    let points = [[span.length / 2.0, own.middle], [span.faces.left, -left], [span.length - span.faces.right, -right]];
+    points.into_iter().filter(|[_, moment]| *moment != 0.0)
 }

@@ -1,6 +1,6 @@
 //! The deflections that floors are compared by.
 
-use crate::codes::aci318::Deflections;
+use crate::codes::aci318::{Deflections, LONG_TERM_MULTIPLIER};
 use crate::sheet::{Sheet, Term};
 use crate::units::*;
 
@@ -22,7 +22,7 @@ impl<'s> ServiceDeflection<'s> {
 
     /// Of a concrete member without camber, whose dead-load deflection triples by creep.
     pub fn with_creep(dead: Term<'s>, live: Term<'s>) -> Self {
-        Self { immediate: dead + live, live, long_term: Some(3.0 * dead + live) }
+        Self { immediate: dead + live, live, long_term: Some((1.0 + LONG_TERM_MULTIPLIER) * dead + live) }
     }
 
     /// Records these formulas as `ID.deflection`, `ID.deflection.live` and `ID.deflection.long_term`.

@@ -1,6 +1,7 @@
 //! Members, each checked or designed under the loads that it is given. Nothing here knows of bays or of floor systems.
 
 pub mod column;
+pub mod concrete;
 pub mod continuous;
 mod criteria;
 mod deflection;

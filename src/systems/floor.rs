@@ -3,6 +3,7 @@
 use super::Pricing;
 use crate::codes::asce7::{CombinedRoofLoads, LiveLoad};
 use crate::input::{Axis, Codes};
+use crate::members::continuous::Columns;
 use crate::members::vibration::Response;
 use crate::members::{Basis, Criteria};
 use crate::plan::Grid;
@@ -53,6 +54,13 @@ impl<'s> Floor<'s> {
             }
         }
         Ok(column)
+    }
+
+    /// The columns of a member that runs along `axis`.
+    pub fn columns_along(&self, axis: Axis, modulus: Term<'s>) -> Result<Columns<'s>, Refusal> {
+        let size = self.grid.column()?;
+        let height = self.grid.story_height()?;
+        Ok(Columns { along: size[axis], across: size[axis.across()], modulus, height, height_key: "grid.story_height" })
     }
 
     /// Warns, if there is a facade, that the members under it are not designed. `carried_by` names what does take it.

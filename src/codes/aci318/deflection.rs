@@ -1,8 +1,12 @@
 //! Cracked and long-term deflection of reinforced members.
 
-use super::{Aci318, BAR_MODULUS, Reinforced, Shape};
+use super::{Aci318, BAR_MODULUS, Flange, Reinforced, Shape};
+use crate::analysis::{Ends, SpanMoments};
 use crate::sheet::{Clause, Sheet, Term, min};
 use crate::units::*;
+
+/// λΔ after five years, without compression steel.
+pub const LONG_TERM_MULTIPLIER: f64 = 2.0;
 
 /// One section's stiffness before and after it cracks.
 #[derive(Clone, Copy)]
@@ -26,7 +30,7 @@ impl<'s> Deflections<'s> {
 
     /// After five years of creep, with a quarter of the live load sustained.
     pub fn long_term(self) -> Term<'s> {
-        2.0 * (self.dead + 0.25 * self.live()) + self.live()
+        LONG_TERM_MULTIPLIER * (self.dead + 0.25 * self.live()) + self.live()
     }
 
     /// After finishes that are attached at three months, when ξ has reached half of its final value.
@@ -36,6 +40,9 @@ impl<'s> Deflections<'s> {
 }
 
 impl Aci318 {
+    /// The span over the deflection allowed after attaching elements that sag is not likely to damage.
+    pub const SPAN_OVER_HARMLESS_DEFLECTION: f64 = 240.0;
+
     pub fn deflection_limits(self) -> Clause {
         self.either("Table 9.5(b)", "Table 24.2.2")
     }
@@ -63,16 +70,17 @@ impl<'s> Reinforced<'s> {
     pub fn stiffness(&self, sheet: Sheet<'s>, gross: Term<'s>, to_face: Term<'s>, shape: Shape<'s>, steel: Term<'s>) -> Stiffness<'s> {
         let cracking_moment =
             sheet.cite(self.code.effective_inertia()).step("Mcr", "Cracking moment", KIP_FT, 7.5 * self.fc.sqrt_psi() * gross / to_face);
-        let (b, d) = (shape.width, shape.depth);
+        let Shape { width: b, depth: d, .. } = shape;
         let steel = sheet.step("nAs as A_tr", "Transformed area of the bars", IN2, BAR_MODULUS / self.modulus * steel);
         let in_flange = ((steel.pow(2) + 2.0 * b * d * steel).sqrt() - steel) / b;
-        let (name, title) = ("kd as y_cr", "Cracked neutral axis");
-        let (axis, concrete) = match shape.tee.filter(|&(thickness, _)| in_flange.above(thickness).holds) {
+        let name = "kd as y_cr";
+        let title = "Cracked neutral axis";
+        let (axis, concrete) = match shape.tee.filter(|flange| in_flange.above(flange.thickness).holds) {
             None => {
                 let axis = sheet.step(name, title, IN, in_flange);
                 (axis, b * axis.pow(3) / 3.0)
             }
-            Some((t, web)) => {
+            Some(Flange { thickness: t, web }) => {
                 let flanges = sheet.step("Af", "Area of the overhanging flanges", IN2, (b - web) * t);
                 let axis = sheet.step(
                     name,
@@ -96,9 +104,9 @@ impl<'s> Reinforced<'s> {
         &self,
         sheet: Sheet<'s>,
         suffix: &str,
-        ends: [Option<Stiffness<'s>>; 2],
+        ends: Ends<Option<Stiffness<'s>>>,
         middle: Stiffness<'s>,
-        moments: [Term<'s>; 3],
+        moments: SpanMoments<Term<'s>>,
     ) -> Term<'s> {
         let cited = sheet.cite(self.code.effective_inertia());
         let effective = |place: &str, title: &str, section: Stiffness<'s>, moment: Term<'s>| {
@@ -113,9 +121,10 @@ impl<'s> Reinforced<'s> {
             let inertia = if inertia.above(middle.gross).holds { min(inertia, middle.gross) } else { inertia };
             cited.because(cracks).step(format_args!("Ie_{place}{suffix}"), format_args!("Effective inertia {title}"), IN4, inertia)
         };
-        let at_middle = effective("mid", "at midspan", middle, moments[1]);
-        let left = ends[0].map(|section| effective("left", "at the left end", section, moments[0]));
-        let mean = match (left, ends[1].map(|section| effective("right", "at the right end", section, moments[2]))) {
+        let at_middle = effective("mid", "at midspan", middle, moments.middle);
+        let left = ends.left.map(|section| effective("left", "at the left end", section, moments.left));
+        let right = ends.right.map(|section| effective("right", "at the right end", section, moments.right));
+        let mean = match (left, right) {
             (Some(left), Some(right)) => 0.70 * at_middle + 0.15 * (left + right),
             (Some(end), None) | (None, Some(end)) => 0.85 * at_middle + 0.15 * end,
             (None, None) => at_middle,
@@ -124,7 +133,12 @@ impl<'s> Reinforced<'s> {
     }
 
     /// Under a uniform load, with the hogging end moments positive.
-    pub fn uniform_deflection(&self, length: Term<'s>, [left, middle, right]: [Term<'s>; 3], inertia: Term<'s>) -> Term<'s> {
+    pub fn uniform_deflection(
+        &self,
+        length: Term<'s>,
+        SpanMoments { left, middle, right }: SpanMoments<Term<'s>>,
+        inertia: Term<'s>,
+    ) -> Term<'s> {
         5.0 * length.pow(2) * (middle - 0.1 * (left + right)) / (48.0 * self.modulus * inertia)
     }
 }

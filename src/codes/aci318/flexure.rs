@@ -1,7 +1,7 @@
 //! Flexure of reinforced sections, with the rectangular block, yielded bars and no compression steel.
 
-use super::{Aci318, BAR_MODULUS, phi};
-use crate::sheet::{Clause, Sheet, Term, Verdict, max, min};
+use super::{Aci318, BAR_MODULUS, StrainLimits, phi};
+use crate::sheet::{Clause, Sheet, Term, Verdict, max};
 use crate::units::*;
 
 /// Concrete and its bars, as steps.
@@ -22,8 +22,23 @@ pub struct Reinforced<'s> {
 pub struct Shape<'s> {
     pub width: Term<'s>,
     pub depth: Term<'s>,
-    /// For a T: the flange's thickness, and the web's width.
-    pub tee: Option<(Term<'s>, Term<'s>)>,
+    pub tee: Option<Flange<'s>>,
+}
+
+/// What makes a section a T.
+#[derive(Clone, Copy)]
+pub struct Flange<'s> {
+    pub thickness: Term<'s>,
+    /// The width of the web below it.
+    pub web: Term<'s>,
+}
+
+#[derive(Clone, Copy)]
+pub struct MomentStrength<'s> {
+    /// φMn.
+    pub design: Term<'s>,
+    /// Its depth below the compression face.
+    pub neutral_axis: Term<'s>,
 }
 
 impl<'s> Shape<'s> {
@@ -40,7 +55,8 @@ pub struct Flexure<'s> {
 
 impl Aci318 {
     pub fn reinforced<'s>(self, sheet: Sheet<'s>, fc: Term<'s>, fy: Term<'s>) -> Reinforced<'s> {
-        let (modulus, beta1) = (self.concrete_modulus(sheet, "Ec", "Modulus of the concrete", fc), self.stress_block_factor(sheet, fc));
+        let modulus = self.concrete_modulus(sheet, "Ec", "Modulus of the concrete", fc);
+        let beta1 = self.stress_block_factor(sheet, fc);
         let is_grade_60 = fy.at_least(60.0 * KSI).holds && fy.at_most(60.0 * KSI).holds;
         let yield_strain = if is_grade_60 { 0.002.into() } else { fy / BAR_MODULUS };
         let yield_strain = sheet.cite(self.either("§10.3.3", "§21.2.2.1")).step("epsilon_ty", "Yield strain", NUMBER, yield_strain);
@@ -60,38 +76,42 @@ impl Aci318 {
 
 impl<'s> Reinforced<'s> {
     /// The force in a T's overhanging flanges.
-    fn flange_force(&self, shape: Shape<'s>, thickness: Term<'s>, web: Term<'s>) -> Term<'s> {
-        0.85 * self.fc * (shape.width - web) * thickness
+    fn flange_force(&self, shape: Shape<'s>, flange: Flange<'s>) -> Term<'s> {
+        0.85 * self.fc * (shape.width - flange.web) * flange.thickness
     }
 
-    /// Records `As_req`, the area at which 0.9·Mn is `moment`.
+    /// Records `As_req`, the area at which φMn of a tension-controlled section is `moment`.
     pub fn required_steel(&self, sheet: Sheet<'s>, moment: Term<'s>, shape: Shape<'s>) -> Term<'s> {
-        let (fc, d) = (self.fc, shape.depth);
+        let fc = self.fc;
+        let d = shape.depth;
         let block = |moment: Term<'s>, width: Term<'s>| {
             d - max(0.0, d.pow(2) - 2.0 * moment / (phi::TENSION_CONTROLLED * (0.85 * fc * width))).sqrt()
         };
-        let area = match shape.tee.filter(|&(thickness, _)| block(moment, shape.width).above(thickness).holds) {
+        let area = match shape.tee.filter(|flange| block(moment, shape.width).above(flange.thickness).holds) {
             None => 0.85 * fc * shape.width / self.fy * block(moment, shape.width),
-            Some((thickness, web)) => {
-                let flanges =
-                    sheet.step("Cf_req as C_f", "Force in the overhanging flanges", KIP, self.flange_force(shape, thickness, web));
+            Some(flange @ Flange { thickness, web }) => {
+                let flanges = sheet.step("Cf_req as C_f", "Force in the overhanging flanges", KIP, self.flange_force(shape, flange));
                 (flanges + 0.85 * fc * web * block(moment - phi::TENSION_CONTROLLED * flanges * (d - thickness / 2.0), web)) / self.fy
             }
         };
         sheet.step("As_req", "Steel needed", IN2, area)
     }
 
-    /// Records `phiMn`, followed by `suffix`. Gives it with the depth of the neutral axis.
-    pub fn design_moment(&self, sheet: Sheet<'s>, suffix: &str, shape: Shape<'s>, steel: Term<'s>) -> [Term<'s>; 2] {
-        let (cited, d, tension) = (sheet.cite(self.code.flexure()), shape.depth, steel * self.fy);
-        let (name, title, in_flange) = (format_args!("a{suffix}"), "Depth of the stress block", tension / (0.85 * self.fc * shape.width));
-        let (a, nominal) = match shape.tee.map(|(thickness, web)| (thickness, web, in_flange.above(thickness))) {
-            Some((thickness, web, is_tee)) if is_tee.holds => {
+    /// Records `phiMn`, followed by `suffix`.
+    pub fn design_moment(&self, sheet: Sheet<'s>, suffix: &str, shape: Shape<'s>, steel: Term<'s>) -> MomentStrength<'s> {
+        let cited = sheet.cite(self.code.flexure());
+        let d = shape.depth;
+        let tension = steel * self.fy;
+        let name = format_args!("a{suffix}");
+        let title = "Depth of the stress block";
+        let in_flange = tension / (0.85 * self.fc * shape.width);
+        let (a, nominal) = match shape.tee.map(|flange| (flange, in_flange.above(flange.thickness))) {
+            Some((flange @ Flange { thickness, web }, is_tee)) if is_tee.holds => {
                 let flanges = cited.because(is_tee).step(
                     format_args!("Cf{suffix}"),
                     "Force in the overhanging flanges",
                     KIP,
-                    self.flange_force(shape, thickness, web),
+                    self.flange_force(shape, flange),
                 );
                 let a = cited.step(name, title, IN, (tension - flanges) / (0.85 * self.fc * web));
                 (a, flanges * (d - thickness / 2.0) + (tension - flanges) * (d - a / 2.0))
@@ -103,21 +123,19 @@ impl<'s> Reinforced<'s> {
         };
         let c = sheet.step(format_args!("c{suffix}"), "Depth of the neutral axis", IN, a / self.beta1);
         let strain = sheet.step(format_args!("epsilon_t{suffix}"), "Strain in the bars", NUMBER, 0.003 * ((d - c) / c));
-        let factor = self.code.strength_factor(
-            sheet,
-            suffix,
-            strain,
-            phi::COMPRESSION_CONTROLLED,
-            [self.yield_strain, self.code.tension_controlled_strain(self.yield_strain)],
-        );
-        [sheet.step(format_args!("phiMn{suffix}"), "Design moment", KIP_FT, factor * nominal), c]
+        let limits = StrainLimits {
+            compression_controlled: self.yield_strain,
+            tension_controlled: self.code.tension_controlled_strain(self.yield_strain),
+        };
+        let factor = self.code.strength_factor(sheet, suffix, strain, phi::COMPRESSION_CONTROLLED, limits);
+        MomentStrength { design: sheet.step(format_args!("phiMn{suffix}"), "Design moment", KIP_FT, factor * nominal), neutral_axis: c }
     }
 
     /// Checks `flexure` and `ductility`.
     pub fn check_flexure(&self, sheet: Sheet<'s>, moment: Term<'s>, shape: Shape<'s>, steel: Term<'s>) -> Flexure<'s> {
-        let [strength, c] = self.design_moment(sheet, "", shape, steel);
+        let MomentStrength { design: strength, neutral_axis } = self.design_moment(sheet, "", shape, steel);
         let verdict = sheet.cite(self.code.flexure()).check("flexure", "Flexure", moment, strength);
-        Flexure { strength, verdict, is_ductile: self.check_ductility(sheet, c, shape.depth).ok }
+        Flexure { strength, verdict, is_ductile: self.check_ductility(sheet, neutral_axis, shape.depth).ok }
     }
 
     /// Checks `ductility`, for a neutral axis at the depth `c` and bars at `d`.
@@ -126,15 +144,5 @@ impl<'s> Reinforced<'s> {
         let limit = if self.code == Aci318::E19 { 0.003 / (self.yield_strain + 0.006) } else { (3.0 / 7.0).into() };
         let ratio = sheet.step("c_d as c/d", "Relative depth of the neutral axis", NUMBER, c / d);
         cited.check("ductility", "Ductility", ratio, cited.step("c_d_max as k_max", "Greatest depth ratio", NUMBER, limit))
-    }
-
-    /// The widest spacing of bars that keeps cracks fine, under `cover` to the bars.
-    pub fn crack_spacing(&self, cover: Term<'s>) -> Term<'s> {
-        let ratio = 60.0 * KSI / self.fy;
-        min(15.0 * IN * ratio - 2.5 * cover, 12.0 * IN * ratio)
-    }
-
-    pub fn least_beam_steel(&self, web: Term<'s>, depth: Term<'s>) -> Term<'s> {
-        max(3.0 * self.fc.sqrt_psi(), 200.0 * PSI) * web * depth / self.fy
     }
 }

@@ -1,6 +1,6 @@
 //! Concrete and bars, and the factors that follow from them.
 
-use super::Aci318;
+use super::{Aci318, phi};
 use crate::catalog::Bar;
 use crate::sheet::{Sheet, Term, max, min};
 use crate::units::*;
@@ -15,6 +15,13 @@ pub struct BarSize<'s> {
     pub area: Term<'s>,
 }
 
+/// The net tensile strains between which φ rises.
+#[derive(Clone, Copy)]
+pub struct StrainLimits<'s> {
+    pub compression_controlled: Term<'s>,
+    pub tension_controlled: Term<'s>,
+}
+
 impl<'s> BarSize<'s> {
     /// Records `db` and `Ab`, each followed by `suffix`. `role` is what the bar is called.
     pub fn record(sheet: Sheet<'s>, suffix: &str, role: &str, bar: &'static Bar) -> Self {
@@ -25,6 +32,9 @@ impl<'s> BarSize<'s> {
 }
 
 impl Aci318 {
+    /// The last row of the table of least two-way thicknesses. ACI 318-19 goes further.
+    pub const HIGHEST_TABULATED_YIELD_TO_2014: Amount = Amount::new(75.0, KSI);
+
     pub fn concrete_modulus<'s>(self, sheet: Sheet<'s>, name: &str, title: &str, fc: Term<'s>) -> Term<'s> {
         sheet.cite(self.either("§8.5.1", "§19.2.2.1")).step(name, title, KSI, 57_000.0 * fc.sqrt_psi())
     }
@@ -35,7 +45,8 @@ impl Aci318 {
     }
 
     pub fn stress_block_factor<'s>(self, sheet: Sheet<'s>, fc: Term<'s>) -> Term<'s> {
-        let (cited, is_ordinary) = (sheet.cite(self.either("§10.2.7.3", "§22.2.2.4.3")), fc.at_most(4.0 * KSI));
+        let cited = sheet.cite(self.either("§10.2.7.3", "§22.2.2.4.3"));
+        let is_ordinary = fc.at_most(4.0 * KSI);
         let factor = if is_ordinary.holds { 0.85.into() } else { max(0.65, 0.85 - 0.05 * (fc.per(KSI) - 4.0)) };
         cited.because(is_ordinary).step("beta1", "Stress block factor", NUMBER, factor)
     }
@@ -45,15 +56,17 @@ impl Aci318 {
         if self == Self::E19 { yield_strain + 0.003 } else { 0.005.into() }
     }
 
-    /// φ against the net tensile `strain`: `least` up to the first of `limits`, and 0.9 from the second.
-    pub fn transition<'s>(strain: Term<'s>, least: f64, [brittle, ductile]: [Term<'s>; 2]) -> Term<'s> {
-        max(least, min(0.9, least + (0.9 - least) * ((strain - brittle) / (ductile - brittle))))
+    /// φ against the net tensile `strain`, from `least` for a compression-controlled section.
+    pub fn transition<'s>(strain: Term<'s>, least: f64, limits: StrainLimits<'s>) -> Term<'s> {
+        let share = (strain - limits.compression_controlled) / (limits.tension_controlled - limits.compression_controlled);
+        max(least, min(phi::TENSION_CONTROLLED, least + (phi::TENSION_CONTROLLED - least) * share))
     }
 
     /// Records `phi`, followed by `suffix`.
-    pub fn strength_factor<'s>(self, sheet: Sheet<'s>, suffix: &str, strain: Term<'s>, least: f64, limits: [Term<'s>; 2]) -> Term<'s> {
-        let (sheet, is_ductile) = (sheet.cite(self.either("§9.3.2", "§21.2.2")), strain.at_least(limits[1]));
-        let factor = if is_ductile.holds { 0.9.into() } else { Self::transition(strain, least, limits) };
+    pub fn strength_factor<'s>(self, sheet: Sheet<'s>, suffix: &str, strain: Term<'s>, least: f64, limits: StrainLimits<'s>) -> Term<'s> {
+        let sheet = sheet.cite(self.either("§9.3.2", "§21.2.2"));
+        let is_ductile = strain.at_least(limits.tension_controlled);
+        let factor = if is_ductile.holds { phi::TENSION_CONTROLLED.into() } else { Self::transition(strain, least, limits) };
         sheet.because(is_ductile).step(format_args!("phi{suffix}"), "Strength factor", NUMBER, factor)
     }
 }

@@ -2,6 +2,7 @@
 
 mod columns;
 mod deflection;
+mod detailing;
 mod exposure;
 mod flexure;
 mod materials;
@@ -13,14 +14,15 @@ mod shear;
 mod thickness;
 
 pub use columns::{AxialSection, Confinement, Slender, Spiral};
-pub use deflection::{Deflections, Stiffness};
+pub use deflection::{Deflections, LONG_TERM_MULTIPLIER, Stiffness};
+pub use detailing::{BarRow, DEEPEST_WITHOUT_SKIN_BARS};
 pub use exposure::ConcreteExposure;
-pub use flexure::{Reinforced, Shape};
-pub use materials::{BAR_MODULUS, BarSize};
-pub use moments::{OuterSupport, StripShares};
+pub use flexure::{Flange, MomentStrength, Reinforced, Shape};
+pub use materials::{BAR_MODULUS, BarSize, StrainLimits};
+pub use moments::{FlangedBeam, OuterSupport, StripShares};
 pub use prestress::*;
 pub use punching::{Eccentric, Perimeter, PunchingDemand, PunchingStrength, SupportPosition, SupportSize};
-pub use shear::Web;
+pub use shear::{ShearCheck, ShearSection, Web};
 
 use crate::sheet::Clause;
 

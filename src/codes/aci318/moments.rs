@@ -1,6 +1,7 @@
 //! The approximate methods of analysis: moment coefficients, the Direct Design Method, and the shares of the strips.
 
 use super::Aci318;
+use crate::analysis::SpanMoments;
 use crate::sheet::{Clause, Sheet, Term, max, min};
 use crate::units::*;
 
@@ -11,6 +12,18 @@ pub enum OuterSupport {
     Column,
     /// Columns that are over 8 times as stiff as the beam.
     StiffColumn,
+}
+
+/// A beam with slab on both sides.
+#[derive(Clone, Copy)]
+pub struct FlangedBeam<'s> {
+    pub web: Term<'s>,
+    /// The slab's thickness.
+    pub slab: Term<'s>,
+    /// The width of floor that it carries.
+    pub tributary: Term<'s>,
+    pub span: Term<'s>,
+    pub clear_span: Term<'s>,
 }
 
 impl Aci318 {
@@ -46,7 +59,7 @@ impl Aci318 {
     }
 
     /// The divisors of w·ln² at the left face, at midspan and at the right face of `span`, out of `count`.
-    pub fn moment_divisors(span: usize, count: usize, outer: OuterSupport) -> [f64; 3] {
+    pub fn moment_divisors(span: usize, count: usize, outer: OuterSupport) -> SpanMoments<f64> {
         let is_end = span == 0 || span + 1 == count;
         let face = |is_outer: bool| match (is_outer, is_end) {
             (true, _) => match outer {
@@ -58,7 +71,7 @@ impl Aci318 {
             (false, true) => 10.0,
             (false, false) => 11.0,
         };
-        [face(span == 0), if is_end { 14.0 } else { 16.0 }, face(span + 1 == count)]
+        SpanMoments { left: face(span == 0), middle: if is_end { 14.0 } else { 16.0 }, right: face(span + 1 == count) }
     }
 
     /// The shares of the static moment at the left face, at midspan and at the right face.
@@ -82,17 +95,12 @@ impl Aci318 {
         9.0 * modulus * constant / (length * (1.0 - support / length).pow(3))
     }
 
-    /// Records `bf`, for a beam whose floor is `tributary` wide.
-    pub fn flange_width<'s>(
-        self,
-        sheet: Sheet<'s>,
-        [web, slab]: [Term<'s>; 2],
-        tributary: Term<'s>,
-        [span, clear]: [Term<'s>; 2],
-    ) -> Term<'s> {
+    /// Records `bf`.
+    pub fn flange_width<'s>(self, sheet: Sheet<'s>, beam: FlangedBeam<'s>) -> Term<'s> {
+        let FlangedBeam { web, slab, tributary, span, clear_span } = beam;
         let width = match self <= Self::E11 {
             true => max(web, min(min(span / 4.0, web + 16.0 * slab), tributary)),
-            false => web + 2.0 * min(min(8.0 * slab, (tributary - web) / 2.0), clear / 8.0),
+            false => web + 2.0 * min(min(8.0 * slab, (tributary - web) / 2.0), clear_span / 8.0),
         };
         sheet.cite(self.clause(["§8.10", "§8.12", "§8.12", "§6.3.2.1", "§6.3.2.1"])).step("bf", "Effective flange width", IN, width)
     }

@@ -1,6 +1,6 @@
 //! Prestressed members of Grade 270 low-relaxation strand: flexural strength, development and shear.
 
-use super::{Aci318, BAR_MODULUS};
+use super::{Aci318, BAR_MODULUS, StrainLimits};
 use crate::analysis::section::{self, Layer, Outline, Steel, SteelKind};
 use crate::sheet::{Clause, Sheet, Term, max, min, sum};
 use crate::units::*;
@@ -159,7 +159,17 @@ impl Aci318 {
     ) -> PrestressedStrength<'s> {
         let nominal = sheet.cite(self.prestressed_flexure()).step("Mn", "Nominal moment", KIP_FT, moment);
         let strain = sheet.step("epsilon_t", "Net tensile strain", NUMBER, 0.003 * ((deepest - c) / c));
-        PrestressedStrength { strand_stress, nominal, factor: self.strength_factor(sheet, "", strain, 0.65, [0.002.into(), 0.005.into()]) }
+        PrestressedStrength {
+            strand_stress,
+            nominal,
+            factor: self.strength_factor(
+                sheet,
+                "",
+                strain,
+                0.65,
+                StrainLimits { compression_controlled: 0.002.into(), tension_controlled: 0.005.into() },
+            ),
+        }
     }
 
     /// Records `fps`, `Mn` and `phi` for bonded strand, by strain compatibility.

@@ -1,8 +1,22 @@
 //! One-way shear in slabs without stirrups, and in beams with them.
 
-use super::{Aci318, Reinforced};
-use crate::sheet::{Clause, Sheet, Term, max, min};
+use super::{Aci318, Reinforced, phi};
+use crate::sheet::{Clause, Sheet, Term, Verdict, max, min};
 use crate::units::*;
+
+/// The concrete that resists one-way shear.
+#[derive(Clone, Copy)]
+pub struct ShearSection<'s> {
+    pub width: Term<'s>,
+    /// To the tension bars.
+    pub depth: Term<'s>,
+}
+
+pub struct ShearCheck<'s> {
+    /// φVn.
+    pub strength: Term<'s>,
+    pub verdict: Verdict,
+}
 
 /// A beam's web under its shear, before its stirrups are spaced.
 #[derive(Clone, Copy)]
@@ -40,7 +54,7 @@ impl Aci318 {
         sheet: Sheet<'s>,
         suffix: &str,
         fc: Term<'s>,
-        [width, depth]: [Term<'s>; 2],
+        ShearSection { width, depth }: ShearSection<'s>,
         ratio: Term<'s>,
     ) -> Term<'s> {
         let coefficient = match self {
@@ -50,7 +64,7 @@ impl Aci318 {
             }
             _ => 2.0.into(),
         };
-        0.75 * (coefficient * fc.sqrt_psi() * width * depth)
+        phi::SHEAR * (coefficient * fc.sqrt_psi() * width * depth)
     }
 
     /// The least stress that stirrups or ties must supply over the web.
@@ -61,36 +75,32 @@ impl Aci318 {
 
 impl<'s> Reinforced<'s> {
     /// Records `phiVn`, and checks `shear`.
-    pub fn check_slab_shear(
-        &self,
-        sheet: Sheet<'s>,
-        shear: Term<'s>,
-        size: [Term<'s>; 2],
-        ratio: Term<'s>,
-    ) -> (Term<'s>, crate::sheet::Verdict) {
+    pub fn check_slab_shear(&self, sheet: Sheet<'s>, shear: Term<'s>, section: ShearSection<'s>, ratio: Term<'s>) -> ShearCheck<'s> {
         let cited = sheet.cite(self.code.slab_shear());
-        let strength = cited.step("phiVn", "Design shear", KIP, self.code.plain_shear_strength(sheet, "", self.fc, size, ratio));
-        (strength, cited.check("shear", "One-way shear", shear, strength))
+        let strength = cited.step("phiVn", "Design shear", KIP, self.code.plain_shear_strength(sheet, "", self.fc, section, ratio));
+        ShearCheck { strength, verdict: cited.check("shear", "One-way shear", shear, strength) }
     }
 
     /// Records `rho_required`, the ratio of tension reinforcement at which a slab carries `shear` under ACI 318-19.
-    pub fn ratio_for_shear(&self, sheet: Sheet<'s>, shear: Term<'s>, [width, depth]: [Term<'s>; 2]) -> Term<'s> {
+    pub fn ratio_for_shear(&self, sheet: Sheet<'s>, shear: Term<'s>, ShearSection { width, depth }: ShearSection<'s>) -> Term<'s> {
         let size_effect = self.code.size_effect(sheet, "_required", depth);
-        let ratio = (shear / (0.75 * (8.0 * size_effect * self.fc.sqrt_psi() * width * depth))).pow(3);
+        let ratio = (shear / (phi::SHEAR * (8.0 * size_effect * self.fc.sqrt_psi() * width * depth))).pow(3);
         sheet.cite(self.code.slab_shear()).step("rho_required as ρ_req", "Reinforcement ratio required for shear", NUMBER, ratio)
     }
 
     /// Every beam has at least the minimum stirrups, so its concrete carries 2√f'c in every edition.
-    pub fn web(&self, sheet: Sheet<'s>, [width, depth]: [Term<'s>; 2], shear: Term<'s>) -> Web<'s> {
+    pub fn web(&self, sheet: Sheet<'s>, ShearSection { width, depth }: ShearSection<'s>, shear: Term<'s>) -> Web<'s> {
         let concrete =
             sheet.cite(self.code.slab_shear()).step("Vc", "Shear on the concrete", KIP, 2.0 * self.fc.sqrt_psi() * width * depth);
         let fyt = sheet.minor().step("fyt", "Yield stress of the stirrups", KSI, min(self.fy, 60.0 * KSI));
-        let is_high = (shear / 0.75 - concrete).above(2.0 * concrete);
-        let (cited, [along, across, most]) =
-            (sheet.cite(self.stirrup_spacing()), if is_high.holds { [4.0, 2.0, 12.0] } else { [2.0, 1.0, 24.0] });
-        let widest_spacing = cited.because(is_high).step("s_max", "Greatest spacing of the stirrups", IN, min(depth / along, most * IN));
+        let is_high = (shear / phi::SHEAR - concrete).above(2.0 * concrete);
+        let cited = sheet.cite(self.stirrup_spacing());
+        // High shear halves every limit.
+        let (along, across, most) =
+            if is_high.holds { (depth / 4.0, depth / 2.0, 12.0 * IN) } else { (depth / 2.0, depth / 1.0, 24.0 * IN) };
+        let widest_spacing = cited.because(is_high).step("s_max", "Greatest spacing of the stirrups", IN, min(along, most));
         let widest_legs = (self.code == Aci318::E19)
-            .then(|| cited.step("s_legs_max as s_w,max", "Greatest spacing of their legs", IN, min(depth / across, most * IN)));
+            .then(|| cited.step("s_legs_max as s_w,max", "Greatest spacing of their legs", IN, min(across, most)));
         Web { rc: *self, width, depth, shear, concrete, fyt, widest_spacing, widest_legs }
     }
 
@@ -102,11 +112,11 @@ impl<'s> Reinforced<'s> {
 impl<'s> Web<'s> {
     /// Checks stirrups of `area` in all their legs. Gives whether the strength alone holds.
     pub fn check_stirrups(&self, sheet: Sheet<'s>, area: Term<'s>, spacing: Term<'s>, leg_spacing: Term<'s>) -> bool {
-        let (code, fc) = (self.rc.code, self.rc.fc);
+        let Reinforced { code, fc, .. } = self.rc;
         let cited = sheet.cite(code.clause(["§11.5.7", "§11.4.7", "§11.4.7", "§22.5.1", "§22.5.1"]));
         let steel = cited.step("Vs", "Shear on the stirrups", KIP, min(area * self.fyt * self.depth / spacing, 4.0 * self.concrete));
         let is_strong =
-            cited.check("shear", "Shear", self.shear, cited.step("phiVn", "Design shear", KIP, 0.75 * (self.concrete + steel))).ok;
+            cited.check("shear", "Shear", self.shear, cited.step("phiVn", "Design shear", KIP, phi::SHEAR * (self.concrete + steel))).ok;
         let least = sheet.detailing().cite(code.clause(["§11.5.6.3", "§11.4.6.3", "§11.4.6.3", "§9.6.3.3", "§9.6.3.4"]));
         least.check(
             "min_stirrups",

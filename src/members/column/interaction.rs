@@ -3,7 +3,7 @@
 use super::section::{BarRow, Cage, Outline};
 use crate::analysis::section::{self, CRUSHING_STRAIN, Layer, Resultants, Steel, SteelKind};
 use crate::codes::Aci318;
-use crate::codes::aci318::{BAR_MODULUS, Confinement};
+use crate::codes::aci318::{BAR_MODULUS, Confinement, StrainLimits};
 use crate::input::Axis;
 use crate::sheet::sketch::{Graph, GraphAxis, Series};
 use crate::sheet::{Placement, Sheet, Table, Term, min, row, sum};
@@ -46,15 +46,22 @@ impl<'s> Bending<'_, 's> {
         work(&section::Section { outline, beta1: self.beta1.base(), steel: &steel.collect::<Vec<_>>() })
     }
 
-    fn strain_limits(&self) -> [Term<'s>; 2] {
-        [self.fy / BAR_MODULUS, self.code.tension_controlled_strain(self.fy / BAR_MODULUS)]
+    fn strain_limits(&self) -> StrainLimits<'s> {
+        StrainLimits {
+            compression_controlled: self.fy / BAR_MODULUS,
+            tension_controlled: self.code.tension_controlled_strain(self.fy / BAR_MODULUS),
+        }
     }
 
     /// φ, for the solver, when the neutral axis lies at `c`.
     fn factor(&self) -> impl Fn(f64) -> f64 {
         let farthest = self.cage.outline.depth(self.axis).base() - self.cage.edge.base();
         let least = self.code.compression_factor(self.confinement);
-        let limits = self.strain_limits().map(|limit| Term::from(limit.base()));
+        let StrainLimits { compression_controlled, tension_controlled } = self.strain_limits();
+        let limits = StrainLimits {
+            compression_controlled: compression_controlled.base().into(),
+            tension_controlled: tension_controlled.base().into(),
+        };
         move |c| Aci318::transition((CRUSHING_STRAIN * (farthest - c) / c).into(), least, limits).base()
     }
 

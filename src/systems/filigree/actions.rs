@@ -2,10 +2,11 @@
 
 use super::member::Member;
 use crate::analysis::frame::{Frame, Pattern, Span};
+use crate::analysis::{Ends, SpanMoments};
 use crate::codes::Aci318;
 use crate::codes::aci318::OuterSupport;
 use crate::input::Axis;
-use crate::members::continuous::{Loads, column_pair, envelope, moment_diagram, stations};
+use crate::members::continuous::{DiagramSpan, Loads, column_pair, envelope, moment_diagram, stations};
 use crate::members::method::{MethodLimits, neighbour_ratio};
 use crate::sheet::sketch::{Figure, Sketch};
 use crate::sheet::{Placement, Refusal, Sheet, Term};
@@ -66,7 +67,7 @@ impl<'s> Actions<'s> {
             // Without a story height the columns' stiffness is not known.
             outer = OuterSupport::Column;
             if grid.story_height().is_ok() {
-                let columns = column_pair(sheet, site.floor, axis, site.modulus, None)?;
+                let columns = column_pair(sheet, site.floor.columns_along(axis, site.modulus)?, None)?;
                 outer = site.floor.codes.concrete.outer_column(sheet, columns, site.modulus * member.inertia, self.length);
             } else {
                 let text = "The exterior columns are assumed to be at most 8 times as stiff as the beam. Stiffer ones raise its exterior moment by a third.";
@@ -75,14 +76,15 @@ impl<'s> Actions<'s> {
         }
         let divisors = Aci318::moment_divisors(grid.typical[axis], grid.spans[axis].len(), outer);
         let service =
-            [0, 1].map(|load| cited.step(SERVICE[load].0, SERVICE[load].1, moment_unit, self.loads[load] * clear.pow(2) / divisors[1]));
-        let sagging = cited.step(SAGGING.0, SAGGING.1, moment_unit, self.factored * clear.pow(2) / divisors[1]);
+            [0, 1].map(|load| cited.step(SERVICE[load].0, SERVICE[load].1, moment_unit, self.loads[load] * clear.pow(2) / divisors.middle));
+        let sagging = cited.step(SAGGING.0, SAGGING.1, moment_unit, self.factored * clear.pow(2) / divisors.middle);
         let hogging = [0, 1].map(|end| {
             let mean =
                 lines[end].far.filter(|far| far.base() != self.length.base()).map_or(clear, |far| (clear + far - site.column[axis]) / 2.0);
             // The same bars serve both faces of a first interior support, so the end span's coefficient governs them.
             let is_beside_end_span = lines[end].far.is_some() && [1, grid.spans[axis].len() - 1].contains(&lines[end].index);
-            let divisor = if is_beside_end_span { divisors[2 * end].min(10.0) } else { divisors[2 * end] };
+            let own = if end == 0 { divisors.left } else { divisors.right };
+            let divisor = if is_beside_end_span { own.min(10.0) } else { own };
             cited.step(HOGGING[end].0, HOGGING[end].1, moment_unit, -(self.factored * mean.pow(2) / divisor))
         });
         let shears = [0, 1].map(|end| {
@@ -100,7 +102,8 @@ impl<'s> Actions<'s> {
     /// The slab lies on knife edges, and the beam on its columns. Live load always lies in patterns.
     fn by_frame(self, sheet: Sheet<'s>, member: &Member<'_, 's>, axis: Axis) -> Result<Self, Refusal> {
         let (site, grid, [_, moment_unit, shear_unit]) = (member.site, &member.site.floor.grid, member.units());
-        let spring = (!member.is_slab).then(|| column_pair(sheet, site.floor, axis, site.modulus, Some(member.depth))).transpose()?;
+        let spring =
+            (!member.is_slab).then(|| column_pair(sheet, site.floor.columns_along(axis, site.modulus)?, Some(member.depth))).transpose()?;
         let spans =
             grid.spans[axis].iter().map(|length| Span::prismatic(length.base(), site.modulus.base() * member.inertia.base(), 1)).collect();
         let frame = Frame { spans, springs: vec![spring.map_or(0.0, Term::base); grid.spans[axis].len() + 1] };
@@ -128,7 +131,8 @@ impl<'s> Actions<'s> {
         }
         sheet.figure(Placement::Appendix, || {
             let labelled = |(index, length): (usize, &Term<'s>)| {
-                (length.base(), [inset; 2], if index == span { [hogging[0], sagging, hogging[1]] } else { [0.0.into(); 3] })
+                let [left, middle, right] = if index == span { [hogging[0], sagging, hogging[1]] } else { [0.0.into(); 3] };
+                DiagramSpan { length: length.base(), faces: Ends::both(inset), moments: SpanMoments { left, middle, right } }
             };
             let spans: Vec<_> = grid.spans[axis].iter().enumerate().map(labelled).collect();
             Figure::new("Factored moments, sagging upward", Sketch::Graph(moment_diagram(&spans, &cases, moment_unit)))

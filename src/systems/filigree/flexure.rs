@@ -4,7 +4,7 @@ use super::FLANGE;
 use super::actions::Actions;
 use super::member::Member;
 use crate::catalog::Bar;
-use crate::codes::aci318::{Band, Bands, BarSize, MildSteel, Prestress, Shape, TRANSFER_STRESS};
+use crate::codes::aci318::{Band, Bands, BarSize, MildSteel, MomentStrength, Prestress, Shape, TRANSFER_STRESS};
 use crate::input::BarLayout;
 use crate::members::continuous::bar_count;
 use crate::members::prestressed::check_stress;
@@ -55,7 +55,7 @@ impl<'s> Member<'_, 's> {
         let lines = sheet.scope(name, ["left support", "right support"][end]).announce();
         let [steel, diameter, count] = self.bar_area(lines, size, layout, moment);
         let depth = lines.step("d", "Depth to the bars", IN, self.depth - cover - diameter / 2.0);
-        let [strength, neutral_axis] = rc.design_moment(lines, "", Shape::rectangle(self.width, depth), steel);
+        let MomentStrength { design: strength, neutral_axis } = rc.design_moment(lines, "", Shape::rectangle(self.width, depth), steel);
         let strength =
             if self.is_slab { sheet } else { sheet.minor() }.step(format_args!("phiMn_{name}"), "Design moment", unit, self.each(strength));
         let titles =

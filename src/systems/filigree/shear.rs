@@ -4,7 +4,7 @@ use super::actions::Actions;
 use super::flexure::TopBars;
 use super::member::Member;
 use crate::codes::Aci318;
-use crate::codes::aci318::BAR_YIELD;
+use crate::codes::aci318::{BAR_YIELD, ShearSection};
 use crate::sheet::{Sheet, Term, Verdict, greatest, max};
 use crate::units::*;
 
@@ -35,7 +35,13 @@ impl<'s> Member<'_, 's> {
 
     fn check_vertical(&self, sheet: Sheet<'s>, Cut { suffix, width, shear }: Cut<'s>, bars: TopBars<'s>, title: &'static str) -> Verdict {
         let (code, cited) = (self.site.floor.codes.concrete, sheet.cite(self.site.floor.codes.concrete.slab_shear()));
-        let strength = code.plain_shear_strength(sheet, suffix, self.site.fc, [width, bars.depth], bars.steel / (width * bars.depth));
+        let strength = code.plain_shear_strength(
+            sheet,
+            suffix,
+            self.site.fc,
+            ShearSection { width, depth: bars.depth },
+            bars.steel / (width * bars.depth),
+        );
         cited.check(
             format_args!("shear{suffix}"),
             title,

@@ -4,7 +4,7 @@ use super::drawing::Seat;
 use super::input::{LedgeInput, OnPrecast};
 use super::slab::Plank;
 use super::{Bearer, Girder, Site, Steering};
-use crate::analysis::tee::Tee;
+use crate::analysis::tee::{Tee, TeeNames};
 use crate::catalog::Strand;
 use crate::codes::Aci318;
 use crate::codes::aci318::{BAR_YIELD, Band, Bands, BarSize};
@@ -203,7 +203,7 @@ impl<'s> Setting<'_, 's> {
             projection: sheet.step("h_stem as h_w", "Height above the ledge", IN, h - ledge),
         };
         let area = sheet.step("A", "Area", IN2, tee.area());
-        let gross = tee.record(sheet, ["yb", "I"], "Moment of inertia");
+        let gross = tee.record(sheet, TeeNames { centroid: "yb", inertia: "I" }, "Moment of inertia");
         let (centroid, inertia, volume_to_surface) =
             (gross.to_top, gross.inertia, sheet.step("VS as V/S", "Volume over surface", IN, area / (2.0 * (h + base))));
         let compression = Bands {

@@ -3,7 +3,7 @@
 use super::input::FrameInput;
 use super::{Band, Site, Slab};
 use crate::analysis::frame::{self, Pattern, Solution};
-use crate::analysis::tee::{Gross, Tee};
+use crate::analysis::tee::{Gross, Tee, TeeNames};
 use crate::codes::Aci318;
 use crate::input::Axis;
 use crate::members::continuous::{Case, Loads, column_pair, span_sheet};
@@ -61,7 +61,7 @@ impl<'a, 's> Frame<'a, 's> {
         let area = sheet.step("A", "Area", IN2, tee.map_or(width * t, |tee| tee.area()));
         let gross = tee.map_or_else(
             || Gross::of_rectangle(sheet, "I", "Moment of inertia", width, t),
-            |tee| tee.record(sheet, ["yt", "I"], "Moment of inertia"),
+            |tee| tee.record(sheet, TeeNames { centroid: "yt", inertia: "I" }, "Moment of inertia"),
         );
         let depth = band.map_or(t, |band| band.depth);
         let (inertia, centroid) = (gross.inertia, sheet.step("yb", "Height of the centroid", IN, depth - gross.to_top));
@@ -172,7 +172,7 @@ fn equivalent_column<'s>(
     }
     sheet.heading("Equivalent column");
     let cited = sheet.cite(site.floor.codes.concrete.equivalent_frame());
-    let columns = column_pair(cited, site.floor, axis, site.modulus, Some(slab.bulk.depth))?;
+    let columns = column_pair(cited, site.floor.columns_along(axis, site.modulus)?, Some(slab.bulk.depth))?;
     let [a, b] = slab.band.filter(|band| band.axis != axis).map_or([t, site.column[axis]], |band| [band.depth, band.width]);
     let constant = cited.step("C", "Torsional constant", IN4, Aci318::torsion_constant(a, b));
     let torsion = 2.0 * Aci318::torsional_stiffness(site.modulus, constant, width, site.column[axis.across()]);

@@ -2,10 +2,11 @@
 
 use super::stresses::{Fibre, Stage};
 use super::tendons::Tendons;
+use crate::analysis::{Ends, SpanMoments};
 use crate::catalog::Bar;
 use crate::codes::aci318::{BAR_YIELD, Band, Bands, BarSize, MildSteel, Prestress};
 use crate::input::{Axis, BarLayout};
-use crate::members::continuous::{bar_count, envelope, moment_diagram, span_sheet, stations, support_sheet};
+use crate::members::continuous::{DiagramSpan, bar_count, envelope, moment_diagram, span_sheet, stations, support_sheet};
 use crate::sheet::sketch::{Figure, Sketch};
 use crate::sheet::{
     Cell, CheckKind, Placement, Places, Refusal, Sheet, Size, Table, Term, Verdict, governing, greatest, max, min, row, sum,
@@ -109,7 +110,8 @@ pub fn check<'s>(
         let span = |index: usize| {
             let ([left, right], length) = (tendons.frame.faces(index), tendons.frame.lengths[index].base());
             let at_faces = [left, right].map(|x| Term::from(envelope(&tendons.cases, index, |forces| -forces.moment(x)).max(0.0) * LB_IN));
-            (length, [left, length - right], [at_faces[0], bars.spans[index].moment, at_faces[1]])
+            let moments = SpanMoments { left: at_faces[0], middle: bars.spans[index].moment, right: at_faces[1] };
+            DiagramSpan { length, faces: Ends { left, right: length - right }, moments }
         };
         let graph = moment_diagram(&(0..tendons.spans.len()).map(span).collect::<Vec<_>>(), &tendons.cases, KIP_FT);
         system.figure(Placement::Appendix, || {

@@ -1,15 +1,13 @@
 //! The slab, the beam and the girder of a one-way floor: their loads and their checks.
 
-use super::super::Deflecting;
-use super::super::beam::{Cage, Demand, Stem};
-use super::super::slab::{Slab, check_least_depth};
 use super::Layout;
 use super::run::{Run, RunDeflections, SpanLoads, Supports};
 use crate::analysis::frame::{Frame, Span, SpanLoad};
-use crate::analysis::tee::{Gross, Tee};
+use crate::analysis::tee::{Gross, Tee, TeeNames};
 use crate::catalog::Bar;
-use crate::codes::aci318::{BarSize, Shape};
+use crate::codes::aci318::{BarSize, FlangedBeam, Shape, ShearSection};
 use crate::input::{Axis, BarLayout};
+use crate::members::concrete::{Cage, Deflecting, Demand, LeastDepth, Slab, SlabSize, Stem};
 use crate::members::continuous::column_pair;
 use crate::members::simple_span::{Load, SimpleSpan};
 use crate::sheet::{Clause, Refusal, Sheet, Size, Term, governing, max, min};
@@ -50,12 +48,12 @@ impl<'s> Layout<'_, 's> {
         let lengths: Vec<_> = self.bays.iter().flat_map(|&(count, length)| std::iter::repeat_n(length, count.count())).collect();
         let (end, interior) = longest_spans(&lengths);
         let is_kept = input.slab.thickness.given.is_some();
-        let has_table_thickness = check_least_depth(
-            sheet,
-            rc.code.one_way_thickness(),
-            [rc.least_one_way_depth(sheet, true, end, interior), slab.thickness],
-            is_kept,
-        );
+        let has_table_thickness = LeastDepth {
+            clause: rc.code.one_way_thickness(),
+            least: rc.least_one_way_depth(sheet, true, end, interior),
+            is_waived: is_kept,
+        }
+        .check(sheet, slab.thickness);
         slab.check_fire(sheet, site);
         sheet.unless_ruled_out()?;
 
@@ -79,7 +77,12 @@ impl<'s> Layout<'_, 's> {
         let shrinkage = self.shrinkage_steel(sheet, slab, strip);
 
         sheet.heading("Shear");
-        rc.check_slab_shear(sheet, run.shear(sheet, top.shape.depth), [strip, top.shape.depth], top.steel / (strip * top.shape.depth));
+        rc.check_slab_shear(
+            sheet,
+            run.shear(sheet, top.shape.depth),
+            ShearSection { width: strip, depth: top.shape.depth },
+            top.steel / (strip * top.shape.depth),
+        );
         sheet.heading("Stiffness");
         let gross = Gross::of_rectangle(sheet, "Ig", "Gross moment of inertia", strip, slab.thickness);
         let stiffness = [(sheets[0].minor(), &top), (sheets[1], &bottom)]
@@ -98,7 +101,7 @@ impl<'s> Layout<'_, 's> {
         let input = &self.input.slab;
         let given = [&input.top, &input.bottom].into_iter().filter_map(|size| size.given).map(|(bar, _)| bar);
         let largest = given.fold(self.slab_bar(), |largest, bar| if bar.size > largest.size { bar } else { largest });
-        Slab::record(sheet, &self.site, &input.slab, largest, thickness)
+        Slab::record(sheet, &self.site, &input.slab, SlabSize { thickness, largest_bar: largest, span: self.site.floor.grid.bay(Axis::X) })
     }
 
     fn slab_bar(&self) -> &'static Bar {
@@ -114,9 +117,9 @@ impl<'s> Layout<'_, 's> {
         let shape = Shape::rectangle(width, sheet.step("d", "Depth to the bars", IN, h - slab.cover - bar.diameter / 2.0));
         rc.required_steel(sheet, moment, shape);
         let [least_rule, spacing_rule] =
-            [("§10.5.4", "§7.6.1.1"), ("§7.6.5, §10.6.4", "§7.7.2")].map(|(old, new)| sheet.detailing().cite(rc.code.either(old, new)));
+            [rc.code.least_slab_steel(), rc.code.one_way_bar_spacing()].map(|clause| sheet.detailing().cite(clause));
         let least = least_rule.step("As_min", "Least steel", IN2, rc.slab_ratio * strip * h);
-        let widest = spacing_rule.step("s_max", "Greatest spacing", IN, min(min(3.0 * h, 18.0 * IN), rc.crack_spacing(slab.cover)));
+        let widest = spacing_rule.step("s_max", "Greatest spacing", IN, rc.widest_one_way_spacing(h, slab.cover));
         let check = |sheet: Sheet<'s>, spacing: f64| {
             let bars = BarLayout::Spacing(bar.bar, spacing);
             sheet.layout("bars", "Bars", size, &bars);
@@ -135,7 +138,7 @@ impl<'s> Layout<'_, 's> {
     fn shrinkage_steel(&self, sheet: Sheet<'s>, slab: &Slab<'s>, strip: Term<'s>) -> Term<'s> {
         sheet.heading("Shrinkage bars");
         let (rc, bar) = (&self.site.rc, BarSize::record(sheet.minor(), "t", "shrinkage bar", self.slab_bar()));
-        let widest = min(min(bar.area / (rc.slab_ratio * slab.thickness), 5.0 * slab.thickness), 18.0 * IN);
+        let widest = rc.widest_shrinkage_spacing(bar, slab.thickness);
         let spacing = sheet.cite(rc.code.shrinkage_steel()).step(
             "s_shrinkage as s_t",
             "Spacing of the shrinkage bars",
@@ -148,7 +151,7 @@ impl<'s> Layout<'_, 's> {
 
     /// Columns above and below, as the supports of a member along `axis`.
     fn on_columns(&self, sheet: Sheet<'s>, axis: Axis) -> Result<Supports<'_, 's>, Refusal> {
-        let (site, spring) = (&self.site, column_pair(sheet, self.site.floor, axis, self.site.column_modulus, None)?);
+        let (site, spring) = (&self.site, column_pair(sheet, self.site.floor.columns_along(axis, self.site.column_modulus)?, None)?);
         Ok(Supports { width: site.column[axis], spring: Some(spring), key: &site.floor.grid.keys[axis] })
     }
 
@@ -238,14 +241,17 @@ impl<'s> Layout<'_, 's> {
         let (end, interior) = longest_spans(&grid.spans[axis]);
         // A depth that is given is kept, whatever the table says.
         let least = rc.least_one_way_depth(sheet, false, end, interior);
-        check_least_depth(sheet, rc.code.one_way_thickness(), [least, stem.depth], stem.input.depth.given.is_some());
+        LeastDepth { clause: rc.code.one_way_thickness(), least, is_waived: stem.input.depth.given.is_some() }.check(sheet, stem.depth);
         sheet.unless_ruled_out()?;
         let longest_clear = grid.longest(axis) - supports.width;
-        let flange = rc.code.flange_width(sheet, [stem.width, stem.slab], floor_width, [grid.longest(axis), longest_clear]);
+        let flange = rc.code.flange_width(
+            sheet,
+            FlangedBeam { web: stem.width, slab: stem.slab, tributary: floor_width, span: grid.longest(axis), clear_span: longest_clear },
+        );
         let projection = sheet.step("projection as h_w", "Depth of the stem", IN, stem.projection());
         let gross = Tee { flange_width: flange, flange_thickness: stem.slab, stem_width: stem.width, projection }.record(
             sheet,
-            ["yt", "Ig"],
+            TeeNames { centroid: "yt", inertia: "Ig" },
             "Gross moment of inertia",
         );
         let run = Run::analyse(sheet, site, &grid.spans[axis], supports, Some(gross.inertia), loads)?;

@@ -5,14 +5,13 @@ mod members;
 mod run;
 mod search;
 
-use super::beam::Stem;
-use super::input::{BeamInput, Common, InfillInput, OneWaySlabInput};
-use super::slab::Slab;
+use super::input::{InfillInput, OneWaySlabInput};
 use super::{Site, note_deflection_rules, note_thickness_for_finishes, warn_of_failed_search, warn_of_unmet_deflections};
 use crate::input::Axis;
 use crate::members::ServiceDeflection;
+use crate::members::concrete::{BeamInput, BeamSize, Common, Slab, Stem};
 use crate::plan::Grid;
-use crate::sheet::{Input, MemberKind, Refusal, Sheet, Term, governing, greatest, sum};
+use crate::sheet::{Input, MemberKind, Refusal, Sheet, Term, governing, greatest, sum, text};
 use crate::systems::options::{self, DesignOption};
 use crate::systems::outcome::Bulk;
 use crate::systems::search::{Found, warn_of_unmet_vibration};
@@ -54,7 +53,7 @@ impl FloorSystem for OneWay {
             Found::WithoutVibration => warn_of_unmet_vibration(sheet),
             Found::Nothing => warn_of_failed_search(sheet),
         }
-        if let Some(thinner) = layout.thickness_without_finishes(sheet, sizes.beam[0]) {
+        if let Some(thinner) = layout.thickness_without_finishes(sheet, sizes.beam.width) {
             note_thickness_for_finishes(sheet, thinner);
         }
         Ok(outcome)
@@ -145,7 +144,7 @@ impl<'a, 's> Layout<'a, 's> {
     }
 
     fn describe(&self, sizes: Sizes) -> String {
-        let stem = |[width, depth]: [f64; 2], name: &str| format!(", {} × {} {name}", print::number(width), depth * IN);
+        let stem = |BeamSize { width, depth }: BeamSize, name: &str| format!(", {} × {} {name}", print::number(width), depth * IN);
         let girders = if self.has_girders() { stem(sizes.girder, "girders") } else { String::new() };
         format!("{} slab{}{girders}", sizes.thickness * IN, stem(sizes.beam, "beams"))
     }
@@ -165,10 +164,10 @@ impl<'a, 's> Layout<'a, 's> {
         sheet.section(format_args!("Slab: {}", slab.thickness));
         let slab_run = self.check_slab(slab_sheet, &slab, beam.width)?;
         note_deflection_rules(sheet);
-        sheet.section(format_args!("Beams: {}", beam.label()));
+        sheet.section(text!("Beams: ", beam));
         let beam_run = self.check_beam(beam_sheet, &slab, &beam, girder.map(|girder| girder.width))?;
         let girder_run = girder.map(|girder| {
-            sheet.section(format_args!("Girders: {}", girder.label()));
+            sheet.section(text!("Girders: ", girder));
             self.check_girder(girder_sheet, &slab, &beam, &girder)
         });
         Ok(self.finish(sheet, &slab, &slab_run, &beam_run, girder_run.transpose()?.as_ref()))
@@ -210,7 +209,7 @@ impl<'a, 's> Layout<'a, 's> {
         let vibration = floor.concrete_vibration(sheet, bulk.weight, sum(runs.map(|run| run.for_vibration)));
         let mut takeoff = Takeoff::begin(sheet);
         takeoff.add_concrete(bulk.weight / self.site.density, self.site.rc.fc);
-        takeoff.add(Item::Rebar, slab_run.steel * STEEL_DENSITY + per_area(&|run| run.cage.weight()));
+        takeoff.add(Item::Rebar, slab_run.steel * STEEL_DENSITY + per_area(&|run| run.cage.volume() * STEEL_DENSITY));
         takeoff.add(Item::Formwork, 1.0 + per_area(&|run| 2.0 * run.stem.projection()));
         Outcome { bulk, deflection, vibration, takeoff }
     }

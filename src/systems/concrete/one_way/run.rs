@@ -1,10 +1,12 @@
 //! A one-way member along its spans: moments, shear and deflection, by the coefficients or by frame analysis.
 
-use super::super::{Deflecting, Site};
+use super::super::Site;
 use crate::analysis::frame::{self, Frame, Pattern, SpanLoad};
+use crate::analysis::{Ends, SpanMoments};
 use crate::codes::Aci318;
 use crate::codes::aci318::{Deflections, OuterSupport, Reinforced, Stiffness};
-use crate::members::continuous::{Case, Loads, envelope, moment_diagram, span_sheet};
+use crate::members::concrete::{Deflecting, SpanDeflection};
+use crate::members::continuous::{Case, DiagramSpan, Loads, envelope, moment_diagram, span_sheet};
 use crate::members::method::{MethodLimits, greatest_ratio, neighbour_ratio};
 use crate::members::simple_span::{Load, SimpleSpan};
 use crate::sheet::sketch::{Figure, Sketch};
@@ -140,7 +142,8 @@ impl<'a, 's> Run<'a, 's> {
 
     /// The moments of one span by the coefficients, under `load` on each span. A support takes its spans' mean length and larger load.
     fn by_coefficients(&self, index: usize, load: impl Fn(&Span<'s>) -> Term<'s>) -> [Term<'s>; 3] {
-        let (span, [left, middle, right]) = (&self.spans[index], Aci318::moment_divisors(index, self.spans.len(), self.spans[index].outer));
+        let (span, SpanMoments { left, middle, right }) =
+            (&self.spans[index], Aci318::moment_divisors(index, self.spans.len(), self.spans[index].outer));
         let at_face = |neighbour: Option<&Span<'s>>, divisor: f64| {
             let divisor = if self.is_short_slab { 12.0 } else { divisor };
             match neighbour.filter(|other| other.clear.base() != span.clear.base() || load(other).base() != load(span).base()) {
@@ -183,7 +186,11 @@ impl<'a, 's> Run<'a, 's> {
                 }),
             };
             places.add(place, moments[1].base(), || row![moments[0], moments[1], moments[2]]);
-            (span.length.base(), [face; 2], moments)
+            DiagramSpan {
+                length: span.length.base(),
+                faces: Ends::both(face),
+                moments: SpanMoments { left: moments[0], middle: moments[1], right: moments[2] },
+            }
         };
         let moments: Vec<_> = self.spans.iter().enumerate().map(of_span).collect();
         places.finish(sheet, Placement::Appendix, "Factored moments", &["Left face", "Sagging", "Right face"]);
@@ -196,8 +203,8 @@ impl<'a, 's> Run<'a, 's> {
         {
             sheet.note("The middle of a span hogs in some load case, so its top bars must run through.");
         }
-        self.hogging = greatest(moments.iter().flat_map(|(.., [left, _, right])| [*left, *right]));
-        self.sagging = greatest(moments.iter().map(|(.., [_, middle, _])| *middle));
+        self.hogging = greatest(moments.iter().flat_map(|span| [span.moments.left, span.moments.right]));
+        self.sagging = greatest(moments.iter().map(|span| span.moments.middle));
     }
 
     /// Records `Vu`, the greatest shear at `depth` from a face.
@@ -283,12 +290,13 @@ impl<'a, 's> Run<'a, 's> {
                            title: &str,
                            load: Load<'s>,
                            (moments, length): ([Term<'s>; 3], Term<'s>)| {
-                let inertia = rc.span_inertia(lines, suffix, ends, at_middle, moments);
+                let moments = SpanMoments { left: moments[0], middle: moments[1], right: moments[2] };
+                let inertia = rc.span_inertia(lines, suffix, Ends { left: ends[0], right: ends[1] }, at_middle, moments);
                 let deflection = match span.loads.statics.points {
                     None => rc.uniform_deflection(length, moments, inertia),
                     Some(_) => {
                         let simple = span.loads.statics.deflection(load, rc.modulus, inertia);
-                        simple - (moments[0] + moments[2]) * length.pow(2) / (16.0 * rc.modulus * inertia)
+                        simple - (moments.left + moments.right) * length.pow(2) / (16.0 * rc.modulus * inertia)
                     }
                 };
                 (inertia, lines.step(format_args!("delta{suffix}"), title, IN, deflection))
@@ -301,7 +309,7 @@ impl<'a, 's> Run<'a, 's> {
                 deflect(place.minor(), &rc, "_vibration", "Dead load deflection for vibration", span.service(false), dead_moments).1
             }));
             places.add(place, total.1.base() / span.length.base(), || row![dead.0, dead.1, total.0, total.1]);
-            (Deflections { dead: dead.1, total: total.1 }, span.length)
+            SpanDeflection { deflections: Deflections { dead: dead.1, total: total.1 }, length: span.length }
         };
         let spans: Vec<_> = self.spans.iter().enumerate().map(of_span).collect();
         places.finish(
@@ -311,7 +319,7 @@ impl<'a, 's> Run<'a, 's> {
             &["Inertia", "Dead", "Inertia", "With live"],
         );
         self.site.check_deflections(sheet, &spans, member);
-        RunDeflections { spans: spans.into_iter().map(|(deflections, _)| deflections).collect(), for_vibration: greatest(for_vibration) }
+        RunDeflections { spans: spans.into_iter().map(|span| span.deflections).collect(), for_vibration: greatest(for_vibration) }
     }
 }
 

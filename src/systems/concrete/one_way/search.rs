@@ -1,8 +1,7 @@
 //! The search for a one-way floor: the thinnest slab, then the beam of least stem, then the girder.
 
-use super::super::beam::{self, BeamSize, Stem};
-use super::super::slab::thicknesses;
 use super::Layout;
+use crate::members::concrete::{BeamSize, Stem};
 use crate::sheet::{CheckKind, Refusal, Sheet, Term};
 use crate::systems::search::Found;
 use crate::units::*;
@@ -48,8 +47,11 @@ impl<'s> Layout<'_, 's> {
             return Ok(first);
         }
         let stiffened = |step: f64| {
-            let least =
-                Least { thickness: first.thickness + step / 2.0, beam: first.beam[1] + 2.0 * step, girder: first.girder[1] + 2.0 * step };
+            let least = Least {
+                thickness: first.thickness + step / 2.0,
+                beam: first.beam.depth + 2.0 * step,
+                girder: first.girder.depth + 2.0 * step,
+            };
             self.search_above(sheet, least).ok().filter(|&sizes| sizes.found == Found::Design && verdict(sizes).ok)
         };
         Ok((1..=STIFFENINGS).map(f64::from).find_map(stiffened).unwrap_or(Sizes { found: Found::WithoutVibration, ..first }))
@@ -59,7 +61,7 @@ impl<'s> Layout<'_, 's> {
     pub(super) fn thickness_without_finishes(&self, sheet: Sheet<'s>, beam_width: f64) -> Option<f64> {
         let check = |sheet: Sheet<'s>, thickness: f64| self.check_slab(sheet, &self.slab(sheet, thickness), (beam_width * IN).into());
         let first_passing =
-            |sheet: Sheet<'s>| sheet.first_passing(thicknesses(&self.input.slab.slab), check).map(|(thickness, _)| thickness);
+            |sheet: Sheet<'s>| sheet.first_passing(self.input.slab.slab.thicknesses(), check).map(|(thickness, _)| thickness);
         first_passing(sheet.waiving(CheckKind::DeflectionAfterFinishes)).filter(|&thinner| Some(thinner) < first_passing(sheet))
     }
 
@@ -67,7 +69,7 @@ impl<'s> Layout<'_, 's> {
     /// bars and so more deflection. The search then goes on from where it stood.
     fn search_above(&self, sheet: Sheet<'s>, least: Least) -> Result<Sizes, Refusal> {
         let [beam, girder] = [&self.input.beam.beam, &self.input.girder.value]
-            .map(|input| [input.width.given.as_ref().map_or(TRIAL_WIDTH, |width| width.to(IN)), 0.0]);
+            .map(|input| BeamSize { width: input.width.given.as_ref().map_or(TRIAL_WIDTH, |width| width.to(IN)), depth: 0.0 });
         let mut sizes = Sizes { thickness: 0.0, beam, girder, found: Found::Design };
         for _ in 0..MOST_ROUNDS {
             let next = self.search_from(sheet, sizes, least)?;
@@ -83,12 +85,12 @@ impl<'s> Layout<'_, 's> {
     fn search_from(&self, sheet: Sheet<'s>, start: Sizes, least: Least) -> Result<Sizes, Refusal> {
         let (input, site) = (self.input, &self.site);
         let (beam_input, girder_input) = (&input.beam.beam, &input.girder.value);
-        let [beam_width, girder_width] = [start.beam, start.girder].map(|[width, _]| Term::from(width * IN));
+        let [beam_width, girder_width] = [start.beam, start.girder].map(|BeamSize { width, .. }| Term::from(width * IN));
         let slab = |sheet: Sheet<'s>, thickness: f64| self.slab(sheet, thickness);
         let is_thinner_than_beams = |&&thickness: &&f64| {
             [beam_input, girder_input].iter().flat_map(|input| &input.depth.given).all(|depth| thickness < depth.to(IN))
         };
-        let mut slabs = thicknesses(&input.slab.slab);
+        let mut slabs = input.slab.slab.thicknesses();
         slabs.truncate(slabs.iter().filter(is_thinner_than_beams).count().max(1));
         let is_searched = slabs.len() > 1;
         slabs.drain(..slabs.iter().filter(|&&thickness| thickness < least.thickness).count().min(slabs.len() - 1));
@@ -96,23 +98,23 @@ impl<'s> Layout<'_, 's> {
         let (thickness, mut passes) = found.map_or((start.thickness, false), |(thickness, passes)| (thickness, passes || !is_searched));
         let mut choose = |found: Option<(BeamSize, bool)>, count: usize| {
             passes &= count == 1 || found.is_some_and(|(_, passes)| passes);
-            found.map_or([TRIAL_WIDTH; 2], |(size, _)| size)
+            found.map_or(BeamSize { width: TRIAL_WIDTH, depth: TRIAL_WIDTH }, |(size, _)| size)
         };
 
         let slab = sheet.trial(|sheet| slab(sheet, thickness)).0;
         let stem = |sheet: Sheet<'s>, input, size| Stem::record(sheet, site, input, slab.thickness, size);
-        let sizes = beam::sizes(site, &[beam_input], thickness, 0.0)?;
+        let sizes = BeamSize::candidates(&site.floor.criteria, &[beam_input], thickness, 0.0)?;
         let check_beam =
             |sheet, size| self.check_beam(sheet, &slab, &stem(sheet, beam_input, size)?, self.has_girders().then_some(girder_width));
-        let beam = choose(sheet.first_passing(onward(&beam::at_least(sizes.clone(), least.beam), start.beam), check_beam), sizes.len());
+        let beam = choose(sheet.first_passing(onward(&BeamSize::at_least(sizes.clone(), least.beam), start.beam), check_beam), sizes.len());
         if !self.has_girders() {
             return Ok(Sizes { thickness, beam, girder: beam, found: Found::of(passes) });
         }
-        let sizes = beam::sizes(site, &[girder_input], thickness, beam[1])?;
+        let sizes = BeamSize::candidates(&site.floor.criteria, &[girder_input], thickness, beam.depth)?;
         let check_girder =
             |sheet, size| self.check_girder(sheet, &slab, &stem(sheet, beam_input, beam)?, &stem(sheet, girder_input, size)?);
         let girder =
-            choose(sheet.first_passing(onward(&beam::at_least(sizes.clone(), least.girder), start.girder), check_girder), sizes.len());
+            choose(sheet.first_passing(onward(&BeamSize::at_least(sizes.clone(), least.girder), start.girder), check_girder), sizes.len());
         Ok(Sizes { thickness, beam, girder, found: Found::of(passes) })
     }
 }

@@ -1,15 +1,16 @@
 //! The beams of a two-way slab: their stiffness, the thickness that it allows, and their own design.
 
-use super::super::beam::{Cage, Demand, Stem};
 use super::frame::Frame;
 use super::geometry::{BeamGrid, Geometry, frame_sheet};
 use super::strips::Strips;
-use crate::analysis::tee::Tee;
+use crate::analysis::tee::{Tee, TeeNames};
 use crate::codes::Aci318;
+use crate::codes::aci318::ShearSection;
 use crate::input::Axis;
+use crate::members::concrete::{Cage, Demand, Stem};
 use crate::members::continuous::span_sheet;
 use crate::plan::LineName;
-use crate::sheet::{MemberKind, Placement, Places, Sheet, Term, governing, greatest, max, min, row, sum};
+use crate::sheet::{MemberKind, Placement, Places, Sheet, Term, governing, greatest, max, min, row, sum, text};
 use crate::units::*;
 
 /// Each pair is for the beams that run along x and along y.
@@ -97,7 +98,7 @@ impl<'a, 's> Stiffnesses<'a, 's> {
                 stem_width: width,
                 projection: place.step("projection as h_w", "Depth of the stem", IN, depth - h),
             };
-            (flange, tee.record(place, ["yt", "Ib"], "Moment of inertia of the beam").inertia)
+            (flange, tee.record(place, TeeNames { centroid: "yt", inertia: "Ib" }, "Moment of inertia of the beam").inertia)
         };
         let (flange, inner) = section(sheet.member(MemberKind::Beam).announce(), false);
         let (_, edge) = section(sheet.minor().member(MemberKind::EdgeBeam).announce(), true);
@@ -175,7 +176,7 @@ impl<'a, 's> Stiffnesses<'a, 's> {
         sheet.heading("Shear in the slab");
         let [x, y] = Axis::BOTH.map(|axis| governing(self.clear[axis].iter().copied(), |clear| clear.base()).unwrap_or(d));
         let clear = place.step("ln_short as l_v", "Greatest shorter clear span of a panel", FT, min(x, y));
-        let size = [SHEAR_STRIP.into(), d];
+        let size = ShearSection { width: SHEAR_STRIP.into(), depth: d };
         let pressure = greatest(frames.iter().flat_map(|frame| &frame.spans).map(|span| span.factored));
         let shear =
             place.step("Vu", "Shear on a foot of slab, at d from the beam", KIP, pressure * SHEAR_STRIP * max(0.0, clear / 2.0 - d));
@@ -206,7 +207,12 @@ impl<'a, 's> Stiffnesses<'a, 's> {
                 lightest.map_or(minimum_ratio(geometry), |section| section.steel / (section.shape.width * d))
             }
         };
-        geometry.site.rc.check_slab_shear(sheet.member(MemberKind::Slab), slab.shear, [SHEAR_STRIP.into(), d], ratio);
+        geometry.site.rc.check_slab_shear(
+            sheet.member(MemberKind::Slab),
+            slab.shear,
+            ShearSection { width: SHEAR_STRIP.into(), depth: d },
+            ratio,
+        );
         sheet.not_checked("The corner bars of a slab on beams.");
         Axis::BOTH.map(|axis| self.check_beam(sheet, geometry, &frames[axis], &strips[axis]))
     }
@@ -214,7 +220,7 @@ impl<'a, 's> Stiffnesses<'a, 's> {
     fn check_beam(&self, sheet: Sheet<'s>, geometry: &Geometry<'_, 's>, frame: &Frame<'s>, strips: &Strips<'s>) -> Cage<'s> {
         let (axis, mut places) = (frame.axis, Places::default());
         let stem = self.stems[axis];
-        sheet.section(format_args!("Beams along {axis}: {}", stem.label()));
+        sheet.section(text!(format_args!("Beams along {axis}: "), stem));
         let sheet = frame_sheet(sheet, axis);
         let shear = |(index, span): (usize, &super::frame::Span<'s>)| {
             let (place, stem_load) = (span_sheet(sheet, index).scope("beam", "").announce(), span.dead_factor * stem.weight);

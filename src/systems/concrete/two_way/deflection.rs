@@ -1,15 +1,15 @@
 //! Deflection of a two-way slab, by crossing beams. The two frames stand for all the frames.
 
-use super::super::Deflecting;
-use super::super::beam::Cage;
 use super::frame::{Frame, Span};
 use super::geometry::{Geometry, frame_sheet};
 use super::strips::Strips;
 use crate::analysis::frame::{Pattern, Solution};
-use crate::analysis::tee::{Gross, Tee};
+use crate::analysis::tee::{Gross, Tee, TeeNames};
+use crate::analysis::{Ends, SpanMoments};
 use crate::codes::Aci318;
 use crate::codes::aci318::{Deflections, Reinforced, Shape, Stiffness};
 use crate::input::Axis;
+use crate::members::concrete::{Cage, Deflecting, SpanDeflection};
 use crate::members::continuous::{span_sheet, support_sheet};
 use crate::plan::LineName;
 use crate::sheet::{MemberKind, Placement, Places, Sheet, Term, governing, greatest, row};
@@ -54,7 +54,8 @@ pub fn check<'s>(
         &["Inertia", "Frame", "Column strip", "Middle strip"],
     );
     for axis in Axis::BOTH {
-        let spans: Vec<_> = sags[axis].iter().zip(&grid.spans[axis]).map(|(sag, &length)| (sag.column, length)).collect();
+        let spans: Vec<_> =
+            sags[axis].iter().zip(&grid.spans[axis]).map(|(sag, &length)| SpanDeflection { deflections: sag.column, length }).collect();
         sheet.heading(format_args!("Column strip of the {axis} frame"));
         site.check_deflections(frame_sheet(sheet, axis), &spans, slab);
     }
@@ -77,10 +78,10 @@ pub fn check<'s>(
         let name = format_args!("{}{}", LineName(Axis::Y, panel[1]), LineName(Axis::X, panel[0]));
         let place = place.scope(name, "");
         let dead = place.step("delta_dead", format_args!("Dead-load deflection of panel {name}"), IN, at(panel).dead);
-        (
-            Deflections { dead, total: place.step("delta", "Deflection with live load", IN, at(panel).total) },
-            place.step("diagonal as L", "Diagonal of the panel", FT, diagonal(panel)),
-        )
+        SpanDeflection {
+            deflections: Deflections { dead, total: place.step("delta", "Deflection with live load", IN, at(panel).total) },
+            length: place.step("diagonal as L", "Diagonal of the panel", FT, diagonal(panel)),
+        }
     };
     site.check_deflections(place, &panels.into_iter().map(record).collect::<Vec<_>>(), slab);
     let [x, y] = sags.each_ref().map(|sags| greatest(sags.iter().map(|sag| sag.for_vibration)));
@@ -105,7 +106,8 @@ impl<'s> Cracked<'_, 's> {
             let factors = self.strip_factors(place, index, span);
             let rc = &self.geometry.site.rc;
             let deflect = |lines: Sheet<'s>, rc: &Reinforced<'s>, suffix: &str, (moments, length): ([Term<'s>; 3], Term<'s>)| {
-                let inertia = rc.span_inertia(lines, suffix, ends, middle, moments);
+                let moments = SpanMoments { left: moments[0], middle: moments[1], right: moments[2] };
+                let inertia = rc.span_inertia(lines, suffix, Ends { left: ends[0], right: ends[1] }, middle, moments);
                 let name = format_args!("delta{suffix}");
                 let whole = lines.step(name, "Deflection of the frame", IN, rc.uniform_deflection(length, moments, inertia));
                 let [column, middle] = [("column", "δ_c", 0), ("middle", "δ_m", 1)].map(|(strip, symbol, at)| {
@@ -167,7 +169,7 @@ impl<'s> Cracked<'_, 's> {
             match self.geometry.beams.map(|beams| beams.inner[frame.axis]) {
                 Some(stem) => {
                     Tee { flange_width: span.column_strip, flange_thickness: h, stem_width: stem.width, projection: stem.projection() }
-                        .record(sheet, ["y_cs", "I_cs"], title)
+                        .record(sheet, TeeNames { centroid: "y_cs", inertia: "I_cs" }, title)
                 }
                 None => Gross::of_rectangle(sheet, "I_cs", title, span.column_strip, h),
             };

@@ -1,13 +1,13 @@
 //! The member schedule, the strip plans and the section of a two-way floor.
 
-use super::super::beam::Cage;
 use super::Support;
 use super::frame::Frame;
 use super::geometry::Geometry;
 use super::strips::Strips;
 use crate::input::Axis;
+use crate::members::concrete::Cage;
 use crate::sheet::sketch::*;
-use crate::sheet::{MemberKind, Placement, Sheet, Term};
+use crate::sheet::{MemberKind, Placement, Sheet, Term, ToText, text};
 use crate::systems::outcome::SECTION_WIDTH;
 use crate::units::print;
 
@@ -61,7 +61,7 @@ fn plan<'s>(geometry: &Geometry<'_, 's>, frames: &[Frame<'s>; 2], strips: &[Stri
         }
     }
     for (beams, axis) in geometry.beams.iter().flat_map(|beams| Axis::BOTH.map(|axis| (beams, axis))) {
-        let label = format!("Beams along {axis}, {}", beams.inner[axis].label());
+        let label = text!(format_args!("Beams along {axis}, "), beams.inner[axis]).to_text();
         plan.areas.extend(
             grid.bay_extent(axis.across()).map(|at| grid.band(axis, at, beams.inner[axis].width.base(), Material::Concrete, label.clone())),
         );
@@ -88,7 +88,7 @@ fn section<'s>(geometry: &Geometry<'_, 's>, strips: &Strips<'s>, cages: Option<&
     if let Some((stem, cages)) = stem.zip(cages) {
         section.tee(Material::Concrete, [0.0, whole], h, Some([support, stem.depth.base()]));
         stem.draw_bars(&mut section, whole / 2.0, &cages[Axis::X]);
-        section.callout([(whole + support) / 2.0, -(h + stem.depth.base()) / 2.0], format!("{} beam", stem.label()));
+        section.callout([(whole + support) / 2.0, -(h + stem.depth.base()) / 2.0], text!(stem, " beam"));
     } else {
         // A capital narrows to the column at 45°.
         let (head, flare) = (capital.unwrap_or(support) / 2.0, capital.map_or(0.0, |capital| (capital - support) / 2.0));

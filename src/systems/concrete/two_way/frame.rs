@@ -2,7 +2,7 @@
 
 use super::beams::{Stiffnesses, overhang};
 use super::geometry::{Geometry, frame_sheet};
-use crate::analysis::tee::{Gross, Tee};
+use crate::analysis::tee::{Gross, Tee, TeeNames};
 use crate::codes::Aci318;
 use crate::codes::aci318::StripShares;
 use crate::codes::asce7::Combination;
@@ -113,11 +113,19 @@ fn sections<'s>(sheet: Sheet<'s>, geometry: &Geometry<'_, 's>, axis: Axis) -> Fr
     let slab = Gross::of_rectangle(sheet, "Is", "Moment of inertia of the slab", width, h);
     let tee = |stem_width, projection| Tee { flange_width: width, flange_thickness: h, stem_width, projection };
     let with_stem = geometry.beams.map(|beams| {
-        tee(beams.inner[axis].width, beams.inner[axis].projection()).record(sheet, ["y_sb", "Isb"], "Moment of inertia with the stem")
+        tee(beams.inner[axis].width, beams.inner[axis].projection()).record(
+            sheet,
+            TeeNames { centroid: "y_sb", inertia: "Isb" },
+            "Moment of inertia with the stem",
+        )
     });
-    let with_drop = geometry
-        .drop
-        .map(|drop| tee(drop.size[axis.across()], drop.projection).record(sheet, ["y_d", "Id"], "Moment of inertia with the drop panel"));
+    let with_drop = geometry.drop.map(|drop| {
+        tee(drop.size[axis.across()], drop.projection).record(
+            sheet,
+            TeeNames { centroid: "y_d", inertia: "Id" },
+            "Moment of inertia with the drop panel",
+        )
+    });
     let (support, count) = ([geometry.support[axis], geometry.support[axis.across()]], floor.grid.spans[axis].len());
     let mut frame = Frame {
         axis,

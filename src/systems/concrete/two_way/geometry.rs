@@ -1,14 +1,13 @@
 //! The sizes of a two-way floor, and the checks that depend on them alone.
 
 use super::super::Site;
-use super::super::beam::Stem;
 use super::super::input::{Beams, Drops};
-use super::super::slab::{Slab, check_least_depth};
 use super::beams::Stiffnesses;
 use super::{Candidate, Support, TwoWay};
 use crate::catalog::Bar;
 use crate::codes::aci318::BarSize;
 use crate::input::{Axis, PerPlace};
+use crate::members::concrete::{LeastDepth, Slab, SlabSize, Stem};
 use crate::sheet::{MemberKind, Refusal, Sheet, Term, greatest, max, sum};
 use crate::systems::outcome::Bulk;
 use crate::units::*;
@@ -64,7 +63,12 @@ impl<'a, 's> Geometry<'a, 's> {
         let diameter = BarSize::record(place, "", "bar, the largest in the slab", largest).diameter;
         let over_columns = input.transfer_bars.iter().filter_map(|size| size.given.as_ref()).flat_map(PerPlace::values);
         let sets_cover = over_columns.map(|layout| layout.bar()).chain([largest]).max_by_key(|bar| bar.size).unwrap_or(largest);
-        let slab = Slab::record(place, site, &input.slab, sets_cover, candidate.thickness);
+        let slab = Slab::record(
+            place,
+            site,
+            &input.slab,
+            SlabSize { thickness: candidate.thickness, largest_bar: sets_cover, span: grid.bay(Axis::X) },
+        );
         let (inside, outermost) =
             (slab.thickness - slab.cover, if grid.bay(Axis::X).at_least(grid.bay(Axis::Y)).holds { Axis::X } else { Axis::Y });
         if inside.below(2.5 * diameter).holds {
@@ -188,7 +192,8 @@ impl<'a, 's> Geometry<'a, 's> {
                 place.cite(rc.code.two_way_thickness()).step("h_min", "Least thickness of an exterior panel", IN, least)
             }
         };
-        let has_table_thickness = check_least_depth(place, rc.code.two_way_thickness(), [least, self.slab.thickness], waives_table);
+        let has_table_thickness =
+            LeastDepth { clause: rc.code.two_way_thickness(), least, is_waived: waives_table }.check(place, self.slab.thickness);
         self.slab.check_fire(place, self.site);
         if let Some(drop) = self.drop {
             let rules = sheet.member(MemberKind::DropPanel).detailing().cite(rc.code.either("§13.2.5", "§8.2.4"));

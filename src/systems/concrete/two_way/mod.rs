@@ -11,12 +11,11 @@ mod moments;
 mod shear;
 mod strips;
 
-use super::beam::{self, BeamSize};
-use super::input::{Beams, Common, Drops, SlabInput, StripBars, StripInput};
-use super::slab::thicknesses;
-use super::{Deflecting, Site, note_deflection_rules, note_thickness_for_finishes, warn_of_failed_search, warn_of_unmet_deflections};
+use super::input::{Beams, Drops, StripBars, StripInput};
+use super::{Site, note_deflection_rules, note_thickness_for_finishes, warn_of_failed_search, warn_of_unmet_deflections};
 use crate::input::Axis;
 use crate::members::ServiceDeflection;
+use crate::members::concrete::{BeamSize, Common, Deflecting, SlabInput};
 use crate::sheet::{CheckKind, Refusal, Sheet, Term, sum};
 use crate::systems::search::{Found, FrameSupport, WithoutPunching, warn_of_unmet_vibration};
 use crate::systems::takeoff::STEEL_DENSITY;
@@ -124,14 +123,14 @@ impl TwoWay {
     /// From the least weight; then the least depth, and then the thinner slab.
     fn candidates<'s>(&self, sheet: Sheet<'s>, site: &Site<'_, 's>) -> Result<Vec<Candidate>, Refusal> {
         let mut candidates = Vec::new();
-        for thickness in thicknesses(&self.slab) {
-            let plain = Candidate { thickness, drop: 0.0, beam: [0.0; 2], waives_table: false };
+        for thickness in self.slab.thicknesses() {
+            let plain = Candidate { thickness, drop: 0.0, beam: BeamSize::default(), waives_table: false };
             match &self.support {
                 Support::Drops(drops) if drops.drop.depth.given.is_none() => {
                     candidates.extend(DROP_DEPTHS.map(|drop| Candidate { drop, ..plain }))
                 }
                 Support::Beams(beams) => {
-                    let sizes = beam::sizes(site, &[&beams.beam_x, &beams.beam_y], thickness, 0.0)?;
+                    let sizes = BeamSize::candidates(&site.floor.criteria, &[&beams.beam_x, &beams.beam_y], thickness, 0.0)?;
                     candidates.extend(sizes.into_iter().map(|beam| Candidate { beam, ..plain }));
                 }
                 _ => candidates.push(plain),
@@ -177,7 +176,7 @@ impl TwoWay {
         let vibration = site.floor.concrete_vibration(sheet, bulk.weight, worst_dead);
 
         let (mut takeoff, grid) = (Takeoff::begin(sheet), &site.floor.grid);
-        let in_beams = cages.iter().flat_map(|cages| Axis::BOTH.map(|axis| cages[axis].weight() / grid.bay(axis.across())));
+        let in_beams = cages.iter().flat_map(|cages| Axis::BOTH.map(|axis| cages[axis].volume() * STEEL_DENSITY / grid.bay(axis.across())));
         let in_slab: Term<'s> = sum(Axis::BOTH.map(|axis| strips[axis].steel_in_span(grid.typical[axis]) / frames[axis].width));
         takeoff.add_concrete(bulk.weight / site.density, site.rc.fc);
         takeoff.add(Item::Rebar, sum([in_slab * STEEL_DENSITY].into_iter().chain(in_beams)));

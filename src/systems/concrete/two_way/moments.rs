@@ -3,9 +3,10 @@
 use super::frame::{Analysis, Frame};
 use super::geometry::{Geometry, frame_sheet};
 use crate::analysis::frame;
+use crate::analysis::{Ends, SpanMoments};
 use crate::codes::Aci318;
 use crate::input::Axis;
-use crate::members::continuous::{Loads, envelope, moment_diagram};
+use crate::members::continuous::{DiagramSpan, Loads, envelope, moment_diagram};
 use crate::members::continuous::{span_sheet, support_sheet};
 use crate::members::method::{MethodLimits, greatest_ratio, neighbour_ratio};
 use crate::sheet::sketch::{Figure, Sketch};
@@ -55,7 +56,15 @@ pub fn record<'s>(
 
 fn present<'s>(sheet: Sheet<'s>, frame: &Frame<'s>) {
     let cases = frame.analysis.as_ref().map_or(&[][..], |analysis| &analysis.cases);
-    let spans: Vec<_> = frame.spans.iter().map(|span| (span.length.base(), span.faces, span.moments)).collect();
+    let spans: Vec<_> = frame
+        .spans
+        .iter()
+        .map(|span| DiagramSpan {
+            length: span.length.base(),
+            faces: Ends { left: span.faces[0], right: span.faces[1] },
+            moments: SpanMoments { left: span.moments[0], middle: span.moments[1], right: span.moments[2] },
+        })
+        .collect();
     sheet.figure(Placement::Appendix, || {
         Figure::new(
             format!("Factored moments of the {} frame, sagging upward", frame.axis),

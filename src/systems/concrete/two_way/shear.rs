@@ -4,7 +4,9 @@ use super::frame::{Frame, Span};
 use super::geometry::{Geometry, frame_sheet};
 use super::strips::{Need, Place, Provided, Strips};
 use crate::codes::Aci318;
-use crate::codes::aci318::{Eccentric, Perimeter, PunchingDemand, PunchingStrength, SupportPosition, SupportSize};
+use crate::codes::aci318::{
+    Eccentric, Perimeter, PunchingDemand, PunchingStrength, ShearCheck, ShearSection, SupportPosition, SupportSize,
+};
 use crate::input::BarLayout;
 use crate::members::continuous::support_sheet;
 use crate::members::continuous::{Case, envelope};
@@ -146,7 +148,12 @@ impl<'s> Joint<'_, 's> {
             };
             sheet.solved("Vu", title, KIP, frame.beside(self.index).map(side).fold(0.0, f64::max) * LB, &self.uses())
         };
-        let (strength, verdict) = self.geometry.site.rc.check_slab_shear(sheet, shear, [frame.width, d], bars.steel() / (frame.width * d));
+        let ShearCheck { strength, verdict } = self.geometry.site.rc.check_slab_shear(
+            sheet,
+            shear,
+            ShearSection { width: frame.width, depth: d },
+            bars.steel() / (frame.width * d),
+        );
         places.add(sheet, verdict.ratio, || row![shear, strength, verdict]);
     }
 

@@ -1,0 +1,86 @@
+//! The least steel and the spacing of bars in one-way slabs and in beams.
+
+use super::{Aci318, BarSize, Reinforced};
+use crate::sheet::{Clause, Sheet, Term, max, min};
+use crate::units::*;
+
+/// A beam deeper than this needs skin bars: §10.6.7 to 2011, and §9.7.2.3 from 2014.
+pub const DEEPEST_WITHOUT_SKIN_BARS: Amount = Amount::new(36.0, IN);
+
+/// One layer of bars across a beam.
+#[derive(Clone, Copy)]
+pub struct BarRow<'s> {
+    pub count: Term<'s>,
+    pub diameter: Term<'s>,
+    /// To these bars, and not to the stirrups.
+    pub clear_cover: Term<'s>,
+    pub web: Term<'s>,
+}
+
+impl Aci318 {
+    pub fn least_slab_steel(self) -> Clause {
+        self.either("§10.5.4", "§7.6.1.1")
+    }
+
+    pub fn one_way_bar_spacing(self) -> Clause {
+        self.either("§7.6.5, §10.6.4", "§7.7.2")
+    }
+
+    /// §10.7.1 to 2011, and §9.9.1.1 from 2014.
+    pub fn is_deep_beam<'s>(clear_span: Term<'s>, depth: Term<'s>) -> bool {
+        clear_span.below(4.0 * depth).holds
+    }
+
+    /// The width that top bars may spread over, where the flange is in tension: §10.6.6 to 2011, and §24.3.4 from 2014.
+    pub fn tension_flange_width<'s>(flange: Term<'s>, clear_span: Term<'s>) -> Term<'s> {
+        min(flange, clear_span / 10.0)
+    }
+
+    /// Checks `bar_fit`. The bars lie in the web, or in `spread` if that is wider.
+    pub fn check_bar_fit<'s>(self, sheet: Sheet<'s>, row: BarRow<'s>, spread: Option<Term<'s>>) {
+        let cited = sheet.detailing().cite(self.either("§7.6.1", "§25.2.1"));
+        let needed = 2.0 * row.clear_cover + row.count * row.diameter + (row.count - 1.0) * max(row.diameter, 1.0 * IN);
+        let needed = cited.step("b_needed as b_req", "Width that the bars need", IN, needed);
+        let room =
+            spread.map_or(row.web, |spread| cited.step("b_room as b_max", "Width that they may spread over", IN, max(row.web, spread)));
+        cited.check("bar_fit", "Room for the bars", needed, room);
+    }
+}
+
+impl<'s> Reinforced<'s> {
+    /// The widest spacing of bars that keeps cracks fine, under `cover` to the bars.
+    pub fn crack_spacing(&self, cover: Term<'s>) -> Term<'s> {
+        let ratio = 60.0 * KSI / self.fy;
+        min(15.0 * IN * ratio - 2.5 * cover, 12.0 * IN * ratio)
+    }
+
+    /// Checks the `spacing` of a beam's bars.
+    pub fn check_crack_control(&self, sheet: Sheet<'s>, row: BarRow<'s>) {
+        let cited = sheet.detailing().cite(self.code.either("§10.6.4", "§24.3.2"));
+        let spacing = sheet.step("s", "Spacing of the bars", IN, (row.web - 2.0 * row.clear_cover - row.diameter) / (row.count - 1.0));
+        let widest = cited.step("s_max", "Greatest spacing", IN, self.crack_spacing(row.clear_cover));
+        cited.check("spacing", "Spacing for crack control", spacing, widest);
+    }
+
+    pub fn least_beam_steel(&self, web: Term<'s>, depth: Term<'s>) -> Term<'s> {
+        max(3.0 * self.fc.sqrt_psi(), 200.0 * PSI) * web * depth / self.fy
+    }
+
+    /// Checks a beam's `min_steel`. A third more than the area `required` by analysis is always enough.
+    pub fn check_least_beam_steel(&self, sheet: Sheet<'s>, by_formula: Term<'s>, required: Term<'s>, provided: Term<'s>) {
+        let cited = sheet.detailing().cite(self.code.either("§10.5.1, §10.5.3", "§9.6.1"));
+        let by_formula = cited.step("As_min", "Least steel", IN2, by_formula);
+        let least = cited.step("As_least", "Or a third more than is needed", IN2, min(by_formula, 4.0 / 3.0 * required));
+        cited.check("min_steel", "Least steel", least, provided);
+    }
+
+    /// Of the main bars in a one-way slab.
+    pub fn widest_one_way_spacing(&self, thickness: Term<'s>, cover: Term<'s>) -> Term<'s> {
+        min(min(3.0 * thickness, 18.0 * IN), self.crack_spacing(cover))
+    }
+
+    /// Of the shrinkage and temperature bars across a one-way slab.
+    pub fn widest_shrinkage_spacing(&self, bar: BarSize<'s>, thickness: Term<'s>) -> Term<'s> {
+        min(min(bar.area / (self.slab_ratio * thickness), 5.0 * thickness), 18.0 * IN)
+    }
+}

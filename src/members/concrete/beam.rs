@@ -1,0 +1,107 @@
+//! A beam cast with its slab: its size, its line in the schedule, and its section.
+
+use super::{BeamInput, BeamSize, Cage, Materials};
+use crate::codes::Aci318;
+use crate::members::w_beam::warn_if_too_deep;
+use crate::sheet::sketch::{Figure, Material, Section, Shape, Sketch, Weight};
+use crate::sheet::{Placement, Refusal, Sheet, Term, Text, ToText, text};
+use crate::units::*;
+
+#[derive(Clone, Copy)]
+pub struct Stem<'a, 's> {
+    pub input: &'a BeamInput,
+    pub width: Term<'s>,
+    /// With the slab.
+    pub depth: Term<'s>,
+    /// The slab's thickness.
+    pub slab: Term<'s>,
+    /// For each unit of length.
+    pub weight: Term<'s>,
+}
+
+/// Its size: `14 × 24 in`.
+impl ToText for Stem<'_, '_> {
+    fn append_to(&self, text: &mut Text) {
+        BeamSize { width: self.width.to(IN), depth: self.depth.to(IN) }.append_to(text);
+    }
+}
+
+impl<'a, 's> Stem<'a, 's> {
+    pub fn record(
+        sheet: Sheet<'s>,
+        materials: &Materials<'_, 's>,
+        input: &'a BeamInput,
+        slab: Term<'s>,
+        size: BeamSize,
+    ) -> Result<Self, Refusal> {
+        let width = sheet.size("width as b_w", "Width of the web", IN, &input.width, size.width * IN, &[slab]);
+        let depth = sheet.size("depth as h_b", "Depth, with the slab", IN, &input.depth, size.depth * IN, &[slab]);
+        warn_if_too_deep(sheet, "beam", depth, input.max_depth.as_ref());
+        if depth.at_most(slab).holds {
+            return Err(input
+                .depth
+                .key
+                .refuse(text!("the beam is no deeper than its ", slab, " slab"), "give its whole depth, with the slab"));
+        }
+        if !at_most(2.0 * input.cover.to(IN) + 3.0, width.base().min(depth.base())) {
+            return Err(input.cover.key.refuse("this cover leaves no room for the bars", "lower it, or make the beam larger"));
+        }
+        let weight = sheet.step("stem_weight as w_stem", "Weight of the stem", KLF, width * (depth - slab) * materials.density);
+        Ok(Self { input, width, depth, slab, weight })
+    }
+
+    /// How far it stands out below the slab.
+    pub fn projection(&self) -> Term<'s> {
+        self.depth - self.slab
+    }
+
+    pub fn is_searched(&self) -> bool {
+        self.input.width.is_designed() || self.input.depth.is_designed()
+    }
+
+    /// Adds it to the member schedule, and draws its section.
+    pub fn describe(&self, sheet: Sheet<'s>, name: &str, cage: &Cage<'s>, clear_spans: impl IntoIterator<Item = Term<'s>>) {
+        if !sheet.is_recording() {
+            return;
+        }
+        sheet.schedule(
+            name,
+            self,
+            text!(cage.top.bars(), " top, ", cage.bottom.bars(), " bottom, stirrups ", cage.stirrups),
+            self.is_searched(),
+        );
+        if clear_spans.into_iter().any(|clear| Aci318::is_deep_beam(clear, self.depth)) {
+            sheet.warn(format_args!(
+                "{name}: a clear span is under four times the depth, so it acts as a deep beam, which is not designed here."
+            ));
+        }
+        sheet.figure(Placement::Appendix, || Figure::new(format_args!("{name}: section"), Sketch::Section(self.section(cage))));
+    }
+
+    fn section(&self, cage: &Cage<'s>) -> Section {
+        let width = self.width.base();
+        let depth = self.depth.base();
+        let slab = self.slab.base();
+        let stirrup_leg = width / 2.0 - cage.cover.base();
+        let mut section =
+            Section { widths: vec![[-width / 2.0, width / 2.0]], heights: vec![[-slab, 0.0], [-depth, 0.0]], ..Section::default() };
+        section.tee(Material::Concrete, [-width / 2.0 - 9.0, width / 2.0 + 9.0], slab, Some([width, depth]));
+        self.draw_bars(&mut section, 0.0, cage);
+        section.callout([stirrup_leg - 1.0, cage.top.shape.depth.base() - depth], text!(cage.top.bars(), " top"));
+        section.callout([stirrup_leg, -depth / 2.0], text!("Stirrups ", cage.stirrups));
+        section.callout([stirrup_leg - 1.0, -cage.bottom.shape.depth.base()], text!(cage.bottom.bars(), " bottom"));
+        section
+    }
+
+    /// Draws its stirrup and bars, centered on `middle`.
+    pub fn draw_bars(&self, section: &mut Section, middle: f64, cage: &Cage<'s>) {
+        let depth = self.depth.base();
+        let cover = cage.cover.base();
+        let half = self.width.base() / 2.0 - cover;
+        let corners = [[-half, -cover], [half, -cover], [half, cover - depth], [-half, cover - depth], [-half, -cover]];
+        section.shapes.push(Shape::Line(Weight::Light, corners.map(|[x, y]| [middle + x, y]).into()));
+        for (layer, y) in [(cage.top, cage.top.shape.depth.base() - depth), (cage.bottom, -cage.bottom.shape.depth.base())] {
+            section.bars([middle - half + 1.0, middle + half - 1.0], y, layer.count, layer.bar.diameter);
+        }
+    }
+}

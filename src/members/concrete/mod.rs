@@ -1,0 +1,17 @@
+//! Cast-in-place reinforced concrete: its materials, a slab's section, and a beam cast with its slab.
+
+mod beam;
+mod beam_sizes;
+mod cage;
+mod deflection;
+mod input;
+mod materials;
+mod slab;
+
+pub use beam::Stem;
+pub use beam_sizes::BeamSize;
+pub use cage::{Cage, Demand};
+pub use deflection::{Deflecting, SpanDeflection};
+pub use input::{BeamInput, Common, SlabInput, beam_depth, beam_width, ensure_slab_bar};
+pub use materials::Materials;
+pub use slab::{LeastDepth, Slab, SlabSize};
