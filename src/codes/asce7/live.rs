@@ -108,6 +108,21 @@ impl Asce7 {
         self.clause(["§4.2.2", "§4.3.2", "§4.3.2", "§4.3.2"])
     }
 
+    /// True where an office's live load is too light to stand for its partitions too. Before 2016 it had to exceed 80 psf.
+    fn needs_partition_load(self, live: Term<'_>) -> bool {
+        if self <= Self::E10 { live.at_most(80.0 * PSF).holds } else { live.below(80.0 * PSF).holds }
+    }
+
+    /// True for an office that needs a live load for partitions, and has less than the least.
+    pub fn lacks_partition_load(self, occupancy: &Occupancy, live: Term<'_>, partitions: Option<Term<'_>>) -> bool {
+        let has_enough = partitions.is_some_and(|partitions| partitions.at_least(Self::least_partition_load()).holds);
+        occupancy.name == "office" && self.needs_partition_load(live) && !has_enough
+    }
+
+    pub fn least_partition_load() -> Amount {
+        15.0 * PSF
+    }
+
     fn live_reduction(self) -> Clause {
         self.clause(["§4.8.1", "§4.7.2", "§4.7.2", "§4.7.2"])
     }
@@ -169,7 +184,8 @@ impl Asce7 {
     /// The live load on a flat roof, for a member that carries `area` of it.
     pub fn roof_live<'s>(self, sheet: Sheet<'s>, load: LiveLoad<'s>, area: Term<'s>) -> Term<'s> {
         let sheet = sheet.cite(self.clause(["§4.9.1", "§4.8.2", "§4.8.2", "§4.8.2"]));
-        let (name, title) = ("roof_live as q_Lr", "Roof live load");
+        let name = "roof_live as q_Lr";
+        let title = "Roof live load";
         let ordinary = load.unreduced.at_most(20.0 * PSF);
         if !load.reduce {
             return sheet.step(name, "Roof live load: no reduction is taken", PSF, load.unreduced);

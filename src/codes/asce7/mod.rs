@@ -8,9 +8,9 @@ mod wind;
 
 pub use combinations::{ColumnLoads, Combination, CombinedRoofLoads, LateralCombinations, RoofLoads};
 pub use live::{LiveClass, LiveLoad, Occupancy};
-pub use seismic::{DesignCategory, HeightLimit, LateralSystem, SiteClass, Spectrum};
-pub use snow::SnowSite;
-pub use wind::{Exposure, SwayKind, WindShape, WindSite};
+pub use seismic::{DesignCategory, HeightLimit, LateralSystem, SeismicResponse, SiteAccelerations, SiteClass, Spectrum, WeightedLevel};
+pub use snow::{DriftSide, RoofSnow, SnowFactors, SnowSite};
+pub use wind::{Enclosure, Exposure, Sway, SwayKind, WindConditions, WindShape, WindSite};
 
 super::editions!(Asce7, 4: E05 = "ASCE 7-05", E10 = "ASCE 7-10", E16 = "ASCE 7-16", E22 = "ASCE 7-22");
 

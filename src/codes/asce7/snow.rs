@@ -1,7 +1,7 @@
 //! Chapter 7: snow on flat roofs, and drifts.
 
 use super::{Asce7, RiskCategory};
-use crate::sheet::{Clause, Sheet, Term, max, min};
+use crate::sheet::{Clause, Condition, Sheet, Term, max, min};
 use crate::units::*;
 
 /// What the drift equations need to know of the site.
@@ -15,6 +15,27 @@ pub struct SnowSite<'s> {
     pub winter_wind: Option<Term<'s>>,
 }
 
+#[derive(Clone, Copy)]
+pub struct SnowFactors<'s> {
+    pub exposure: Term<'s>,
+    pub thermal: Term<'s>,
+    pub importance: Option<Term<'s>>,
+}
+
+#[derive(Clone, Copy)]
+pub struct RoofSnow<'s> {
+    pub flat_roof: Term<'s>,
+    /// With any rain on it, and no less than the minimum.
+    pub design: Term<'s>,
+}
+
+/// Where the wind builds a drift: behind a step, or in front of it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DriftSide {
+    Leeward,
+    Windward,
+}
+
 /// A windward drift's width over its height, under ASCE 7-22.
 const WINDWARD_SLOPE: f64 = 8.0;
 
@@ -24,17 +45,11 @@ impl Asce7 {
         (self < Self::E22).then(|| table.listed("Is", "Importance factor", NUMBER, risk.pick([0.8, 1.0, 1.1, 1.2])))
     }
 
-    /// Records `pf`, `pm`, `rain` and `design`, and gives the first and the last.
-    pub fn roof_snow<'s>(
-        self,
-        sheet: Sheet<'s>,
-        risk: RiskCategory,
-        factors: Term<'s>,
-        importance: Option<Term<'s>>,
-        ground: Term<'s>,
-    ) -> [Term<'s>; 2] {
+    /// Records `pf`, `pm`, `rain` and `design`.
+    pub fn roof_snow<'s>(self, sheet: Sheet<'s>, risk: RiskCategory, factors: SnowFactors<'s>, ground: Term<'s>) -> RoofSnow<'s> {
+        let SnowFactors { exposure, thermal, importance } = factors;
         let important = |load: Term<'s>| importance.map_or(load, |factor| factor * load);
-        let flat = sheet.cite(self.at("§7.3")).step("pf", "Flat-roof snow load", PSF, 0.7 * factors * important(ground));
+        let flat = sheet.cite(self.at("§7.3")).step("pf", "Flat-roof snow load", PSF, 0.7 * (exposure * thermal) * important(ground));
         let cap = if self == Self::E22 { risk.pick([25.0, 30.0, 35.0, 40.0]) } else { 20.0 } * PSF;
         let least = sheet.cite(self.clause(["§7.3", "§7.3.4", "§7.3.4", "§7.3.3"])).step(
             "pm",
@@ -51,7 +66,7 @@ impl Asce7 {
             5.0
         };
         let rain = sheet.cite(self.at("§7.10")).because(is_light).step("rain as p_r", "Rain-on-snow surcharge", PSF, surcharge * PSF);
-        [flat, sheet.step("design as S", "Design snow load", PSF, max(flat + rain, least))]
+        RoofSnow { flat_roof: flat, design: sheet.step("design as S", "Design snow load", PSF, max(flat + rain, least)) }
     }
 
     pub fn drifts(self) -> Clause {
@@ -62,13 +77,24 @@ impl Asce7 {
         sheet.cite(self.drifts()).step("gamma", "Density of the snow", PCF, min(0.13 * ground.per(PSF) + 14.0, 30.0) * (1.0 * PCF))
     }
 
+    /// Records `hb`.
+    pub fn balanced_snow_depth<'s>(self, sheet: Sheet<'s>, flat_roof: Term<'s>, density: Term<'s>) -> Term<'s> {
+        sheet.cite(self.drifts()).step("hb", "Depth of the balanced snow", FT, flat_roof / density)
+    }
+
+    /// Whether a step that stands `clear` above snow of this `depth` holds a drift.
+    pub fn drift_forms<'s>(site: SnowSite<'s>, clear: Term<'s>, depth: Term<'s>) -> Condition<'s> {
+        if site.ground.base() > 0.0 { clear.at_least(0.2 * depth) } else { site.ground.above(0.0 * PSF) }
+    }
+
     pub fn drift_heights(self) -> Clause {
         self.clause(["Fig. 7-9", "Fig. 7-9", "Fig. 7.6-1", "Eq. 7.6-1"])
     }
 
     /// The height of the drift that wind builds over `fetch`.
-    pub fn drift_height<'s>(self, site: SnowSite<'s>, fetch: Term<'s>) -> Term<'s> {
-        let (ground, foot) = (site.ground.per(PSF), 1.0 * FT);
+    fn drift_height<'s>(self, site: SnowSite<'s>, fetch: Term<'s>) -> Term<'s> {
+        let ground = site.ground.per(PSF);
+        let foot = 1.0 * FT;
         if let Some(wind) = site.winter_wind {
             return 1.5 * (ground.pow(0.74) * fetch.per(FT).pow(0.70) * wind.pow(1.7) / site.density.per(PCF)).sqrt() * foot;
         }
@@ -85,8 +111,13 @@ impl Asce7 {
     }
 
     /// From 2016 on, a leeward drift need not be higher than 60 % of the lower roof's length.
-    pub fn limit_leeward_drift<'s>(self, height: Term<'s>, lower_length: Term<'s>) -> Term<'s> {
+    pub fn leeward_drift_height<'s>(self, site: SnowSite<'s>, upper_length: Term<'s>, lower_length: Term<'s>) -> Term<'s> {
+        let height = self.drift_height(site, upper_length);
         if self >= Self::E16 { min(height, 0.6 * lower_length) } else { height }
+    }
+
+    pub fn windward_drift_height<'s>(self, site: SnowSite<'s>, lower_length: Term<'s>) -> Term<'s> {
+        0.75 * self.drift_height(site, lower_length)
     }
 
     /// Records the width of a drift of `height` against a step that stands `clear` above the snow.
@@ -95,12 +126,13 @@ impl Asce7 {
         sheet: Sheet<'s>,
         name: &str,
         title: &str,
-        is_windward: bool,
+        side: DriftSide,
         height: Term<'s>,
         clear: Term<'s>,
     ) -> Term<'s> {
-        let (sheet, fits) = (sheet.cite(self.drifts()), height.at_most(clear));
-        if is_windward && self == Self::E22 {
+        let sheet = sheet.cite(self.drifts());
+        let fits = height.at_most(clear);
+        if side == DriftSide::Windward && self == Self::E22 {
             return sheet.step(name, title, FT, WINDWARD_SLOPE * min(height, clear));
         }
         sheet.because(fits).step(name, title, FT, if fits.holds { 4.0 * height } else { min(4.0 * height.pow(2) / clear, 8.0 * clear) })
