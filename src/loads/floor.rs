@@ -1,11 +1,11 @@
 //! The loads on the typical floor.
 
-use super::schedules::{DesignLive, warn_of_office_partitions};
-use super::{BuildUps, Snow};
+use super::BuildUps;
+use super::schedules::{DesignLive, LiveIds, warn_of_office_partitions};
 use crate::codes::Asce7;
-use crate::codes::asce7::{CombinedRoofLoads, LiveClass, LiveLoad, RoofLoads};
+use crate::codes::asce7::{CombinedRoofLoads, LiveClass, LiveLoad, RoofLoads, RoofSnow};
 use crate::input::{DeadLoad, FloorInput};
-use crate::sheet::{Placement, Refusal, Sheet, Table, Term, row};
+use crate::sheet::{Placement, Refusal, Sheet, Table, Term, ToText, row, text};
 use crate::units::*;
 
 #[derive(Clone, Copy)]
@@ -24,7 +24,7 @@ impl<'s> FloorLoads<'s> {
         let facade = sheet.input("facade as w_f", "Facade, on the edge of the floor", PLF, &floor.facade);
         let mut live = None;
         if floor.live.stated || floor.occupancy.is_some() {
-            let design = DesignLive::record(sheet, code, ["live", "live_minimum"], &floor.live, floor.occupancy)?;
+            let design = DesignLive::record(sheet, code, LiveIds::OF_FLOOR, &floor.live, floor.occupancy)?;
             design.check(sheet, code, "live_adequate");
             let unreduced = design.design;
             warn_of_office_partitions(sheet, code, floor.occupancy, unreduced, Some(partitions));
@@ -39,7 +39,7 @@ impl<'s> FloorLoads<'s> {
     }
 
     /// Combines the roof live load with `snow`, where the typical floor is a roof.
-    pub fn on_roof(&self, sheet: Sheet<'s>, code: Asce7, snow: Option<Snow<'s>>) -> Option<CombinedRoofLoads<'s>> {
+    pub fn on_roof(&self, sheet: Sheet<'s>, code: Asce7, snow: Option<RoofSnow<'s>>) -> Option<CombinedRoofLoads<'s>> {
         let live = self.live.filter(|live| live.class == LiveClass::Roof)?;
         sheet.section("Live and snow load on the roof");
         let load = match snow {
@@ -70,12 +70,12 @@ impl<'s> FloorLoads<'s> {
         if let DeadLoad::Items(items) = &floor.superimposed_dead {
             rows.extend(items.iter().map(|(name, load)| row![name.as_str(), load.to(PSF) * PSF, "Superimposed dead load"]));
         }
-        let minimum = floor
-            .occupancy
-            .and_then(|occupancy| Some(format!("The code's minimum for {} use is {}. ", occupancy.name, occupancy.minimum? * PSF)));
+        let minimum = floor.occupancy.and_then(|occupancy| {
+            Some(text!("The code's minimum for ", occupancy.name, " use is ", occupancy.minimum? * PSF, ". ").to_text())
+        });
         let reduction = if live.is_reducible() && !live.is_heavy() { "Reduced by tributary area" } else { "Not reduced" };
         rows.push(row!["Superimposed dead load, in all", self.superimposed, "Without the structure's own weight"]);
-        rows.push(row!["Live load", live.unreduced, minimum.unwrap_or_default() + reduction]);
+        rows.push(row!["Live load", live.unreduced, text!(minimum, reduction)]);
         let others = [
             ("Partitions", self.partitions, "Live load that is never reduced"),
             ("Facade", self.facade, "Dead load on the edge of the floor"),

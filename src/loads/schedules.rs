@@ -78,7 +78,8 @@ impl Schedules {
             let loads = record_items(sheet.scope(name, ""), items);
             let total = sheet.step(format_args!("{name} as q_D"), format_args!("{title}, in all"), PSF, sum(loads.iter().copied()));
             for (index, ((item, _), load)) in items.iter().zip(loads).enumerate() {
-                let (is_first, is_last) = (index == 0, index + 1 == items.len());
+                let is_first = index == 0;
+                let is_last = index + 1 == items.len();
                 rows.push(row![is_first.then_some(title.as_str()), item.as_str(), load.amount(), is_last.then(|| total.amount())]);
             }
             (name.clone(), total)
@@ -100,20 +101,14 @@ impl Schedules {
             let name = space.name.clone().unwrap_or_else(|| title_of(id));
             let place = lines.scope(id, &name);
             place.heading(&name);
-            let live = DesignLive::record(place, code, ["design", "minimum"], &space.live, space.occupancy)?;
+            let live = DesignLive::record(place, code, LiveIds::OF_SPACE, &space.live, space.occupancy)?;
             let partitions = space.partitions.as_ref().map(|load| place.input("partitions as q_p", "Partitions", PSF, load));
             let total = place.step("total as q_L", "Live load with partitions", PSF, sum([live.design].into_iter().chain(partitions)));
             warn_of_office_partitions(place, code, space.occupancy, live.design, partitions);
-            let amounts = [live.minimum, Some(live.design), partitions, Some(total)].map(|term| term.map(Term::amount));
-            rows.push(row![
-                name,
-                amounts[0],
-                amounts[1],
-                amounts[2],
-                amounts[3],
-                live.check(place, code, "adequate"),
-                space.note.as_deref()
-            ]);
+            let verdict = live.check(place, code, "adequate");
+            let minimum = live.minimum.map(Term::amount);
+            let partitions = partitions.map(Term::amount);
+            rows.push(row![name, minimum, live.design.amount(), partitions, total.amount(), verdict, space.note.as_deref()]);
         }
         let caption = format!("Live loads, beside the minimum of {}", code.live_load_table());
         sheet.table(Placement::Chapter, || {
@@ -123,6 +118,17 @@ impl Schedules {
     }
 }
 
+/// The ids of a design live load and of its minimum.
+pub(super) struct LiveIds {
+    design: &'static str,
+    minimum: &'static str,
+}
+
+impl LiveIds {
+    pub const OF_FLOOR: Self = Self { design: "live", minimum: "live_minimum" };
+    const OF_SPACE: Self = Self { design: "design", minimum: "minimum" };
+}
+
 /// A design live load, beside the code's minimum where there is one.
 pub(super) struct DesignLive<'s> {
     pub design: Term<'s>,
@@ -130,15 +136,14 @@ pub(super) struct DesignLive<'s> {
 }
 
 impl<'s> DesignLive<'s> {
-    /// `names` are those of the design load and the minimum.
     pub fn record(
         sheet: Sheet<'s>,
         code: Asce7,
-        names: [&str; 2],
+        LiveIds { design, minimum }: LiveIds,
         live: &Input<Option<Given>>,
         occupancy: Option<&Occupancy>,
     ) -> Result<Self, Refusal> {
-        let ([design, minimum], cited) = (names, sheet.cite(code.live_load_table()));
+        let cited = sheet.cite(code.live_load_table());
         let listed = occupancy.and_then(|occupancy| Some((occupancy.name, occupancy.minimum?)));
         let minimum = listed
             .map(|(name, load)| cited.listed(format_args!("{minimum} as L_min"), format_args!("Least live load: {name}"), PSF, load * PSF));
@@ -167,8 +172,16 @@ pub(super) fn warn_of_office_partitions(
     live: Term<'_>,
     partitions: Option<Term<'_>>,
 ) {
-    let has_partitions = partitions.is_some_and(|partitions| partitions.at_least(15.0 * PSF).holds);
-    if occupancy.is_some_and(|occupancy| occupancy.name == "office") && code.needs_partition_load(live) && !has_partitions {
-        sheet.warn(format_args!("An office with {live} of live load needs at least 15 psf for partitions ({}).", code.partition_load()));
+    if occupancy.is_some_and(|occupancy| code.lacks_partition_load(occupancy, live, partitions)) {
+        let least = Asce7::least_partition_load();
+        sheet.warn(text!(
+            "An office with ",
+            live,
+            " of live load needs at least ",
+            least,
+            " for partitions (",
+            code.partition_load(),
+            ")."
+        ));
     }
 }

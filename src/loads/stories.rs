@@ -6,7 +6,7 @@ use crate::codes::Asce7;
 use crate::codes::asce7::LateralCombinations;
 use crate::input::*;
 use crate::sheet::sketch::{Figure, Sketch, Stories, Story};
-use crate::sheet::{Given, Input, Key, Part, Placement, Refusal, Sheet, Table, Term, row, sum};
+use crate::sheet::{Cell, Given, Input, Key, Part, Placement, Refusal, Sheet, Table, Term, row, sum};
 use crate::units::*;
 
 pub type GivenForces = Input<Named<Given>>;
@@ -44,6 +44,13 @@ pub fn record_given<'s>(sheet: Sheet<'s>, force: Option<&Given>) -> Term<'s> {
     }
 }
 
+/// What the story forces come to at the base.
+#[derive(Clone, Copy)]
+pub struct BaseForces<'s> {
+    pub shear: Term<'s>,
+    pub moment: Term<'s>,
+}
+
 /// A force and a shear for each level above grade, from the bottom up.
 pub struct StoryForces<'l, 's> {
     pub levels: &'l [&'l Level<'s>],
@@ -54,9 +61,11 @@ pub struct StoryForces<'l, 's> {
 impl<'l, 's> StoryForces<'l, 's> {
     /// Records each level's `F`, by `force`, and its `V`, from the top down. A standard report works out the top level alone.
     pub fn record(sheet: Sheet<'s>, levels: &'l [&'l Level<'s>], mut force: impl FnMut(Sheet<'s>, usize) -> Term<'s>) -> Self {
-        let (mut forces, mut shears, mut places) = (Vec::new(), Vec::<Term<'s>>::new(), Vec::new());
+        let mut forces = Vec::new();
+        let mut shears = Vec::<Term<'s>>::new();
+        let mut places = Vec::new();
         for (index, level) in levels.iter().enumerate().rev() {
-            let place = sheet.scope(&level.id, format_args!("level {}", level.id));
+            let place = level.place(sheet);
             place.heading(format_args!("Level {}", level.name));
             let force = force(place, index);
             shears.push(place.step("V", "Story shear below it", KIP, shears.last().map_or(force, |&above| above + force)));
@@ -79,15 +88,12 @@ impl<'l, 's> StoryForces<'l, 's> {
     }
 
     /// The chapter's table, with `extra` columns before the forces, and its elevation along `axis`.
-    pub fn present(&self, sheet: Sheet<'s>, subject: &str, axis: Axis, extra: &[(&str, &[Term<'s>])], [shear, moment]: [Term<'s>; 2]) {
+    pub fn present(&self, sheet: Sheet<'s>, subject: &str, axis: Axis, extra: &[(&str, &[Term<'s>])], base: BaseForces<'s>) {
         let extra: Vec<_> = extra.iter().filter(|(_, terms)| terms.len() == self.levels.len()).collect();
         sheet.table(Placement::Chapter, || {
             let row = |(index, level): (usize, &&Level<'s>)| {
                 let terms = extra.iter().map(|(_, terms)| terms[index]).chain([self.forces[index], self.shears[index]]);
-                row![level.name.as_str(), crate::sheet::Cell::Length(level.elevation.amount())]
-                    .into_iter()
-                    .chain(terms.map(Into::into))
-                    .collect()
+                row![level.name.as_str(), Cell::Length(level.elevation.amount())].into_iter().chain(terms.map(Into::into)).collect()
             };
             let columns: Vec<_> =
                 ["Level", "Elevation"].into_iter().chain(extra.iter().map(|(name, _)| *name)).chain(["Force", "Shear"]).collect();
@@ -100,8 +106,10 @@ impl<'l, 's> StoryForces<'l, 's> {
                 length: level.plan.map(|plan| plan[axis].base()),
                 force: force.step(),
             };
-            let stories =
-                Stories { levels: self.levels.iter().zip(&self.forces).map(story).collect(), base: shear.step().zip(moment.step()) };
+            let stories = Stories {
+                levels: self.levels.iter().zip(&self.forces).map(story).collect(),
+                base: base.shear.step().zip(base.moment.step()),
+            };
             Figure::new(format!("{subject}: story forces, base shear and overturning moment"), Sketch::Stories(stories))
         });
     }
@@ -115,8 +123,9 @@ pub fn compare_lateral<'s>(sheet: Sheet<'s>, code: Asce7, wind: Option<[Term<'s>
         let row = |axis: Axis| {
             let wind_governs = wind[axis].above(seismic);
             let cause = if wind_governs.holds { "wind" } else { "seismic" };
+            let cell = if wind_governs.holds { "Wind" } else { "Seismic" };
             sheet.scope(axis, "").because(wind_governs).choice("governs", format_args!("The greater force along {axis}"), cause);
-            row![format!("Along {axis}"), wind[axis], seismic, crate::words::upper_first(cause)]
+            row![format!("Along {axis}"), wind[axis], seismic, cell]
         };
         let rows = Axis::BOTH.map(row);
         sheet.table(Placement::Chapter, || Table::new("Base shears at strength level", &["Direction", "Wind", "Seismic", "Governs"], rows));

@@ -2,10 +2,10 @@
 
 use super::{BuildingInput, Findings, GridFindings, LevelFindings, SystemFindings};
 use crate::building::columns::{self, Foundations, Setting};
-use crate::codes::asce7::{LiveLoad, SwayKind};
+use crate::codes::asce7::{LiveLoad, RoofSnow, SwayKind};
 use crate::compare::{Candidate, DEFAULT_RATES, Price, Ranking, Rates};
 use crate::input::Axis;
-use crate::loads::{FloorLoads, Levels, Seismic, SeismicInput, Snow, Surroundings, compare_lateral};
+use crate::loads::{FloorLoads, Levels, Seismic, SeismicInput, Surroundings, compare_lateral};
 use crate::members::Criteria;
 use crate::plan::Grid;
 use crate::sheet::unused::warn_of_unused;
@@ -137,7 +137,7 @@ fn calculate_systems<'a, 's>(
     building: &'a BuildingInput,
     grid: Option<&Grid<'s>>,
     loads: FloorLoads<'s>,
-    snow: Option<Snow<'s>>,
+    snow: Option<RoofSnow<'s>>,
     rates: &'s Rates,
 ) -> Result<Vec<Calculated<'a, 's>>, Refusals> {
     if building.systems.is_empty() {
