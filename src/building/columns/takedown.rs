@@ -50,6 +50,35 @@ struct Sums<'s> {
     snow: Option<Term<'s>>,
 }
 
+impl<'s> Sums<'s> {
+    /// Adds a level's live load to its group. Roof live load is summed apart.
+    fn add_floor_live(&mut self, sheet: Sheet<'s>, live: LiveLoad<'s>, area: Term<'s>) {
+        let mut unreduced = nonzero(live.partitions);
+        if live.is_reducible() {
+            let (group, name) =
+                if live.is_heavy() { (&mut self.heavy, "L_heavy as L_H") } else { (&mut self.ordinary, "L_ordinary as L_R") };
+            group.floors += 1;
+            group.load = Some(add(sheet, name, "Reducible live load so far", group.load, Some(live.unreduced * area)));
+        } else if live.class != LiveClass::Roof {
+            unreduced = Some(live.whole());
+        }
+        if let Some(pressure) = unreduced {
+            let title = "Live load that is not reduced, so far";
+            self.unreduced = Some(add(sheet, "L_unreduced as L_N", title, self.unreduced, Some(pressure * area)));
+        }
+    }
+}
+
+/// A load of zero is left out of the formulas.
+fn nonzero(load: Term<'_>) -> Option<Term<'_>> {
+    (load.base() > 0.0).then_some(load)
+}
+
+/// Records the load from `above` plus the one that comes on `here`.
+fn add<'s>(sheet: Sheet<'s>, name: &str, title: &str, above: Option<Term<'s>>, here: Option<Term<'s>>) -> Term<'s> {
+    sheet.step(name, title, KIP, sum(above.into_iter().chain(here)))
+}
+
 impl<'a, 's> Takedown<'a, 's> {
     pub fn prepare(sheet: Sheet<'s>, input: &Common, setting: &Setting<'a, 's>) -> Result<Self, Refusal> {
         let dead = sheet.input("dead as D_0", "Dead load on its top", KIP, &input.dead);
@@ -68,14 +97,7 @@ impl<'a, 's> Takedown<'a, 's> {
             (Some(area), _) => sheet.input("area as A", "Tributary area", FT2, area),
             (None, Some(at)) => sheet.step("area as A", "Tributary area", FT2, at.area),
             (None, None) if dead.base() + live.base() > 0.0 => {
-                let keys = [
-                    present(input.facade_length.as_ref()),
-                    present(input.top.as_ref()),
-                    present(input.bottom.as_ref()),
-                    present(input.system.as_ref()),
-                    stated(&input.element_factor),
-                ];
-                warn_of_unused(sheet, "because the column has no tributary area, and carries only its specified loads", keys);
+                warn_of_unused_takedown(sheet, input);
                 return Ok(takedown);
             }
             (None, None) => {
@@ -160,6 +182,10 @@ impl<'a, 's> Takedown<'a, 's> {
             });
         }
 
+        self.record_foot(sheet, loads)
+    }
+
+    fn record_foot(&self, sheet: Sheet<'s>, loads: ColumnLoads<'s>) -> AxialLoad<'s> {
         sheet.heading("Load at the foot");
         let loads = ColumnLoads {
             dead: sheet.minor().step("D", "Dead load", KIP, loads.dead),
@@ -177,30 +203,12 @@ impl<'a, 's> Takedown<'a, 's> {
         let level = floor.level;
         let live = floor.live;
         let area = self.area;
-        let nonzero = |load: Term<'s>| (load.base() > 0.0).then_some(load);
-        let add = |name: &str, title: &str, above: Option<Term<'s>>, here: Option<Term<'s>>| {
-            sheet.step(name, title, KIP, sum(above.into_iter().chain(here)))
-        };
         let facade = nonzero(level.facade).zip(self.facade_length).map(|(load, length)| load * length);
         let here = sum([(floor.structure + level.superimposed) * area].into_iter().chain(facade).chain([self_weight * floor.story]));
-        let dead = add("D", "Dead load", sums.dead.or(nonzero(self.dead)), Some(here));
+        let dead = add(sheet, "D", "Dead load", sums.dead.or(nonzero(self.dead)), Some(here));
 
         let is_roof = live.class == LiveClass::Roof;
-        let mut unreduced = nonzero(live.partitions);
-        if live.is_reducible() {
-            let (group, name) =
-                if live.is_heavy() { (&mut sums.heavy, "L_heavy as L_H") } else { (&mut sums.ordinary, "L_ordinary as L_R") };
-            *group = Group {
-                floors: group.floors + 1,
-                load: Some(add(name, "Reducible live load so far", group.load, Some(live.unreduced * area))),
-            };
-        } else if !is_roof {
-            unreduced = Some(live.whole());
-        }
-        if let Some(pressure) = unreduced {
-            sums.unreduced =
-                Some(add("L_unreduced as L_N", "Live load that is not reduced, so far", sums.unreduced, Some(pressure * area)));
-        }
+        sums.add_floor_live(sheet, live, area);
         let factor_of = |group: Group<'s>, area_name: &str, name: &str, is_heavy: bool| {
             let summed = sheet.step(area_name, "Area of those floors", FT2, group.floors as f64 * area);
             self.code.live_factor(sheet, name, self.element_factor, summed, group.floors, is_heavy)
@@ -211,14 +219,25 @@ impl<'a, 's> Takedown<'a, 's> {
         let loads = ColumnLoads {
             dead,
             live: sheet.step("L", "Live load", KIP, sum(floors.into_iter().flatten())),
-            roof_live: add("Lr", "Roof live load", sums.roof_live, is_roof.then(|| self.code.roof_live(sheet, live, area) * area)),
-            snow: add("S", "Snow load", sums.snow, level.snow.map(|snow| snow.design * area)),
+            roof_live: add(sheet, "Lr", "Roof live load", sums.roof_live, is_roof.then(|| self.code.roof_live(sheet, live, area) * area)),
+            snow: add(sheet, "S", "Snow load", sums.snow, level.snow.map(|snow| snow.design * area)),
         };
         sums.dead = Some(dead);
         sums.roof_live = nonzero(loads.roof_live);
         sums.snow = nonzero(loads.snow);
         (loads, factor)
     }
+}
+
+fn warn_of_unused_takedown(sheet: Sheet<'_>, input: &Common) {
+    let keys = [
+        present(input.facade_length.as_ref()),
+        present(input.top.as_ref()),
+        present(input.bottom.as_ref()),
+        present(input.system.as_ref()),
+        stated(&input.element_factor),
+    ];
+    warn_of_unused(sheet, "because the column has no tributary area, and carries only its specified loads", keys);
 }
 
 fn tributary<'s>(at: &Input<String>, grid: Option<&Grid<'s>>) -> Result<Tributary<'s>, Refusal> {
