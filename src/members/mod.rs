@@ -11,7 +11,6 @@ pub mod perimeter;
 pub mod prestressed;
 pub mod pretensioned;
 pub mod simple_span;
-pub mod stations;
 pub mod vibration;
 pub mod w_beam;
 

@@ -3,16 +3,18 @@
 //! Prestress, its own weight and any topping act on the bare section. Superimposed dead and live load act on the topped one.
 
 mod deflection;
+mod stations;
 mod stresses;
 
 use super::simple_span::{Factored, Load, SimpleSpan};
-use super::stations::{Stations, Stirrups};
 use crate::codes::aci318::{Bands, Prestress, STRAND_STRENGTH};
 use crate::codes::pci::{self, LossBasis};
 use crate::members::ServiceDeflection;
 use crate::sheet::{Refusal, Sheet, Term, min};
 use crate::systems::Floor;
 use crate::units::*;
+use stations::Stations;
+pub use stations::Stirrups;
 
 #[derive(Clone, Copy)]
 pub struct Precast<'s> {

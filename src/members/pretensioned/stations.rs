@@ -1,6 +1,6 @@
 //! Along a pretensioned member: the load that its strand's development allows, and that its shear does.
 
-use super::pretensioned::{Force, Kind, Member};
+use super::{Force, Kind, Member};
 use crate::codes::aci318::{BAR_YIELD, Band, PrestressedStrength};
 use crate::sheet::{Sheet, Term, Verdict, governing, max, min};
 use crate::units::*;
