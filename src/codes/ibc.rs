@@ -1,7 +1,7 @@
 //! The International Building Code: deflection limits and fire resistance.
 
-use crate::sheet::Clause;
-use crate::units::at_most;
+use crate::sheet::{Clause, Term, max};
+use crate::units::{IN, at_most};
 
 pub const DEFLECTION: Clause = Clause::new("IBC", "Table 1604.3");
 pub const SLAB_THICKNESS: Clause = Clause::new("IBC", "Table 722.2.2.1");
@@ -61,5 +61,65 @@ impl FireRating {
 
     fn pick(self, aggregate: Aggregate, siliceous: [f64; 5], carbonate: [f64; 5]) -> f64 {
         if aggregate == Aggregate::Siliceous { siliceous[self.0] } else { carbonate[self.0] }
+    }
+}
+
+/// The least cover to any one strand of a beam whose strands need this `average` cover.
+pub fn least_single_cover(average: Term<'_>) -> Term<'_> {
+    max(1.0 * IN, average / 2.0)
+}
+
+/// The figures are recalled from the tables, which were not opened.
+#[cfg(test)]
+mod tests {
+    use super::Aggregate::{Carbonate, Siliceous};
+    use super::*;
+    use crate::testing::assert_near;
+
+    fn hours(hours: f64) -> FireRating {
+        FireRating::covering(hours).unwrap()
+    }
+
+    #[test]
+    fn a_rating_takes_the_next_column_up() {
+        assert_eq!(hours(2.5), hours(3.0));
+        assert_ne!(hours(2.0), hours(3.0));
+        assert_eq!(FireRating::covering(0.0), None);
+        assert_eq!(FireRating::covering(4.5), None);
+    }
+
+    #[test]
+    fn topping_on_deck() {
+        assert_eq!(hours(2.0).topping(true), Some(3.25));
+        assert_eq!(hours(2.0).topping(false), Some(4.5));
+        assert_eq!(hours(4.0).topping(false), None);
+    }
+
+    #[test]
+    fn thickness_of_a_slab() {
+        assert_eq!(hours(2.0).slab_thickness(Siliceous), 5.0);
+        assert_eq!(hours(3.0).slab_thickness(Carbonate), 5.7);
+    }
+
+    #[test]
+    fn cover_to_bars() {
+        assert_eq!(hours(4.0).bar_cover(Siliceous, true), 0.75);
+        assert_eq!(hours(2.0).bar_cover(Siliceous, false), 1.0);
+        assert_eq!(hours(2.0).bar_cover(Carbonate, false), 0.75);
+    }
+
+    #[test]
+    fn cover_to_strand_in_a_slab() {
+        assert_eq!(hours(3.0).strand_cover(Siliceous, true), 1.0);
+        assert_eq!(hours(2.0).strand_cover(Siliceous, false), 1.75);
+        assert_eq!(hours(2.0).strand_cover(Carbonate, false), 1.625);
+    }
+
+    #[test]
+    fn cover_to_strand_in_a_beam() {
+        assert_eq!(hours(2.0).beam_strand_cover(true), 1.5);
+        assert_eq!(hours(2.0).beam_strand_cover(false), 2.0);
+        assert_near(least_single_cover((1.5 * IN).into()), 1.0 * IN, 1e-9);
+        assert_near(least_single_cover((3.0 * IN).into()), 1.5 * IN, 1e-9);
     }
 }

@@ -9,6 +9,7 @@ mod materials;
 mod moments;
 pub mod phi;
 mod prestress;
+mod pretensioned;
 mod punching;
 mod shear;
 mod thickness;
@@ -21,6 +22,7 @@ pub use flexure::{Flange, MomentStrength, Reinforced, Shape};
 pub use materials::{BAR_MODULUS, BarSize, StrainLimits};
 pub use moments::{FlangedBeam, OuterSupport, StripShares};
 pub use prestress::*;
+pub use pretensioned::{PrestressedWeb, Pretensioned, Stirrups, StrandDevelopment, TransferPlace};
 pub use punching::{Eccentric, Perimeter, PunchingDemand, PunchingStrength, SupportPosition, SupportSize};
 pub use shear::{ShearCheck, ShearSection, Web};
 

@@ -1,7 +1,8 @@
 //! Prestressed members of Grade 270 low-relaxation strand: flexural strength, development and shear.
 
-use super::{Aci318, BAR_MODULUS, StrainLimits};
+use super::{Aci318, BAR_MODULUS, StrainLimits, phi};
 use crate::analysis::section::{self, Layer, Outline, Steel, SteelKind};
+use crate::codes::pci;
 use crate::sheet::{Clause, Sheet, Term, max, min, sum};
 use crate::units::*;
 
@@ -10,6 +11,24 @@ pub const STRAND_MODULUS: Amount = Amount::new(28_500.0, KSI);
 const STRAND_YIELD: Amount = Amount::new(243.0, KSI);
 /// The stress in strand just after it is anchored or released.
 pub const TRANSFER_STRESS: Amount = Amount::new(189.0, KSI);
+/// The shear stress on a roughened joint without ties, and the most on one with them.
+pub(super) const UNTIED_JOINT_STRESS: Amount = Amount::new(80.0, PSI);
+const GREATEST_JOINT_STRESS: Amount = Amount::new(500.0, PSI);
+
+/// A force, at a depth from the compression face.
+#[derive(Clone, Copy)]
+struct Resultant<'s> {
+    force: Term<'s>,
+    depth: Term<'s>,
+}
+
+/// A section at its nominal strength.
+struct Ultimate<'s> {
+    strand_stress: Term<'s>,
+    moment: Term<'s>,
+    neutral_axis: Term<'s>,
+    deepest_steel: Term<'s>,
+}
 
 /// A layer of a section's concrete, parallel to its compression face.
 #[derive(Clone, Copy)]
@@ -33,14 +52,15 @@ impl<'s> Bands<'s> {
         self.bands[0]
     }
 
-    /// The bands that a stress block of depth `a` reaches: for each, its force and the depth at which that acts.
-    fn block(&self, a: Term<'s>) -> Vec<(Term<'s>, Term<'s>)> {
-        let (mut parts, mut top) = (Vec::new(), None::<Term<'s>>);
+    /// The force in each band that a stress block of depth `a` reaches.
+    fn block(&self, a: Term<'s>) -> Vec<Resultant<'s>> {
+        let mut parts = Vec::new();
+        let mut top = None::<Term<'s>>;
         for (index, &Band { thickness, width, fc }) in self.bands.iter().enumerate() {
             let bottom = top.map_or(thickness, |top| top + thickness);
             let ends_here = index + 1 == self.bands.len() || a.at_most(bottom).holds;
             let inside = if ends_here { top.map_or(a, |top| a - top) } else { thickness };
-            parts.push((0.85 * fc * width * inside, top.map_or(inside / 2.0, |top| top + inside / 2.0)));
+            parts.push(Resultant { force: 0.85 * fc * width * inside, depth: top.map_or(inside / 2.0, |top| top + inside / 2.0) });
             if ends_here {
                 break;
             }
@@ -51,7 +71,8 @@ impl<'s> Bands<'s> {
 
     /// The depth of the stress block that balances `tension`.
     fn depth_for(&self, tension: Term<'s>) -> Term<'s> {
-        let (mut left, mut above) = (tension, Vec::new());
+        let mut left = tension;
+        let mut above = Vec::new();
         for (index, &Band { thickness, width, fc }) in self.bands.iter().enumerate() {
             let whole = 0.85 * fc * width * thickness;
             if index + 1 == self.bands.len() || left.at_most(whole).holds {
@@ -64,12 +85,26 @@ impl<'s> Bands<'s> {
         sum(above)
     }
 
-    /// The moment of `steel`, each a force at its depth, about the stress block of depth `a` that balances it.
-    fn nominal_moment(&self, a: Term<'s>, steel: &[(Term<'s>, Term<'s>)]) -> Term<'s> {
+    /// The moment of the forces in the `steel` about the stress block of depth `a` that balances them.
+    fn nominal_moment(&self, a: Term<'s>, steel: &[Resultant<'s>]) -> Term<'s> {
         match &self.block(a)[..] {
-            [(_, at)] => sum(steel.iter().map(|&(force, depth)| force * (depth - *at))),
-            parts => parts.iter().fold(sum(steel.iter().map(|&(force, depth)| force * depth)), |moment, &(force, at)| moment - force * at),
+            [block] => sum(steel.iter().map(|steel| steel.force * (steel.depth - block.depth))),
+            parts => {
+                let of_steel = sum(steel.iter().map(|steel| steel.force * steel.depth));
+                parts.iter().fold(of_steel, |moment, part| moment - part.force * part.depth)
+            }
         }
+    }
+
+    /// The depth of the neutral axis at which the forces balance, in inches.
+    fn neutral_axis(&self, strand: Prestress<'s>, bars: Option<MildSteel<'s>>) -> f64 {
+        let layer = |band: &Band<'s>| Layer { thickness: band.thickness.base(), width: band.width.base(), fc: band.fc.base() };
+        let layers: Vec<_> = self.bands.iter().map(layer).collect();
+        let strand = Steel { area: strand.area.base(), depth: strand.depth.base(), kind: SteelKind::Strand { fse: strand.stress.base() } };
+        let bars =
+            bars.map(|bars| Steel { area: bars.area.base(), depth: bars.depth.base(), kind: SteelKind::Bar { fy: BAR_YIELD.base() } });
+        let steel: Vec<_> = [strand].into_iter().chain(bars).collect();
+        section::Section { outline: Outline::Layers(&layers), beta1: self.beta1.base(), steel: &steel }.neutral_axis()
     }
 }
 
@@ -150,26 +185,13 @@ impl Aci318 {
         if self == Self::E19 && effective_stress.at_least(0.4 * Term::from(STRAND_STRENGTH)).holds { 2.0 } else { 1.7 }
     }
 
-    fn finish<'s>(
-        self,
-        sheet: Sheet<'s>,
-        strand_stress: Term<'s>,
-        moment: Term<'s>,
-        [c, deepest]: [Term<'s>; 2],
-    ) -> PrestressedStrength<'s> {
+    /// Records `Mn` and `phi`.
+    fn prestressed_strength<'s>(self, sheet: Sheet<'s>, ultimate: Ultimate<'s>) -> PrestressedStrength<'s> {
+        let Ultimate { strand_stress, moment, neutral_axis: c, deepest_steel: deepest } = ultimate;
         let nominal = sheet.cite(self.prestressed_flexure()).step("Mn", "Nominal moment", KIP_FT, moment);
         let strain = sheet.step("epsilon_t", "Net tensile strain", NUMBER, 0.003 * ((deepest - c) / c));
-        PrestressedStrength {
-            strand_stress,
-            nominal,
-            factor: self.strength_factor(
-                sheet,
-                "",
-                strain,
-                0.65,
-                StrainLimits { compression_controlled: 0.002.into(), tension_controlled: 0.005.into() },
-            ),
-        }
+        let limits = StrainLimits { compression_controlled: 0.002.into(), tension_controlled: 0.005.into() };
+        PrestressedStrength { strand_stress, nominal, factor: self.strength_factor(sheet, "", strain, phi::COMPRESSION_CONTROLLED, limits) }
     }
 
     /// Records `fps`, `Mn` and `phi` for bonded strand, by strain compatibility.
@@ -180,36 +202,20 @@ impl Aci318 {
         strand: Prestress<'s>,
         bars: Option<MildSteel<'s>>,
     ) -> PrestressedStrength<'s> {
-        let layers: Vec<_> = concrete
-            .bands
-            .iter()
-            .map(|band| Layer { thickness: band.thickness.base(), width: band.width.base(), fc: band.fc.base() })
-            .collect();
-        let steel = |area: Term<'s>, depth: Term<'s>, kind| Steel { area: area.base(), depth: depth.base(), kind };
-        let mild = bars.map(|bars| steel(bars.area, bars.depth, SteelKind::Bar { fy: BAR_YIELD.base() }));
-        let steel: Vec<_> =
-            [steel(strand.area, strand.depth, SteelKind::Strand { fse: strand.stress.base() })].into_iter().chain(mild).collect();
-        let c = section::Section { outline: Outline::Layers(&layers), beta1: concrete.beta1.base(), steel: &steel }.neutral_axis();
-        let c = sheet.solved(
-            "c",
-            "Neutral axis, at which the forces balance",
-            IN,
-            c * IN,
-            &[strand.area, strand.depth, strand.stress, concrete.beta1],
-        );
+        let uses = [strand.area, strand.depth, strand.stress, concrete.beta1];
+        let c = sheet.solved("c", "Neutral axis, at which the forces balance", IN, concrete.neutral_axis(strand, bars) * IN, &uses);
         let strain =
             sheet.step("epsilon_ps", "Strain in the strand", NUMBER, strand.stress / STRAND_MODULUS + 0.003 * ((strand.depth - c) / c));
-        let is_elastic = strain.at_most(0.0086);
-        let stress = if is_elastic.holds { STRAND_MODULUS * strain } else { STRAND_STRENGTH - 0.04 * KSI / (strain - 0.007) };
-        let stress = sheet.cite(crate::codes::pci::HANDBOOK).because(is_elastic).step("fps", "Stress in the strand", KSI, stress);
-        let mut forces = vec![(sheet.step("Tp", "Force in the strand", KIP, strand.area * stress), strand.depth)];
+        let stress = pci::strand_stress(sheet, strain);
+        let mut forces = vec![Resultant { force: sheet.step("Tp", "Force in the strand", KIP, strand.area * stress), depth: strand.depth }];
         forces.extend(bars.map(|bars| {
             let stress = max(-Term::from(BAR_YIELD), min(BAR_YIELD, 0.003 * (BAR_MODULUS * ((bars.depth - c) / c))));
-            (sheet.step("Ts", "Force in the bars", KIP, bars.area * stress), bars.depth)
+            Resultant { force: sheet.step("Ts", "Force in the bars", KIP, bars.area * stress), depth: bars.depth }
         }));
         let a = sheet.step("a", "Depth of the stress block", IN, concrete.beta1 * c);
-        sheet.step("C", "Force in the concrete, which balances the steel", KIP, sum(concrete.block(a).into_iter().map(|(force, _)| force)));
-        self.finish(sheet, stress, concrete.nominal_moment(a, &forces), [c, strand.depth])
+        sheet.step("C", "Force in the concrete, which balances the steel", KIP, sum(concrete.block(a).into_iter().map(|part| part.force)));
+        let moment = concrete.nominal_moment(a, &forces);
+        self.prestressed_strength(sheet, Ultimate { strand_stress: stress, moment, neutral_axis: c, deepest_steel: strand.depth })
     }
 
     /// Records `fps`, `Mn` and `phi` for unbonded tendons in a member of this `slenderness`, span over depth. The bars yield.
@@ -224,30 +230,102 @@ impl Aci318 {
         let Band { width, fc, .. } = concrete.face();
         let is_stocky = slenderness.at_most(35.0);
         let ratio = sheet.step("rho_p", "Ratio of the tendons", NUMBER, tendons.area / (width * tendons.depth));
-        let (divisor, most) = if is_stocky.holds { (100.0, 60.0) } else { (300.0, 30.0) };
+        let divisor = if is_stocky.holds { 100.0 } else { 300.0 };
+        let most = if is_stocky.holds { 60.0 } else { 30.0 };
         let stress = min(tendons.stress + min(10.0 * KSI + fc / (divisor * ratio), most * KSI), STRAND_YIELD);
         let stress = sheet.cite(self.either("§18.7.2", "§20.3.2.4.1")).because(is_stocky).step("fps", "Stress in the tendons", KSI, stress);
-        let mut forces = vec![(sheet.step("Tp", "Force in the tendons", KIP, tendons.area * stress), tendons.depth)];
-        forces.extend(bars.map(|bars| (sheet.step("Ts", "Force in the bars", KIP, bars.area * BAR_YIELD), bars.depth)));
-        let a = sheet.step("a", "Depth of the stress block", IN, concrete.depth_for(sum(forces.iter().map(|(force, _)| *force))));
+        let mut forces =
+            vec![Resultant { force: sheet.step("Tp", "Force in the tendons", KIP, tendons.area * stress), depth: tendons.depth }];
+        forces.extend(
+            bars.map(|bars| Resultant { force: sheet.step("Ts", "Force in the bars", KIP, bars.area * BAR_YIELD), depth: bars.depth }),
+        );
+        let a = sheet.step("a", "Depth of the stress block", IN, concrete.depth_for(sum(forces.iter().map(|steel| steel.force))));
         let deepest = bars.filter(|bars| bars.depth.above(tendons.depth).holds).map_or(tendons.depth, |bars| bars.depth);
-        self.finish(
-            sheet,
-            stress,
-            concrete.nominal_moment(a, &forces),
-            [sheet.step("c", "Depth of the neutral axis", IN, a / concrete.beta1), deepest],
-        )
+        let neutral_axis = sheet.step("c", "Depth of the neutral axis", IN, a / concrete.beta1);
+        let moment = concrete.nominal_moment(a, &forces);
+        self.prestressed_strength(sheet, Ultimate { strand_stress: stress, moment, neutral_axis, deepest_steel: deepest })
     }
 
     /// The shear stress that a roughened joint carries, where its ties supply `clamping` over its area.
     pub fn joint_stress<'s>(self, sheet: Sheet<'s>, name: impl std::fmt::Display, fc: Term<'s>, clamping: Term<'s>) -> Term<'s> {
-        let (cited, counts) = (sheet.cite(self.horizontal_shear()), clamping.at_least(Self::least_stirrup_stress(fc)));
-        let stress = if counts.holds { min(500.0 * PSI, 260.0 * PSI + 0.6 * clamping) } else { (80.0 * PSI).into() };
+        let cited = sheet.cite(self.horizontal_shear());
+        let counts = clamping.at_least(Self::least_stirrup_stress(fc));
+        let stress = if counts.holds { min(GREATEST_JOINT_STRESS, 260.0 * PSI + 0.6 * clamping) } else { UNTIED_JOINT_STRESS.into() };
         cited.because(counts).step(name, "Stress that the joint carries", PSI, stress)
     }
 
     /// The least clamping at which a joint's ties count, and it carries `stress`.
     pub fn clamping_for<'s>(fc: Term<'s>, stress: Term<'s>) -> Term<'s> {
-        max(Self::least_stirrup_stress(fc), (min(stress, 500.0 * PSI) - 260.0 * PSI) / 0.6)
+        max(Self::least_stirrup_stress(fc), (min(stress, GREATEST_JOINT_STRESS) - 260.0 * PSI) / 0.6)
+    }
+}
+
+/// Every figure is worked out from the standard's formula. None is published.
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{assert_near, given, with_sheet};
+
+    const CLOSE: f64 = 1e-3;
+
+    fn band<'s>(thickness: f64, width: f64) -> Band<'s> {
+        Band { thickness: (thickness * IN).into(), width: (width * IN).into(), fc: (5.0 * KSI).into() }
+    }
+
+    fn strand(sheet: Sheet<'_>, area: Amount, depth: f64, stress: f64) -> Prestress<'_> {
+        Prestress { area: given(sheet, "Aps", area), depth: given(sheet, "dp", depth * IN), stress: given(sheet, "fse", stress * KSI) }
+    }
+
+    #[test]
+    fn bonded_strand_by_strain_compatibility() {
+        with_sheet(|sheet| {
+            // At c = 1.333 in the strain is 0.0185, and the concrete and the strand each carry 163.1 kip.
+            let concrete = Bands { bands: vec![band(8.0, 36.0)], beta1: 0.8.into() };
+            let strength = Aci318::E11.bonded_strength(sheet, &concrete, strand(sheet, 0.612 * IN2, 7.0, 163.5), None);
+            assert_near(strength.strand_stress, 266.5 * KSI, CLOSE);
+            assert_near(strength.design(), 79.11 * KIP_FT, CLOSE);
+        });
+    }
+
+    #[test]
+    fn unbonded_tendons_in_a_slender_slab() {
+        with_sheet(|sheet| {
+            let concrete = Bands { bands: vec![band(8.0, 300.0)], beta1: 0.8.into() };
+            let tendons = strand(sheet, 3.06 * IN2, 7.0, 174.0);
+            let bars = MildSteel { area: given(sheet, "As", 2.2 * IN2), depth: tendons.depth };
+            let strength = Aci318::E05.unbonded_strength(sheet, &concrete, tendons, Some(bars), given(sheet, "ratio", 45.0 * NUMBER));
+            assert_near(strength.strand_stress, 195.4 * KSI, CLOSE);
+            assert_near(strength.design(), 367.6 * KIP_FT, CLOSE);
+        });
+    }
+
+    #[test]
+    fn a_stress_block_that_reaches_the_web() {
+        with_sheet(|sheet| {
+            // Of 210 kip, the flange carries 170 at 1 in, and the web 40 at 2.94 in.
+            let concrete = Bands { bands: vec![band(2.0, 20.0), band(10.0, 5.0)], beta1: 0.8.into() };
+            let tendons = strand(sheet, 1.25 * IN2, 10.0, 150.0);
+            let strength = Aci318::E14.unbonded_strength(sheet, &concrete, tendons, None, given(sheet, "ratio", 20.0 * NUMBER));
+            assert_near(strength.strand_stress, 168.0 * KSI, CLOSE);
+            assert_near(strength.nominal, 151.03 * KIP_FT, CLOSE);
+            assert_near(strength.factor, 0.7485 * NUMBER, CLOSE);
+        });
+    }
+
+    #[test]
+    fn a_joint_carries_more_once_its_ties_count() {
+        for (clamping, expected) in [(40.0, 80.0), (100.0, 320.0), (600.0, 500.0)] {
+            with_sheet(|sheet| {
+                let stress = Aci318::E14.joint_stress(sheet, "vnh", given(sheet, "fc", 4.0 * KSI), given(sheet, "ties", clamping * PSI));
+                assert_near(stress, expected * PSI, CLOSE);
+            });
+        }
+    }
+
+    #[test]
+    fn the_clamping_that_a_joint_needs() {
+        for (stress, expected) in [(100.0, 50.0), (320.0, 100.0), (700.0, 400.0)] {
+            assert_near(Aci318::clamping_for((4.0 * KSI).into(), (stress * PSI).into()), expected * PSI, CLOSE);
+        }
     }
 }
