@@ -8,6 +8,7 @@ pub mod asce7;
 pub mod ibc;
 pub mod pci;
 pub mod sdi;
+pub mod tms;
 pub mod vibration;
 
 pub use aci318::Aci318;

@@ -3,6 +3,7 @@
 mod composite;
 mod compression;
 mod flexure;
+mod plate;
 mod shear;
 
 pub use composite::{CompositeSection, Ribs};
