@@ -4,7 +4,7 @@ use super::Basis;
 use crate::codes::aci318::ConcreteExposure;
 use crate::codes::ibc::{self, Aggregate};
 use crate::input::*;
-use crate::sheet::{CheckKind, Given, Key, Refusal, Sheet, Term, Verdict};
+use crate::sheet::{CheckKind, Given, Key, Refusal, Sheet, Term, Text, ToText, Verdict, text};
 
 use crate::units::*;
 
@@ -31,9 +31,8 @@ pub fn prestressed_concrete(usual_fci: &'static str) -> Rule<PrestressedConcrete
 }
 
 pub fn ensure_early_strength(fc: &Given, fci: &Given) -> Result<(), Refusal> {
-    let too_strong = |key: &Key| {
-        key.refuse(format!("{} at transfer is more than the final strength", fci.to(KSI) * KSI), "give an `fci` of at most `fc`")
-    };
+    let too_strong =
+        |key: &Key| key.refuse(text!(fci.to(KSI) * KSI, " at transfer is more than the final strength"), "give an `fci` of at most `fc`");
     if at_most(fci.value.base, fc.value.base) { Ok(()) } else { Err(too_strong(&fci.key)) }
 }
 
@@ -90,44 +89,50 @@ pub struct SlabFire<'s> {
 }
 
 impl<'s> SlabFire<'s> {
-    pub fn check(&self, sheet: Sheet<'s>, basis: Basis<'_, 's>) {
-        sheet.heading("Cover and fire");
-        let system = sheet;
+    pub fn check(&self, system: Sheet<'s>, basis: Basis<'_, 's>) {
+        system.heading("Cover and fire");
         let sheet = system.scope("slab", "fire");
-        let rule = |place: Sheet<'s>, clause| place.detailing().advisory_if(self.is_advice).cite(clause);
-        let mut shortfalls = Vec::new();
-        if let Some(ProvidedCover { clear: cover, required }) = self.cover {
-            let exposure = basis.criteria.exposure;
-            let is_for_fire = required.least() > required.for_exposure;
-            let is_about_fire = is_for_fire || (required.for_fire.is_some() && !exposure.is_outdoors());
-            let sheet = if is_about_fire { sheet } else { system.scope("slab", "") };
-            let cited = rule(sheet, if is_for_fire { ibc::STRAND_COVER } else { basis.codes.concrete.prestressed_cover_for(exposure) });
-            let cited = if is_about_fire { cited.about(CheckKind::Fire) } else { cited };
-            let cited = cited.advisory_if(self.is_advice && !exposure.is_outdoors());
-            let least = cited.listed("cover_min as c_min", "Least cover", IN, required.least() * IN);
-            let cover = sheet.step("cover as c_p", "Clear cover below the strand", IN, cover);
-            let verdict = cited.check("min_cover", "Cover to the strand", least, cover);
-            shortfalls
-                .extend(verdict.is_unmet_advice().then(|| format!("the cover to the strand is {cover}, and the rating requires {least}")));
-        } else {
-            const UNKNOWN: &str = "the cover to the strand is not known from the manufacturer's load table";
-            shortfalls.push(UNKNOWN.to_owned());
-            if basis.criteria.exposure.is_outdoors() {
-                sheet.warn(format_args!("The cover for the exposure is not checked, because {UNKNOWN}."));
-            }
-        }
+        let lacks_cover = match self.cover {
+            Some(cover) => self.check_cover(system, sheet, basis, cover),
+            None => Some(unknown_cover(sheet, basis)),
+        };
         let thickness = sheet.step("h_equivalent as h_eq", "Equivalent thickness", IN, self.thickness);
-        if let Some(rating) = basis.criteria.fire {
-            let table = rule(sheet, ibc::SLAB_THICKNESS).about(CheckKind::Fire);
-            let required = table.listed("h_fire", "Thickness for the fire rating", IN, rating.slab_thickness(self.aggregate) * IN);
-            let verdict = table.check("fire_thickness", "Thickness for fire", required, thickness);
-            shortfalls.extend(
-                verdict.is_unmet_advice().then(|| format!("the equivalent thickness is {thickness}, and the rating requires {required}")),
-            );
-            if !shortfalls.is_empty() {
-                basis.criteria.doubt_fire_rating(sheet, shortfalls.join("; "));
-            }
-            sheet.unconfirmed("The cover to strand for a fire rating is recalled from chapter 7 of the IBC.");
+        let Some(rating) = basis.criteria.fire else { return };
+
+        let table = sheet.detailing().advisory_if(self.is_advice).cite(ibc::SLAB_THICKNESS).about(CheckKind::Fire);
+        let required = table.listed("h_fire", "Thickness for the fire rating", IN, rating.slab_thickness(self.aggregate) * IN);
+        let verdict = table.check("fire_thickness", "Thickness for fire", required, thickness);
+        let lacks_thickness = verdict
+            .is_unmet_advice()
+            .then(|| text!("the equivalent thickness is ", thickness, ", and the rating requires ", required).to_text());
+        if lacks_cover.is_some() || lacks_thickness.is_some() {
+            basis.criteria.doubt_fire_rating(sheet, Text::join(lacks_cover.into_iter().chain(lacks_thickness), "; "));
         }
+        sheet.unconfirmed("The cover to strand for a fire rating is recalled from chapter 7 of the IBC.");
     }
+
+    /// Gives the shortfall, if the check is advice that is not met. It is recorded under `fire` unless it is only about the exposure.
+    fn check_cover(&self, system: Sheet<'s>, fire: Sheet<'s>, basis: Basis<'_, 's>, cover: ProvidedCover<'s>) -> Option<Text> {
+        let ProvidedCover { clear, required } = cover;
+        let exposure = basis.criteria.exposure;
+        let fire_governs = required.least() > required.for_exposure;
+        let is_about_fire = fire_governs || (required.for_fire.is_some() && !exposure.is_outdoors());
+        let sheet = if is_about_fire { fire } else { system.scope("slab", "") };
+        let clause = if fire_governs { ibc::STRAND_COVER } else { basis.codes.concrete.prestressed_cover_for(exposure) };
+        let cited = sheet.detailing().advisory_if(self.is_advice && !exposure.is_outdoors()).cite(clause);
+        let cited = if is_about_fire { cited.about(CheckKind::Fire) } else { cited };
+        let least = cited.listed("cover_min as c_min", "Least cover", IN, required.least() * IN);
+        let cover = sheet.step("cover as c_p", "Clear cover below the strand", IN, clear);
+        let verdict = cited.check("min_cover", "Cover to the strand", least, cover);
+        verdict.is_unmet_advice().then(|| text!("the cover to the strand is ", cover, ", and the rating requires ", least).to_text())
+    }
+}
+
+/// Warns where the exposure needs a cover that is not known, and gives that as a shortfall for fire.
+fn unknown_cover(sheet: Sheet<'_>, basis: Basis<'_, '_>) -> Text {
+    const UNKNOWN: &str = "the cover to the strand is not known from the manufacturer's load table";
+    if basis.criteria.exposure.is_outdoors() {
+        sheet.warn(text!("The cover for the exposure is not checked, because ", UNKNOWN, "."));
+    }
+    UNKNOWN.into()
 }

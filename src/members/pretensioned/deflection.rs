@@ -1,40 +1,54 @@
 //! Camber, and deflection before and after cracking.
 
 use super::{Force, Kind, Member, Moments, Precast};
-use crate::codes::aci318::STRAND_MODULUS;
+use crate::codes::aci318::{Pretensioned, STRAND_MODULUS};
 use crate::codes::pci::{self, Movements};
 use crate::members::ServiceDeflection;
 use crate::members::simple_span::{Load, SimpleSpan};
 use crate::sheet::{Sheet, Term, max, min};
 use crate::units::*;
 
+/// The deflections under the dead load that is added after erection.
+#[derive(Clone, Copy)]
+struct AddedDead<'s> {
+    topping: Option<Term<'s>>,
+    superimposed: Term<'s>,
+}
+
+impl<'s> AddedDead<'s> {
+    fn total(self) -> Term<'s> {
+        self.topping.map_or(self.superimposed, |topping| topping + self.superimposed)
+    }
+}
+
 impl<'s> Member<'_, 's> {
     fn sag(&self, load: Term<'s>, modulus: Term<'s>, inertia: Term<'s>) -> Term<'s> {
         SimpleSpan::new(self.span).deflection(Load::uniform(load), modulus, inertia)
     }
 
-    /// Records the deflections under any topping and under superimposed dead load.
-    pub fn dead_deflections(&self, sheet: Sheet<'s>) -> (Option<Term<'s>>, Term<'s>) {
-        let (modulus, section) = (self.concrete.modulus, self.section);
-        let topping = self
-            .loads
-            .topping
-            .map(|load| sheet.step("delta_t", "Deflection under the topping", IN, self.sag(load, modulus, section.inertia)));
-        (
-            topping,
-            sheet.step(
-                "delta_sd",
-                "Deflection under superimposed dead load",
-                IN,
-                self.sag(self.loads.superimposed, modulus, section.whole_inertia),
-            ),
-        )
+    fn added_dead(&self, sheet: Sheet<'s>) -> AddedDead<'s> {
+        let modulus = self.concrete.modulus;
+        let topping = self.loads.topping.map(|load| self.sag(load, modulus, self.section.inertia));
+        let superimposed = self.sag(self.loads.superimposed, modulus, self.section.whole_inertia);
+        AddedDead {
+            topping: topping.map(|sag| sheet.step("delta_t", "Deflection under the topping", IN, sag)),
+            superimposed: sheet.step("delta_sd", "Deflection under superimposed dead load", IN, superimposed),
+        }
     }
 
-    pub fn uncracked_live_deflection(&self) -> Term<'s> {
+    fn uncracked_live_deflection(&self) -> Term<'s> {
         self.sag(self.loads.live, self.concrete.modulus, self.section.whole_inertia)
     }
 
+    /// For a member whose strands, and so whose camber and cracking, are not known.
+    pub fn check_uncracked_deflection(&self, sheet: Sheet<'s>) -> ServiceDeflection<'s> {
+        let dead = self.added_dead(sheet);
+        let live = sheet.step("delta_live as δ_L", "Live-load deflection, uncracked", IN, self.uncracked_live_deflection());
+        self.basis.criteria.check_live(sheet.cite(self.basis.codes.concrete.prestressed_deflection()), live, self.span);
+        ServiceDeflection { immediate: dead.total() + live, live, long_term: None }
+    }
+
+    /// `bottom` is the stress there in service, with tension positive.
     pub(super) fn check_deflection(
         &self,
         sheet: Sheet<'s>,
@@ -42,48 +56,44 @@ impl<'s> Member<'_, 's> {
         moments: &Moments<'s>,
         bottom: Term<'s>,
     ) -> ServiceDeflection<'s> {
-        let (Precast { fc, modulus, release_modulus, .. }, section, criteria) = (self.concrete, self.section, &self.floor.criteria);
+        let Precast { modulus, release_modulus, .. } = self.concrete;
+        let inertia = self.section.inertia;
         sheet.heading("Camber and deflection");
-        let prestress = sheet.step(
-            "delta_p",
-            "Camber from the prestress",
-            IN,
-            force.initial * force.eccentricity * self.span.pow(2) / (8.0 * release_modulus * section.inertia),
-        );
-        let self_weight =
-            sheet.step("delta_0", "Deflection under its own weight", IN, self.sag(self.loads.own, release_modulus, section.inertia));
-        let (topping, superimposed) = self.dead_deflections(sheet);
-        let [erection, lasting] = pci::cambers(sheet, Movements { prestress, self_weight, topping, superimposed });
+        let prestress = force.initial * force.eccentricity * self.span.pow(2) / (8.0 * release_modulus * inertia);
+        let prestress = sheet.step("delta_p", "Camber from the prestress", IN, prestress);
+        let self_weight = sheet.step("delta_0", "Deflection under its own weight", IN, self.sag(self.loads.own, release_modulus, inertia));
+        let dead = self.added_dead(sheet);
+        let camber = pci::cambers(sheet, Movements { prestress, self_weight, topping: dead.topping, superimposed: dead.superimposed });
+        let live = self.live_deflection(sheet, force, moments, bottom);
 
-        let (cracks, mut live) = (bottom.above(7.5 * fc.sqrt_psi()), self.uncracked_live_deflection());
-        if cracks.holds {
-            let share = sheet.step(
-                "cracked_share as k_cr",
-                "Share of the live load after cracking",
-                NUMBER,
-                min(1.0, (bottom - 7.5 * fc.sqrt_psi()) * force.moduli[1] / moments.live),
-            );
-            let (steel, width) = (STRAND_MODULUS / modulus * force.strands.area, section.compression.face().width);
-            let cracked = sheet.cite(pci::HANDBOOK).step(
-                "Icr",
-                "Cracked moment of inertia",
-                IN4,
-                steel * force.depth.pow(2) * (1.0 - 1.6 * (steel / (width * force.depth)).sqrt()),
-            );
-            live = (1.0 - share) * live + share * self.sag(self.loads.live, modulus, cracked);
-        }
-        let live = sheet.because(cracks).step("delta_live as δ_L", "Live-load deflection", IN, live);
         let before_finishes = match self.kind {
-            Kind::Plank => topping,
+            Kind::Plank => dead.topping,
             Kind::Beam { floor, .. } => {
-                Some(sheet.step("delta_t", "Deflection under the planks and topping", IN, self.sag(floor, modulus, section.inertia)))
+                Some(sheet.step("delta_t", "Deflection under the planks and topping", IN, self.sag(floor, modulus, inertia)))
             }
         };
-        let total = max(0.0, before_finishes.map_or(erection, |sag| erection - sag) - lasting + live);
-        let cited = sheet.cite(self.floor.codes.concrete.prestressed_deflection());
-        criteria.check_live(cited, live, self.span);
-        criteria.check_total(cited, sheet.step("delta_total as δ_T", "Movement after the finishes are fixed", IN, total), self.span);
-        let immediate = topping.map_or(superimposed, |topping| topping + superimposed) + live;
-        ServiceDeflection { immediate, live, long_term: Some(live - lasting) }
+        let when_finished = before_finishes.map_or(camber.at_erection, |sag| camber.at_erection - sag);
+        let cited = sheet.cite(self.basis.codes.concrete.prestressed_deflection());
+        self.basis.criteria.check_live(cited, live, self.span);
+        let total = max(0.0, when_finished - camber.long_term + live);
+        let total = sheet.step("delta_total as δ_T", "Movement after the finishes are fixed", IN, total);
+        self.basis.criteria.check_total(cited, total, self.span);
+        ServiceDeflection { immediate: dead.total() + live, live, long_term: Some(live - camber.long_term) }
+    }
+
+    /// The share of the live load that comes after cracking acts on the cracked section.
+    fn live_deflection(&self, sheet: Sheet<'s>, force: &Force<'s>, moments: &Moments<'s>, bottom: Term<'s>) -> Term<'s> {
+        let modulus = self.concrete.modulus;
+        let rupture = Pretensioned::cracking_stress(self.concrete.fc);
+        let cracks = bottom.above(rupture);
+        let mut live = self.uncracked_live_deflection();
+        if cracks.holds {
+            let share = min(1.0, (bottom - rupture) * force.moduli.topped_bottom / moments.live);
+            let share = sheet.step("cracked_share as k_cr", "Share of the live load after cracking", NUMBER, share);
+            let steel = STRAND_MODULUS / modulus * force.strands.area;
+            let cracked = pci::cracked_inertia(sheet, steel, force.depth, self.section.compression.face().width);
+            live = (1.0 - share) * live + share * self.sag(self.loads.live, modulus, cracked);
+        }
+        sheet.because(cracks).step("delta_live as δ_L", "Live-load deflection", IN, live)
     }
 }

@@ -6,15 +6,17 @@ mod deflection;
 mod stations;
 mod stresses;
 
+use super::prestressed::PrestressedConcrete;
 use super::simple_span::{Factored, Load, SimpleSpan};
-use crate::codes::aci318::{Bands, Prestress, STRAND_STRENGTH};
+use super::{Basis, ServiceDeflection};
+use crate::codes::Aci318;
+use crate::codes::aci318::{Bands, Prestress, STRAND_STRENGTH, Stirrups};
+use crate::codes::asce7::Combination;
+use crate::codes::ibc::Aggregate;
 use crate::codes::pci::{self, LossBasis};
-use crate::members::ServiceDeflection;
-use crate::sheet::{Refusal, Sheet, Term, min};
-use crate::systems::Floor;
+use crate::sheet::{Refusal, Sheet, Term, Verdict, min};
 use crate::units::*;
 use stations::Stations;
-pub use stations::Stirrups;
 
 #[derive(Clone, Copy)]
 pub struct Precast<'s> {
@@ -23,6 +25,18 @@ pub struct Precast<'s> {
     pub density: Term<'s>,
     pub modulus: Term<'s>,
     pub release_modulus: Term<'s>,
+    pub aggregate: Aggregate,
+}
+
+impl<'s> Precast<'s> {
+    pub fn record(sheet: Sheet<'s>, code: Aci318, input: &PrestressedConcrete) -> Self {
+        let fc = sheet.input("fc as f'_c", "Strength of the precast concrete", KSI, &input.fc);
+        let fci = sheet.input("fci as f'_ci", "Strength at release", KSI, &input.fci);
+        let density = sheet.input("density as w_c", "Unit weight of the concrete", PCF, &input.density);
+        let modulus = code.concrete_modulus_by_weight(sheet, "Ec", "Modulus of the concrete", fc, density);
+        let release_modulus = code.concrete_modulus_by_weight(sheet, "Eci", "Modulus at release", fci, density);
+        Self { fc, fci, density, modulus, release_modulus, aggregate: input.aggregate }
+    }
 }
 
 #[derive(Clone)]
@@ -73,7 +87,7 @@ pub enum Kind<'s> {
 }
 
 pub struct Member<'a, 's> {
-    pub floor: &'a Floor<'s>,
+    pub basis: Basis<'a, 's>,
     pub concrete: Precast<'s>,
     pub section: &'a Section<'s>,
     pub span: Term<'s>,
@@ -83,17 +97,39 @@ pub struct Member<'a, 's> {
 
 /// The prestress in place.
 #[derive(Clone, Copy)]
-pub struct Force<'s> {
-    pub strands: Strands<'s>,
-    pub eccentricity: Term<'s>,
-    pub depth: Term<'s>,
+struct Force<'s> {
+    strands: Strands<'s>,
+    eccentricity: Term<'s>,
+    depth: Term<'s>,
     /// fse.
-    pub stress: Term<'s>,
-    pub initial: Term<'s>,
-    pub effective: Term<'s>,
-    /// The bottom section moduli, bare and topped.
-    pub moduli: [Term<'s>; 2],
-    top_modulus: Term<'s>,
+    stress: Term<'s>,
+    initial: Term<'s>,
+    effective: Term<'s>,
+    moduli: SectionModuli<'s>,
+}
+
+impl<'s> Force<'s> {
+    fn prestress(&self) -> Prestress<'s> {
+        Prestress { area: self.strands.area, depth: self.depth, stress: self.stress }
+    }
+}
+
+#[derive(Clone, Copy)]
+struct SectionModuli<'s> {
+    /// Of the bare section.
+    top: Term<'s>,
+    bottom: Term<'s>,
+    /// With any topping.
+    topped_bottom: Term<'s>,
+}
+
+/// What the checks of strength found.
+struct Strength<'s> {
+    design_moment: Term<'s>,
+    /// The greatest factored line load that they all allow.
+    allowed_load: Term<'s>,
+    /// Of flexure and shear together.
+    verdict: Verdict,
 }
 
 /// Midspan moments.
@@ -114,61 +150,52 @@ pub struct Checked<'s> {
 }
 
 impl<'s> Member<'_, 's> {
-    pub fn bare_load(&self) -> Term<'s> {
+    fn bare_load(&self) -> Term<'s> {
         self.loads.topping.map_or(self.loads.own, |topping| self.loads.own + topping)
     }
 
     pub fn check(&self, sheet: Sheet<'s>, strands: Strands<'s>) -> Result<Checked<'s>, Refusal> {
-        let (code, statics) = (self.floor.codes.concrete, SimpleSpan::new(self.span));
+        let codes = self.basis.codes;
         let dead = sheet.step("wD", "Dead load", KLF, self.bare_load() + self.loads.superimposed);
-        let factored = self.floor.codes.loads.factored(sheet, "wu", KLF, dead, self.loads.live);
+        let factored = codes.loads.factored(sheet, "wu", KLF, dead, self.loads.live);
         let moments = self.moments(sheet);
-        let demand = sheet.step("Mu", "Factored moment", KIP_FT, statics.moment(Load::uniform(factored)));
+        let demand = sheet.step("Mu", "Factored moment", KIP_FT, SimpleSpan::new(self.span).moment(Load::uniform(factored)));
         let force = self.losses(sheet, strands, &moments);
         self.check_transfer(sheet, &force, &moments);
-        let (bottom, cracking) = self.check_service(sheet, &force, &moments);
+        let service = self.check_service(sheet, &force, &moments);
         sheet.unless_ruled_out()?;
 
+        let strength = self.check_strength(sheet, force, factored, demand);
+        codes.concrete.pretensioned().check_least_strength(sheet, service.cracking_moment, strength.design_moment, strength.verdict.ratio);
+        let deflection = self.check_deflection(sheet, &force, &moments, service.bottom_stress);
+
+        let factors = Combination::DEAD_AND_LIVE;
+        let by_strength = (strength.allowed_load - factors.dead * dead) / factors.live;
+        let spare_tension = strands.tension_limit * self.concrete.fc.sqrt_psi() - service.bottom_stress;
+        let by_tension = self.loads.live + 8.0 * spare_tension * force.moduli.topped_bottom / self.span.pow(2);
+        Ok(Checked { deflection, safe_live: min(by_strength, by_tension) })
+    }
+
+    /// Checks flexure, development and shear under the factored line `load`, whose midspan moment is `demand`.
+    fn check_strength(&self, sheet: Sheet<'s>, force: Force<'s>, load: Term<'s>, demand: Term<'s>) -> Strength<'s> {
+        let code = self.basis.codes.concrete;
         sheet.heading("Flexure");
-        let strength = code.bonded_strength(
-            sheet,
-            &self.section.compression,
-            Prestress { area: strands.area, depth: force.depth, stress: force.stress },
-            None,
-        );
+        let strength = code.bonded_strength(sheet, &self.section.compression, force.prestress(), None);
         let stations = Stations::new(sheet, self, force, strength);
-        let design = stations.midspan_strength(sheet);
-        let flexure = sheet.cite(code.prestressed_flexure()).check("flexure", "Flexure", demand, design);
-        let developed = stations.check_development(sheet, factored);
-        let (shear, in_shear, verdict) = stations.check_shear(sheet, factored);
-        statics.sketch(
-            sheet,
-            Factored { load: Load::uniform(factored), moment: demand },
-            sheet.minor().step("V_end", "Shear at the support", KIP, factored * self.span / 2.0),
-        );
-        let mut capacity = min(min(8.0 * design / self.span.pow(2), developed), in_shear);
+        let design_moment = stations.midspan_strength(sheet);
+        let flexure = sheet.cite(code.prestressed_flexure()).check("flexure", "Flexure", demand, design_moment);
+        let by_development = stations.check_development(sheet, load);
+        let shear = stations.check_shear(sheet, load);
+        let reaction = sheet.minor().step("V_end", "Shear at the support", KIP, load * self.span / 2.0);
+        SimpleSpan::new(self.span).sketch(sheet, Factored { load: Load::uniform(load), moment: demand }, reaction);
+
+        let mut allowed_load = min(min(8.0 * design_moment / self.span.pow(2), by_development), shear.allowed_load);
         if self.loads.topping.is_some() {
-            let (cited, width) = (sheet.cite(code.horizontal_shear()), self.section.compression.face().width);
-            let strength =
-                cited.step("phiVnh", "Design shear of the roughened joint", KIP, 0.75 * (80.0 * PSI * width * stations.shear_depth()));
-            cited.check("horizontal_shear", "Horizontal shear", shear, strength);
-            capacity = min(capacity, 2.0 * strength / (self.span - self.section.whole_depth));
+            let joint = code.pretensioned().untied_joint_strength(sheet, self.section.compression.face().width, stations.shear_depth());
+            sheet.cite(code.horizontal_shear()).check("horizontal_shear", "Horizontal shear", shear.near_end, joint);
+            allowed_load = min(allowed_load, 2.0 * joint / (self.span - self.section.whole_depth));
         }
-        if !at_most(flexure.ratio.max(verdict.ratio), 0.5) {
-            let cited = sheet.cite(code.cracking_strength());
-            cited.check(
-                "min_strength",
-                "Strength beyond cracking",
-                cited.step("Mcr_min as M_min", "Least design moment", KIP_FT, 1.2 * cracking),
-                design,
-            );
-        }
-        let deflection = self.check_deflection(sheet, &force, &moments, bottom);
-        let spare_tension = strands.tension_limit * self.concrete.fc.sqrt_psi() - bottom;
-        Ok(Checked {
-            deflection,
-            safe_live: min((capacity - 1.2 * dead) / 1.6, self.loads.live + 8.0 * spare_tension * force.moduli[1] / self.span.pow(2)),
-        })
+        Strength { design_moment, allowed_load, verdict: flexure.and(shear.verdict) }
     }
 
     fn moments(&self, sheet: Sheet<'s>) -> Moments<'s> {
@@ -181,24 +208,26 @@ impl<'s> Member<'_, 's> {
         Moments { own, bare: topping.map_or(own, |topping| own + topping), topping, superimposed, live }
     }
 
+    fn section_moduli(&self, sheet: Sheet<'s>) -> SectionModuli<'s> {
+        let Section { depth, inertia, centroid, whole_centroid, whole_inertia, .. } = *self.section;
+        let bottom = sheet.step("Sb", "Bottom section modulus", IN3, inertia / centroid);
+        let topped = self.loads.topping.map(|_| sheet.step("Sbc", "Bottom section modulus, topped", IN3, whole_inertia / whole_centroid));
+        let top = sheet.step("St", "Top section modulus", IN3, inertia / (depth - centroid));
+        SectionModuli { top, bottom, topped_bottom: topped.unwrap_or(bottom) }
+    }
+
     fn losses(&self, sheet: Sheet<'s>, strands: Strands<'s>, moments: &Moments<'s>) -> Force<'s> {
         let Section { area, inertia, centroid, whole_depth, whole_centroid, whole_inertia, volume_to_surface, .. } = *self.section;
         sheet.heading("Losses of prestress");
         let e = sheet.step("e", "Eccentricity of the strand", IN, centroid - strands.height);
         let depth = sheet.step("dp", "Depth to the strand", IN, whole_depth - strands.height);
-        let bare = sheet.step("Sb", "Bottom section modulus", IN3, inertia / centroid);
-        let topped = if self.loads.topping.is_some() {
-            sheet.step("Sbc", "Bottom section modulus, topped", IN3, whole_inertia / whole_centroid)
-        } else {
-            bare
-        };
-        let top_modulus = sheet.step("St", "Top section modulus", IN3, inertia / (self.section.depth - centroid));
+        let moduli = self.section_moduli(sheet);
         let jacked = sheet.step("Pi", "Jacking force", KIP, strands.area * strands.jacking * STRAND_STRENGTH);
         let at_transfer = sheet.step(
             "fcir",
             "Concrete stress at the strand, at transfer",
             PSI,
-            0.9 * jacked * (1.0 / area + e.pow(2) / inertia) - moments.own * e / inertia,
+            pci::force_at_transfer(jacked) * (1.0 / area + e.pow(2) / inertia) - moments.own * e / inertia,
         );
         let later = moments.superimposed * (whole_centroid - strands.height) / whole_inertia;
         let from_dead_load = sheet.step(
@@ -208,20 +237,12 @@ impl<'s> Member<'_, 's> {
             moments.topping.map_or(later, |topping| topping * e / inertia + later),
         );
         let Precast { modulus, release_modulus, .. } = self.concrete;
-        let [released, stress] = pci::losses(
+        let stresses = pci::losses(
             sheet,
             &LossBasis { jacking: strands.jacking, at_transfer, from_dead_load, release_modulus, modulus, volume_to_surface },
         );
-        let initial = sheet.step("Po", "Force just after transfer", KIP, strands.area * released);
-        Force {
-            strands,
-            eccentricity: e,
-            depth,
-            stress,
-            initial,
-            effective: sheet.step("P", "Force after losses", KIP, strands.area * stress),
-            moduli: [bare, topped],
-            top_modulus,
-        }
+        let initial = sheet.step("Po", "Force just after transfer", KIP, strands.area * stresses.after_transfer);
+        let effective = sheet.step("P", "Force after losses", KIP, strands.area * stresses.effective);
+        Force { strands, eccentricity: e, depth, stress: stresses.effective, initial, effective, moduli }
     }
 }
