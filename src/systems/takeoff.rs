@@ -3,8 +3,7 @@
 use crate::sheet::{Sheet, Term};
 use crate::units::*;
 
-/// The unit weight of bars, mesh, strand and angles.
-pub const STEEL_DENSITY: Amount = Amount::new(490.0, PCF);
+pub use crate::catalog::STEEL_DENSITY;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Item {
