@@ -1,15 +1,20 @@
 //! Members, each checked or designed under the loads that it is given. Nothing here knows of bays or of floor systems.
 
+pub mod bearing_wall;
 pub mod column;
 pub mod concrete;
 pub mod continuous;
 mod criteria;
 mod deflection;
 mod exposure;
+pub mod hollow_core;
+pub mod ledge_beam;
 pub mod method;
 pub mod perimeter;
+pub mod plank_girder;
 pub mod prestressed;
 pub mod pretensioned;
+pub mod shelf_angle;
 pub mod simple_span;
 pub mod vibration;
 pub mod w_beam;
