@@ -1,169 +1,167 @@
-//! The plank layout, the bearing detail and the plank's section.
+//! The plank layout and the bearing detail.
 
 use super::Site;
-use super::precast::LedgeBeam;
-use super::slab::Plank;
-use crate::catalog::WShape;
+use crate::catalog::{LedgeShape, Ledges, WShape};
+use crate::members::hollow_core::Plank;
+use crate::members::shelf_angle::{AngleSize, CLEARANCE, UPRIGHT_LEG};
 use crate::members::w_beam::draw_w;
 use crate::sheet::sketch::*;
-use crate::sheet::{Placement, Sheet, Term};
+use crate::sheet::{Notate, Placement, Sheet, Text, ToText, text};
 use crate::systems::outcome::SECTION_WIDTH;
-use crate::units::{IN, print};
 
 /// What the planks bear on. A `line` is the grid line that was designed.
-pub enum Seat {
-    /// An angle has its thickness and its flat leg.
-    Steel {
-        shape: &'static WShape,
-        angle: Option<[f64; 2]>,
-        line: usize,
-    },
+pub enum Seat<'s> {
+    Steel { shape: &'static WShape, angle: Option<AngleSize<'s>>, line: usize },
     Wall,
-    Ledge {
-        shape: LedgeBeam,
-        line: usize,
-        spandrel: Option<LedgeBeam>,
-    },
+    Ledge { shape: LedgeShape, line: usize, spandrel: Option<LedgeShape> },
 }
 
 /// The thickness that a wall is drawn with.
 const WALL: f64 = 7.625;
+/// Where the support stands in the detail.
+const MIDDLE: f64 = SECTION_WIDTH / 2.0;
 
-pub(super) fn draw<'s>(sheet: Sheet<'s>, site: &Site<'_, 's>, plank: &Plank<'s>, seat: &Seat) {
+pub(super) fn draw<'s>(sheet: Sheet<'s>, site: &Site<'_, 's>, plank: &Plank<'s>, seat: &Seat<'s>) {
     sheet.figure(Placement::Chapter, || Figure::new("Layout of the planks in the typical bay", Sketch::Plan(plan(site, plank, seat))));
     sheet.figure(Placement::Chapter, || Figure::new("Bearing of the planks", Sketch::FloorSection(bearing(site, plank, seat))));
 }
 
-pub(super) fn draw_plank<'s>(sheet: Sheet<'s>, site: &Site<'_, 's>, plank: &Plank<'s>) {
-    sheet.figure(Placement::Appendix, || {
-        Figure::new("Section of a plank. The cores are drawn only to show their share of it", Sketch::Section(cross_section(site, plank)))
-    });
-}
+fn plan<'s>(site: &Site<'_, 's>, plank: &Plank<'s>, seat: &Seat<'s>) -> Plan {
+    let grid = &site.floor.grid;
+    let axis = site.input.span;
+    let width = plank.width.base();
+    let [start, end] = grid.bay_extent(axis);
+    let [left, right] = grid.bay_extent(axis.across());
+    let unnamed = |from, to, weight| PlanLine { from, to, weight, name: Text::default(), label: Text::default() };
+    let mut plan = grid.bay_plan();
+    let joints = (1..).map(|joint| left + f64::from(joint) * width).take_while(|&at| at < right - 1.0);
+    plan.lines.extend(joints.map(|at| unnamed(axis.point(start, at), axis.point(end, at), Weight::Light)));
 
-fn label(plank: &Plank<'_>) -> String {
-    format!("{}{}", plank.name, plank.pattern.map_or(String::new(), |pattern| format!(", {pattern}")))
-}
-
-fn plan<'s>(site: &Site<'_, 's>, plank: &Plank<'s>, seat: &Seat) -> Plan {
-    let (grid, axis, width) = (&site.floor.grid, site.input.span, plank.width.base());
-    let ([start, end], [left, right], mut plan) = (grid.bay_extent(axis), grid.bay_extent(axis.across()), grid.bay_plan());
-    for at in (1..).map(|joint| left + f64::from(joint) * width).take_while(|&at| at < right - 1.0) {
-        plan.lines.push(PlanLine {
-            from: axis.point(start, at),
-            to: axis.point(end, at),
-            weight: Weight::Light,
-            name: Default::default(),
-            label: Default::default(),
-        });
-    }
     for side in grid.bay_lines(axis) {
         let at = grid.position(axis, side.index);
-        let (name, label) = match seat {
+        let beam = unnamed(axis.point(at, left), axis.point(at, right), Weight::Heavy);
+        plan.lines.push(match seat {
             Seat::Wall => {
-                plan.areas.push(grid.band(axis.across(), at, WALL, Material::Masonry, "Bearing walls".to_owned()));
+                plan.areas.push(grid.band(axis.across(), at, WALL, Material::Masonry, "Bearing walls"));
                 continue;
             }
-            Seat::Steel { shape, line, .. } if *line == side.index => ("Girder", shape.label()),
-            Seat::Ledge { shape, line, .. } if *line == side.index => ("Girder", shape.name().to_owned()),
-            Seat::Ledge { spandrel: Some(shape), .. } => ("Spandrel", shape.name().to_owned()),
-            _ => ("", String::new()),
-        };
-        plan.lines.push(PlanLine {
-            from: axis.point(at, left),
-            to: axis.point(at, right),
-            weight: Weight::Heavy,
-            name: name.into(),
-            label: label.into(),
+            Seat::Steel { shape, line, .. } if *line == side.index => PlanLine { name: "Girder".into(), label: shape.to_text(), ..beam },
+            Seat::Ledge { shape, line, .. } if *line == side.index => PlanLine { name: "Girder".into(), label: shape.to_text(), ..beam },
+            Seat::Ledge { spandrel: Some(shape), .. } => PlanLine { name: "Spandrel".into(), label: shape.to_text(), ..beam },
+            _ => beam,
         });
     }
-    let (at, inset) = (left + width.min(right - left) / 2.0, 0.1 * (end - start));
-    let label = format!("Span of the planks: {}, {} wide", label(plank), print::feet_and_inches(width));
-    plan.arrows.push(SpanArrow { from: axis.point(start + inset, at), to: axis.point(end - inset, at), label: label.into() });
+    let at = left + width.min(right - left) / 2.0;
+    let inset = 0.1 * (end - start);
+    let label = text!("Span of the planks: ", plank, ", ", plank.width.feet_and_inches(), " wide").to_text();
+    plan.arrows.push(SpanArrow { from: axis.point(start + inset, at), to: axis.point(end - inset, at), label });
     plan
 }
 
-fn bearing<'s>(site: &Site<'_, 's>, plank: &Plank<'s>, seat: &Seat) -> Section {
-    let (h, topping, middle) =
-        (plank.section.depth.base(), plank.topping.map_or(0.0, |[thickness, _]| thickness.base()), SECTION_WIDTH / 2.0);
-    let (soffit, mut section) = (-topping - h, Section::default());
-    // How far the planks' ends lie from the middle, the bottom of the floor, and whether there are planks on the far side.
-    let (gap, bottom, has_far_side) = match *seat {
-        Seat::Wall => {
-            section.rectangle(Material::Masonry, [middle - WALL / 2.0, soffit], [middle + WALL / 2.0, soffit - 14.0]);
-            section.callout([middle + 2.0, soffit - 8.0], "Masonry, with a grouted top course");
-            ((WALL / 2.0 - plank.bearing.base()).max(0.25), soffit, true)
-        }
-        Seat::Steel { shape, angle, line } => {
-            let (top, has_far_side) =
-                (if angle.is_some() { -topping } else { soffit }, 0 < line && line < site.floor.grid.spans[site.input.span].len());
-            draw_w(&mut section, shape, [middle, top]);
-            section.callout([middle + shape.bf / 2.0, top - shape.d], format!("{} girder", shape.label()));
-            for ([t, leg], side) in angle.into_iter().flat_map(|angle| [(angle, 1.0), (angle, -1.0)]).take(1 + usize::from(has_far_side)) {
-                let corners = [[0.0, 0.0], [leg, 0.0], [leg, t], [t, t], [t, 4.0], [0.0, 4.0]];
-                section
-                    .shapes
-                    .push(Shape::Polygon(Material::Steel, corners.map(|[x, y]| [middle + side * (shape.tw / 2.0 + x), soffit - y]).into()));
-            }
-            angle.inspect(|[t, leg]| section.callout([middle + leg, soffit - t], format!("{} shelf angle", print::inches(*t))));
-            (
-                if angle.is_some() { shape.bf / 2.0 + 1.0 } else { (shape.bf / 2.0 - plank.bearing.base()).max(0.5) },
-                top - shape.d,
-                has_far_side,
-            )
-        }
-        Seat::Ledge { shape, .. } => {
-            // A plank that is shallower than the stem is packed up to the top of the beam.
-            let (stem, ledge) = (LedgeBeam::STEM / 2.0, shape.ledge_height());
-            let (bottom, far) = (-topping - shape.depth().max(ledge + h), if shape.ledges == 2 { stem + LedgeBeam::LEDGE } else { stem });
-            let (near, top) = (stem + LedgeBeam::LEDGE, shape.depth());
-            let corners =
-                [[-far, 0.0], [near, 0.0], [near, ledge], [stem, ledge], [stem, top], [-stem, top], [-stem, ledge], [-far, ledge]];
-            section.shapes.push(Shape::Polygon(Material::Precast, corners.map(|[x, y]| [middle + x, bottom + y]).into()));
-            for side in [1.0, -1.0].into_iter().take(shape.ledges).filter(|_| soffit - bottom - ledge > 0.1) {
-                section.rectangle(Material::Beyond, [middle + side * (stem + 1.0), soffit], [middle + side * near, bottom + ledge]);
-            }
-            section.callout([middle + near - 2.0, bottom + 3.0], format!("{} beam", shape.name()));
-            (stem + 1.0, bottom, shape.ledges == 2)
-        }
-    };
-    for (end, far) in [(middle + gap, SECTION_WIDTH), (middle - gap, 0.0)].into_iter().take(1 + usize::from(has_far_side)) {
-        section.rectangle(Material::Precast, [end, -topping], [far, soffit]);
-        section.rectangle(Material::Void, [end, -topping - 0.2 * h], [far, soffit + 0.2 * h]);
-    }
-    if topping > 0.0 {
-        section.rectangle(Material::Concrete, [if has_far_side { 0.0 } else { middle - gap }, 0.0], [SECTION_WIDTH, -topping]);
-        section.callout([SECTION_WIDTH - 4.0, -topping / 2.0], format!("{} topping", print::inches(topping)));
-    }
-    section.callout([SECTION_WIDTH - 8.0, soffit + 0.1 * h], format!("{} plank, with {} of bearing", plank.name, plank.bearing));
-    section.heights = if bottom < soffit { vec![[soffit, 0.0], [bottom, 0.0]] } else { vec![[soffit, 0.0]] };
-    section
+/// The bearing detail while it is drawn. The top of the floor is at y = 0.
+struct Detail<'a, 's> {
+    section: Section,
+    plank: &'a Plank<'s>,
+    /// The thickness of any topping.
+    topping: f64,
+    soffit: f64,
 }
 
-fn cross_section<'s>(site: &Site<'_, 's>, plank: &Plank<'s>) -> Section {
-    let [b, h, whole, area] = [plank.width, plank.section.depth, plank.section.whole_depth, plank.section.area].map(Term::base);
-    let mut section = Section { widths: vec![[0.0, b]], heights: vec![[0.0, h]], ..Section::default() };
-    section.rectangle(Material::Precast, [0.0, 0.0], [b, h]);
-    let cores = (b / (0.95 * h)).floor().max(1.0);
-    let diameter = ((b * h - area) / cores / std::f64::consts::FRAC_PI_4).sqrt().min(0.78 * h);
-    section
-        .shapes
-        .extend((0..cores as usize).map(|core| Shape::Circle(Material::Void, [b * (core as f64 + 0.5) / cores, h / 2.0], diameter)));
-    if whole > h {
-        section.rectangle(Material::Concrete, [0.0, h], [b, whole]);
-        section.heights.push([0.0, whole]);
+/// How the planks meet the support that was drawn.
+struct Support {
+    /// From its middle to the planks' ends.
+    gap: f64,
+    /// The lowest point of the floor.
+    bottom: f64,
+    has_far_side: bool,
+}
+
+fn bearing<'s>(site: &Site<'_, 's>, plank: &Plank<'s>, seat: &Seat<'s>) -> Section {
+    let topping = plank.topping.map_or(0.0, |topping| topping.thickness.base());
+    let mut detail = Detail { section: Section::default(), plank, topping, soffit: -topping - plank.section.depth.base() };
+    let support = match *seat {
+        Seat::Wall => detail.wall(),
+        Seat::Steel { shape, angle, line } => {
+            let is_interior = 0 < line && line < site.floor.grid.spans[site.input.span].len();
+            detail.steel_girder(shape, angle, is_interior)
+        }
+        Seat::Ledge { shape, .. } => detail.ledge_beam(shape),
+    };
+    detail.with_planks(support)
+}
+
+/// The directions along x in which planks lie.
+fn sides(has_far_side: bool) -> impl Iterator<Item = f64> {
+    [1.0].into_iter().chain(has_far_side.then_some(-1.0))
+}
+
+impl Detail<'_, '_> {
+    fn wall(&mut self) -> Support {
+        let soffit = self.soffit;
+        self.section.rectangle(Material::Masonry, [MIDDLE - WALL / 2.0, soffit], [MIDDLE + WALL / 2.0, soffit - 14.0]);
+        self.section.callout([MIDDLE + 2.0, soffit - 8.0], "Masonry, with a grouted top course");
+        Support { gap: (WALL / 2.0 - self.plank.bearing.base()).max(0.25), bottom: soffit, has_far_side: true }
     }
-    if let Some(pattern) = plank.pattern {
-        // The strands lie in the webs, spread as evenly as their number allows.
-        let height = site.input.plank.strand_height.to(IN);
-        let web = |strand: usize| (cores * strand as f64 / (pattern.count.max(2) - 1) as f64).round();
-        let at = |strand: usize| {
-            (b * web(strand) / cores + if strand > 0 && web(strand - 1) == web(strand) { 0.8 } else { 0.0 }).clamp(0.9, b - 0.9)
+
+    fn steel_girder(&mut self, shape: &WShape, angle: Option<AngleSize<'_>>, has_far_side: bool) -> Support {
+        let top = if angle.is_some() { -self.topping } else { self.soffit };
+        let bottom = top - shape.d;
+        draw_w(&mut self.section, shape, [MIDDLE, top]);
+        self.section.callout([MIDDLE + shape.bf / 2.0, bottom], text!(shape, " girder"));
+        let Some(angle) = angle else {
+            return Support { gap: (shape.bf / 2.0 - self.plank.bearing.base()).max(0.5), bottom, has_far_side };
         };
-        section
-            .shapes
-            .extend((0..pattern.count).map(|strand| Shape::Circle(Material::Steel, [at(strand), height], pattern.strand.diameter)));
-        section
-            .callout([at(pattern.count - 1), height], format!("{} strands of {}", pattern.count, print::inches(pattern.strand.diameter)));
+        let t = angle.thickness.base();
+        let flat = angle.flat_leg.base();
+        let upright = UPRIGHT_LEG.base();
+        for side in sides(has_far_side) {
+            let corners = [[0.0, 0.0], [flat, 0.0], [flat, t], [t, t], [t, upright], [0.0, upright]];
+            let corners = corners.map(|[x, y]| [MIDDLE + side * (shape.tw / 2.0 + x), self.soffit - y]);
+            self.section.shapes.push(Shape::Polygon(Material::Steel, corners.into()));
+        }
+        self.section.callout([MIDDLE + flat, self.soffit - t], text!(angle.thickness.fractional(), " shelf angle"));
+        Support { gap: shape.bf / 2.0 + CLEARANCE.base(), bottom, has_far_side }
     }
-    section
+
+    fn ledge_beam(&mut self, shape: LedgeShape) -> Support {
+        let has_far_side = shape.ledges == Ledges::Two;
+        let stem = LedgeShape::STEM / 2.0;
+        let near = stem + LedgeShape::LEDGE;
+        let far = if has_far_side { near } else { stem };
+        let ledge = shape.ledge_height();
+        let top = shape.depth();
+        let bottom = -self.topping - top.max(ledge + self.plank.section.depth.base());
+        let corners = [[-far, 0.0], [near, 0.0], [near, ledge], [stem, ledge], [stem, top], [-stem, top], [-stem, ledge], [-far, ledge]];
+        self.section.shapes.push(Shape::Polygon(Material::Precast, corners.map(|[x, y]| [MIDDLE + x, bottom + y]).into()));
+        // A plank that is shallower than the stem is packed up to the top of the beam.
+        if self.soffit - bottom - ledge > 0.1 {
+            for side in sides(has_far_side) {
+                self.section.rectangle(
+                    Material::Beyond,
+                    [MIDDLE + side * (stem + 1.0), self.soffit],
+                    [MIDDLE + side * near, bottom + ledge],
+                );
+            }
+        }
+        self.section.callout([MIDDLE + near - 2.0, bottom + 3.0], text!(shape, " beam"));
+        Support { gap: stem + 1.0, bottom, has_far_side }
+    }
+
+    fn with_planks(self, Support { gap, bottom, has_far_side }: Support) -> Section {
+        let Self { mut section, plank, topping, soffit } = self;
+        let depth = plank.section.depth.base();
+        for side in sides(has_far_side) {
+            let end = MIDDLE + side * gap;
+            let cut = MIDDLE + side * MIDDLE;
+            section.rectangle(Material::Precast, [end, -topping], [cut, soffit]);
+            section.rectangle(Material::Void, [end, -topping - 0.2 * depth], [cut, soffit + 0.2 * depth]);
+        }
+        if let Some(thickness) = plank.topping.map(|topping| topping.thickness) {
+            section.rectangle(Material::Concrete, [if has_far_side { 0.0 } else { MIDDLE - gap }, 0.0], [SECTION_WIDTH, -topping]);
+            section.callout([SECTION_WIDTH - 4.0, -topping / 2.0], text!(thickness.fractional(), " topping"));
+        }
+        section.callout([SECTION_WIDTH - 8.0, soffit + 0.1 * depth], text!(plank.name, " plank, with ", plank.bearing, " of bearing"));
+        section.heights = if bottom < soffit { vec![[soffit, 0.0], [bottom, 0.0]] } else { vec![[soffit, 0.0]] };
+        section
+    }
 }

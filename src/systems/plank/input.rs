@@ -1,16 +1,22 @@
 //! The keys of the three hollow-core floors.
 
-use serde_json::json;
-
-use super::precast::LedgeBeam;
 use super::{PlankFloor, Support};
-use crate::catalog::{Bar, PlankShape, StrandPattern};
 use crate::input::*;
-use crate::members::prestressed::{PrestressedConcrete, prestressed_concrete, strength};
+use crate::members::bearing_wall::WallInput;
+use crate::members::hollow_core::{PlankInput, ToppingInput};
+use crate::members::ledge_beam::LedgeInput;
+use crate::members::prestressed::{PrestressedConcrete, prestressed_concrete};
+use crate::members::shelf_angle::AngleInput;
 use crate::members::w_beam::WInput;
-use crate::sheet::{Given, Input, Key, Refusal, Size};
+use crate::sheet::{Given, Input};
 use crate::systems::{FloorSystem, boxed};
-use crate::units::*;
+
+/// Where planks sit on a steel girder.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SteelSeat {
+    Top,
+    ShelfAngles,
+}
 
 block! {
     #[derive(Debug)]
@@ -22,72 +28,17 @@ block! {
         /// Whether the floor is restrained against expansion in a fire.
         restrained: bool = flag().or("true"),
         /// A composite topping on a roughened plank, cast without shores; by default none.
-        topping: Option<Topping> = Topping::rule().optional(),
+        topping: Option<ToppingInput> = ToppingInput::rule().optional(),
         /// The planks.
-        plank: PlankInput = PlankInput::rule().or_empty().ensure(ensure_plank),
-    }
-
-    #[derive(Debug)]
-    pub struct Topping {
-        /// Its thickness.
-        thickness: Given = measure(IN, 2.0, 8.0),
-        /// Its compressive strength.
-        fc: Given = strength().or("3 ksi"),
-    }
-
-    #[derive(Debug)]
-    pub struct PlankInput {
-        /// A generic section, such as 4HC8, or a block with the figures of your own.
-        section: Size<PlankSection> = plank_section().or_designed(),
-        /// The strands, such as 76-S: seven straight strands of 6/16 in. The last digit is 6, 7 or 8.
-        strands: Size<StrandPattern> = strand_pattern().or_designed(),
-        /// The height of the strands above the soffit.
-        strand_height: Given = measure(IN, 0.5, 24.0).or("1.5 in"),
-        /// The jacking stress, over fpu.
-        jacking: Given = number(0.55, 0.75).or("0.70"),
-        /// The tension allowed in service, over √f'c.
-        tension_limit: Given = number(0.0, 12.0).or("7.5"),
-        /// The length of bearing at each end.
-        bearing: Given = measure(IN, 1.0, 12.0).or("3 in"),
-        /// A maker's safe superimposed loads, by rising span. Without `strands` it replaces the calculation.
-        load_table: Option<Input<Vec<TableRow>>> = list(TableRow::rule(), 1, 200).keyed().optional(),
-    }
-
-    /// Without topping.
-    #[derive(Debug)]
-    pub struct OwnSection {
-        /// Its depth.
-        depth: Given = measure(IN, 4.0, 24.0),
-        /// Its area.
-        area: Given = measure(IN2, 20.0, 3000.0),
-        /// Its moment of inertia.
-        inertia: Given = measure(IN4, 20.0, 2e5),
-        /// The width of all its webs together.
-        web: Given = measure(IN, 1.0, 144.0),
-        /// Its width.
-        width: Given = measure(IN, 12.0, 144.0).or("48 in"),
-        /// The height of its centroid; by default half the depth.
-        centroid: Option<Given> = measure(IN, 1.0, 24.0).optional(),
-        /// Its weight; by default from its area.
-        weight: Option<Given> = measure(PSF, 10.0, 300.0).optional(),
-        /// Its volume over its surface, for shrinkage.
-        volume_to_surface: Given = measure(IN, 0.5, 8.0).or("2 in"),
-    }
-
-    #[derive(Debug)]
-    pub struct TableRow {
-        /// The span.
-        span: Given = measure(FT, 1.0, 150.0),
-        /// The safe superimposed load.
-        load: Given = measure(PSF, 0.0, 5000.0),
+        plank: PlankInput = PlankInput::checked_rule(),
     }
 
     #[derive(Debug)]
     pub struct OnSteel {
         /// Whether the planks sit on the girder's `top`, or on `shelf-angles`.
-        on_angles "seat": bool = word([("top", false), ("shelf-angles", true)]).or("top"),
+        seat: SteelSeat = word([("top", SteelSeat::Top), ("shelf-angles", SteelSeat::ShelfAngles)]).or("top"),
         /// The shelf angles.
-        angle: Input<Angle> = Angle::rule().or_empty().keyed(),
+        angle: Input<AngleInput> = AngleInput::rule().or_empty().keyed(),
         /// The yield stress of the girders.
         fy: Given = yield_stress(),
         /// The girders.
@@ -95,21 +46,9 @@ block! {
     }
 
     #[derive(Debug)]
-    pub struct Angle {
-        /// Their thickness.
-        thickness: Size<Given> = measure(IN, 0.125, 1.5).or_designed(),
-    }
-
-    #[derive(Debug)]
     pub struct OnWalls {
         /// The masonry that the planks bear on.
-        wall: Wall = Wall::rule().or_empty(),
-    }
-
-    #[derive(Debug)]
-    pub struct Wall {
-        /// The masonry's compressive strength.
-        fm: Given = measure(KSI, 1.0, 10.0).or("2 ksi"),
+        wall: WallInput = WallInput::rule().or_empty(),
     }
 
     #[derive(Debug)]
@@ -120,76 +59,9 @@ block! {
         spandrel: Input<LedgeInput> = LedgeInput::rule().or_empty().keyed(),
     }
 
-    #[derive(Debug)]
-    pub struct LedgeInput {
-        /// 28IT20 to 28IT60, or 20LB20 to 20LB60, in steps of 4 in.
-        section: Size<LedgeBeam> = word(LedgeBeam::all().map(|beam| (beam.name(), beam))).or_designed(),
-        /// The number of ½ in strands.
-        strands: Size<Given> = count(1, 80).or_designed(),
-        /// The height of their centroid; by default 1 in, and 1/6 in for each strand, but at least 2 in and enough for the minimum cover.
-        strand_height: Option<Given> = measure(IN, 1.0, 60.0).optional(),
-        /// The stirrups, which have two legs.
-        stirrups: Input<(&'static Bar, f64)> = bar_spacing().or("#4 @ 12 in").keyed(),
-    }
-
     struct Keys(support: Rule<Support>) {
         common "..": Common = Common::rule(),
         support "..": Support = support,
-    }
-}
-
-#[derive(Debug)]
-pub enum PlankSection {
-    Generic(&'static PlankShape),
-    Own(Box<OwnSection>),
-}
-
-fn plank_section() -> Rule<PlankSection> {
-    let generic = word(PlankShape::all().iter().map(|shape| (shape.name.as_str(), shape))).map(PlankSection::Generic);
-    generic.or_block(OwnSection::rule().ensure(ensure_section).map(|own| PlankSection::Own(own.into())))
-}
-
-fn ensure_section(own: &OwnSection, _: &Key) -> Result<(), Refusal> {
-    let [depth, area, inertia, web, width] = [&own.depth, &own.area, &own.inertia, &own.web, &own.width].map(|given| given.value.base);
-    let impossible = |given: &Given, cause: &str| Err(given.key.refuse(cause, "check it against the maker's figures, without topping"));
-    match &own.centroid {
-        _ if web >= width => impossible(&own.web, "the webs are as wide as the plank"),
-        _ if area <= web * depth || area > width * depth => {
-            impossible(&own.area, "the area is less than that of the webs, or more than that of a solid plank")
-        }
-        _ if inertia > width * math::powi(depth, 3) / 12.0 || inertia < web * math::powi(depth, 3) / 12.0 => {
-            impossible(&own.inertia, "this is less than that of the webs, or more than that of a solid plank")
-        }
-        Some(centroid) if !(0.25 * depth..=0.75 * depth).contains(&centroid.value.base) => {
-            impossible(centroid, "the centroid is far from the middle of the plank")
-        }
-        _ => Ok(()),
-    }
-}
-
-fn strand_pattern() -> Rule<StrandPattern> {
-    scalar(json!({"type": "string", "examples": ["66-S", "76-S", "58-S", "68-S"]}), |text| {
-        let code = text.trim_end_matches(['s', 'S', '-', '–', ' ']).parse().ok().and_then(StrandPattern::from_code);
-        let unknown = || {
-            Misread::new(
-                format!("`{text}` is not a strand pattern"),
-                "write the count and then the size in sixteenths, 6, 7 or 8, as in 76-S",
-            )
-        };
-        code.map(|pattern| (pattern, pattern.to_string())).ok_or_else(unknown)
-    })
-}
-
-fn ensure_plank(plank: &PlankInput, _: &Key) -> Result<(), Refusal> {
-    let falling =
-        plank.load_table.iter().flat_map(|table| table.value.windows(2)).find(|rows| rows[1].span.value.base <= rows[0].span.value.base);
-    match (&plank.section.given, &plank.strands.given, &plank.load_table, falling) {
-        (.., Some(rows)) => Err(rows[1].span.key.refuse("this span is no longer than the one before it", "list the rows by rising span")),
-        (None, _, Some(table), _) => Err(table.key.refuse("a load table is for one section", "give the `section` too")),
-        (Some(PlankSection::Own(_)), None, None, _) => {
-            Err(plank.strands.key.refuse("a section of your own has no patterns to search", "give `strands`, or a `load_table`"))
-        }
-        _ => Ok(()),
     }
 }
 
@@ -198,7 +70,7 @@ fn floor(support: Rule<Support>) -> Rule<Box<dyn FloorSystem>> {
 }
 
 pub fn on_steel() -> Rule<Box<dyn FloorSystem>> {
-    let rule = OnSteel::rule().ensure(|steel, _| match steel.angle.stated && !steel.on_angles {
+    let rule = OnSteel::rule().ensure(|steel, _| match steel.angle.stated && steel.seat == SteelSeat::Top {
         true => Err(steel.angle.key.refuse("planks on the top flange need no angles", "remove this, or set `seat: shelf-angles`")),
         false => Ok(()),
     });
