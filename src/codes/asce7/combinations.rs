@@ -169,3 +169,54 @@ impl Asce7 {
         LateralCombinations { full_gravity, least_gravity: "0.9D + E" }
     }
 }
+
+/// Figures are model-computed from the standard's formulas.
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{assert_near, given, with_sheet};
+
+    #[test]
+    fn dead_load_alone_governs_under_a_light_live_load() {
+        with_sheet(|sheet| {
+            let dead = given(sheet, "D", 100.0 * PSF);
+            let light = given(sheet, "light", 10.0 * PSF);
+            let heavy = given(sheet, "heavy", 50.0 * PSF);
+            assert_near(Asce7::E16.factored(sheet, "q1", PSF, dead, light), 140.0 * PSF, 1e-9);
+            assert_near(Asce7::E16.factored(sheet, "q2", PSF, dead, heavy), 200.0 * PSF, 1e-9);
+            assert_eq!(Combination::DEAD_AND_LIVE.or_dead_alone(dead, light).0, Combination::DEAD_ALONE);
+        });
+    }
+
+    #[test]
+    fn snow_is_at_strength_level_from_2022() {
+        with_sheet(|sheet| {
+            let loads = RoofLoads { live: None, roof_live: given(sheet, "Lr", 20.0 * PSF), snow: given(sheet, "S", 50.0 * PSF) };
+            let earlier = Asce7::E16.combine_roof_loads(sheet.scope("a", ""), loads);
+            assert_near(earlier.service, 50.0 * PSF, 1e-9);
+            assert_near(earlier.factored, 80.0 * PSF, 1e-9);
+            let current = Asce7::E22.combine_roof_loads(sheet.scope("b", ""), loads);
+            assert_near(current.service, 35.0 * PSF, 1e-9);
+            assert_near(current.factored, 50.0 * PSF, 1e-9);
+            assert_near(current.equivalent, 35.0 * PSF, 1e-9);
+        });
+    }
+
+    #[test]
+    fn a_column_takes_the_roof_as_a_companion_load() {
+        with_sheet(|sheet| {
+            let loads = ColumnLoads {
+                dead: given(sheet, "D", 100.0 * KIP),
+                live: given(sheet, "L", 60.0 * KIP),
+                roof_live: given(sheet, "Lr", 20.0 * KIP),
+                snow: given(sheet, "S", 30.0 * KIP),
+            };
+            // 120 + 96 + 15, which is more than 120 + 48 + 60.
+            let factored = Asce7::E16.factored_column_load(sheet, loads);
+            assert_near(factored.total, 231.0 * KIP, 1e-9);
+            assert_near(factored.dead, 120.0 * KIP, 1e-9);
+            // 100 + 0.75 (60 + 30).
+            assert_near(Asce7::E16.service_column_load(sheet, loads), 167.5 * KIP, 1e-9);
+        });
+    }
+}

@@ -197,3 +197,56 @@ impl Asce7 {
         sheet.step(name, title, PSF, min(load.unreduced, max(load.unreduced * factor, 12.0 * PSF)))
     }
 }
+
+/// Figures are model-computed from the standard's formulas.
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{assert_near, given, with_sheet};
+
+    fn load(sheet: Sheet<'_>, class: LiveClass, unreduced: Amount) -> LiveLoad<'_> {
+        LiveLoad { unreduced: given(sheet, "Lo", unreduced), partitions: given(sheet, "partitions", 15.0 * PSF), class, reduce: true }
+    }
+
+    #[test]
+    fn partitions_are_added_after_the_reduction() {
+        with_sheet(|sheet| {
+            let office = load(sheet, LiveClass::Ordinary, 50.0 * PSF);
+            // 50 (0.25 + 15 / √900) + 15.
+            assert_near(Asce7::E16.reduced_live(sheet, office, 2.0, given(sheet, "A", 450.0 * FT2)), 52.5 * PSF, 1e-9);
+        });
+    }
+
+    #[test]
+    fn the_reduction_has_a_threshold_and_floors() {
+        with_sheet(|sheet| {
+            let element = given(sheet, "KLL", 4.0 * NUMBER);
+            let small = given(sheet, "small", 99.0 * FT2);
+            let large = given(sheet, "large", 10_000.0 * FT2);
+            let factor = |name, area, floors, heavy| Asce7::E16.live_factor(sheet, name, element, area, floors, heavy);
+            assert_near(factor("a", small, 1, false), 1.0 * NUMBER, 1e-9);
+            assert_near(factor("b", large, 1, false), 0.5 * NUMBER, 1e-9);
+            assert_near(factor("c", large, 2, false), 0.4 * NUMBER, 1e-9);
+            assert_near(factor("d", large, 1, true), 1.0 * NUMBER, 1e-9);
+            assert_near(factor("e", large, 2, true), 0.8 * NUMBER, 1e-9);
+        });
+    }
+
+    #[test]
+    fn roof_live_load_falls_to_12_psf() {
+        with_sheet(|sheet| {
+            let roof = load(sheet, LiveClass::Roof, 20.0 * PSF);
+            assert_near(Asce7::E16.roof_live(sheet.scope("a", ""), roof, given(sheet, "A1", 400.0 * FT2)), 16.0 * PSF, 1e-9);
+            assert_near(Asce7::E16.roof_live(sheet.scope("b", ""), roof, given(sheet, "A2", 900.0 * FT2)), 12.0 * PSF, 1e-9);
+        });
+    }
+
+    #[test]
+    fn an_80_psf_office_needs_partitions_only_before_2016() {
+        let office = &Occupancy::ALL[0];
+        let live = (80.0 * PSF).into();
+        assert!(Asce7::E10.lacks_partition_load(office, live, None));
+        assert!(!Asce7::E10.lacks_partition_load(office, live, Some((15.0 * PSF).into())));
+        assert!(!Asce7::E16.lacks_partition_load(office, live, None));
+    }
+}

@@ -164,3 +164,87 @@ impl Asce7 {
         if self == Self::E22 { 1.2 } else { 1.0 }
     }
 }
+
+/// Figures are model-computed from the standard's formulas, unless a comment names a case in tests/reference/loads and its source.
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{assert_near, given, with_sheet};
+
+    fn site(sheet: Sheet<'_>, code: Asce7, ground: Amount) -> SnowSite<'_> {
+        let ground = given(sheet, "pg", ground);
+        let winter_wind = (code == Asce7::E22).then(|| given(sheet, "W2", 0.45 * NUMBER));
+        SnowSite {
+            ground,
+            importance: code.snow_importance(sheet, RiskCategory::Two),
+            density: code.snow_density(sheet, ground),
+            winter_wind,
+        }
+    }
+
+    #[test]
+    fn the_minimum_governs_a_light_flat_roof_load() {
+        with_sheet(|sheet| {
+            let site = site(sheet, Asce7::E10, 25.0 * PSF);
+            let factors = SnowFactors { exposure: 0.9.into(), thermal: 1.0.into(), importance: site.importance };
+            let snow = Asce7::E10.roof_snow(sheet, RiskCategory::Two, factors, site.ground);
+            // Both are published in the study of residence-hall-snow-seismic.yaml.
+            assert_near(snow.flat_roof, 15.75 * PSF, 1e-9);
+            assert_near(Asce7::E10.balanced_snow_depth(sheet, snow.flat_roof, site.density), 0.91 * FT, 0.005);
+            assert_near(snow.design, 20.0 * PSF, 1e-9);
+        });
+    }
+
+    #[test]
+    fn rain_adds_8_psf_from_2022() {
+        with_sheet(|sheet| {
+            let factors = SnowFactors { exposure: 1.0.into(), thermal: 1.2.into(), importance: None };
+            // 0.7 × 1.2 × 30 + 8.
+            assert_near(Asce7::E22.roof_snow(sheet, RiskCategory::Two, factors, given(sheet, "pg", 30.0 * PSF)).design, 33.2 * PSF, 1e-9);
+        });
+    }
+
+    #[test]
+    fn drift_heights_follow_the_fetch() {
+        with_sheet(|sheet| {
+            let site = site(sheet, Asce7::E10, 25.0 * PSF);
+            let lower = given(sheet, "lower", 32.7 * FT);
+            // Published in the study of residence-hall-snow-seismic.yaml.
+            assert_near(Asce7::E10.leeward_drift_height(site, given(sheet, "upper", 28.3 * FT), lower), 1.7 * FT, 0.01);
+            assert_near(Asce7::E10.windward_drift_height(site, lower), 1.383 * FT, 0.001);
+        });
+    }
+
+    #[test]
+    fn the_2022_drift_takes_the_winter_wind() {
+        with_sheet(|sheet| {
+            let site = site(sheet, Asce7::E22, 63.0 * PSF);
+            let upper = given(sheet, "upper", 40.0 * FT);
+            assert_near(Asce7::E22.leeward_drift_height(site, upper, given(sheet, "long", 30.0 * FT)), 2.721 * FT, 0.001);
+            assert_near(Asce7::E22.leeward_drift_height(site, upper, given(sheet, "short", 4.0 * FT)), 2.4 * FT, 1e-9);
+        });
+    }
+
+    #[test]
+    fn no_drift_forms_at_a_step_that_is_nearly_buried() {
+        with_sheet(|sheet| {
+            let site = site(sheet, Asce7::E16, 25.0 * PSF);
+            let forms = |clear: Amount| Asce7::drift_forms(site, clear.into(), (1.0 * FT).into()).holds;
+            assert!(forms(0.2 * FT) && !forms(0.19 * FT));
+        });
+    }
+
+    #[test]
+    fn a_drift_that_is_cut_off_spreads() {
+        with_sheet(|sheet| {
+            let height = given(sheet, "hd", 3.0 * FT);
+            let low = given(sheet, "low", 2.5 * FT);
+            let high = given(sheet, "high", 5.0 * FT);
+            let width = |code: Asce7, name, side, clear| code.drift_width(sheet, name, "Width", side, height, clear);
+            assert_near(width(Asce7::E16, "a", DriftSide::Leeward, high), 12.0 * FT, 1e-9);
+            assert_near(width(Asce7::E16, "b", DriftSide::Leeward, low), 14.4 * FT, 1e-9);
+            assert_near(width(Asce7::E22, "c", DriftSide::Windward, low), 20.0 * FT, 1e-9);
+            assert_near(Asce7::E22.uncut_drift_width(sheet, height, low).unwrap(), 24.0 * FT, 1e-9);
+        });
+    }
+}

@@ -125,3 +125,73 @@ impl Asce7 {
         sheet.cite(self.at("§12.8.3")).step("F", "Story force", KIP, base_shear * share)
     }
 }
+
+/// Figures are model-computed from the standard's formulas, unless a comment names a case in tests/reference/loads and its source.
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{assert_near, given, with_sheet};
+
+    fn spectrum(sheet: Sheet<'_>, s1: f64) -> Spectrum<'_> {
+        Spectrum {
+            sds: given(sheet, "SDS", 0.8333 * NUMBER),
+            sd1: given(sheet, "SD1", 0.3733 * NUMBER),
+            s1: given(sheet, "S1", s1 * NUMBER),
+        }
+    }
+
+    fn coefficient<'s>(sheet: Sheet<'s>, s1: f64, modification: f64, period: Amount) -> Term<'s> {
+        let response = SeismicResponse { modification: modification.into(), importance: 1.0.into(), period: given(sheet, "T", period) };
+        Asce7::E16.response_coefficient(sheet, spectrum(sheet, s1), response, Some(given(sheet, "TL", 4.0 * SECOND)))
+    }
+
+    #[test]
+    fn a_calculated_period_is_capped() {
+        with_sheet(|sheet| {
+            let height = given(sheet, "hn", 155.5 * FT);
+            let analysis = Some(given(sheet, "analysis", 2.87 * SECOND));
+            let frame = &LateralSystem::ALL[0];
+            let period = Asce7::E05.period(sheet, frame, height, spectrum(sheet, 0.4).sd1, analysis);
+            // Both are recalled from FEMA P-751: see twelve-story-seismic.yaml.
+            assert_near(period, 2.23 * SECOND, 0.005);
+            assert_near(Asce7::E05.distribution_exponent(sheet, period), 1.865 * NUMBER, 0.005);
+        });
+    }
+
+    #[test]
+    fn each_limit_on_the_response_coefficient_can_govern() {
+        with_sheet(|sheet| {
+            let place = |name| sheet.scope(name, "");
+            assert_near(coefficient(place("short"), 0.4, 8.0, 0.3 * SECOND), 0.1042 * NUMBER, 0.001);
+            assert_near(coefficient(place("middle"), 0.4, 8.0, 1.0 * SECOND), 0.04666 * NUMBER, 0.001);
+            assert_near(coefficient(place("long"), 0.4, 1.0, 5.0 * SECOND), 0.05973 * NUMBER, 0.001);
+            assert_near(coefficient(place("least"), 0.4, 8.0, 3.0 * SECOND), 0.03667 * NUMBER, 0.001);
+            assert_near(coefficient(place("near_fault"), 0.8, 8.0, 3.0 * SECOND), 0.05 * NUMBER, 0.001);
+        });
+    }
+
+    #[test]
+    fn the_procedure_is_limited_to_3_5_ts() {
+        with_sheet(|sheet| {
+            let spectrum = spectrum(sheet, 0.4);
+            let passes = |code: Asce7, period: Amount| {
+                sheet.passes(|sheet| code.check_procedure(sheet, DesignCategory::D, spectrum, (155.5 * FT).into(), period.into()))
+            };
+            assert!(passes(Asce7::E05, 1.56 * SECOND) && !passes(Asce7::E05, 1.58 * SECOND));
+            assert!(passes(Asce7::E10, 1.58 * SECOND), "from 2010 the limit starts at 160 ft");
+        });
+    }
+
+    #[test]
+    fn forces_follow_from_the_weight() {
+        with_sheet(|sheet| {
+            let weight = given(sheet, "W", 2266.9 * KIP);
+            // Published in the study of residence-hall-snow-seismic.yaml.
+            assert_near(Asce7::E10.category_a_force(sheet.scope("a", ""), weight), 22.67 * KIP, 0.001);
+            let shear = Asce7::E10.seismic_base_shear(sheet, 0.1.into(), weight);
+            assert_near(Asce7::E10.seismic_story_force(sheet, shear, 0.5.into()), 113.345 * KIP, 1e-9);
+            let level = WeightedLevel { weight, elevation: given(sheet, "z", 10.0 * FT) };
+            assert_near(level.weighted_height(2.0.into()), 226_690.0 * KIP, 1e-9);
+        });
+    }
+}

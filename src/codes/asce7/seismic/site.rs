@@ -213,3 +213,55 @@ impl Asce7 {
         category
     }
 }
+
+/// Figures are model-computed from the standard's formulas, unless a comment names a case in tests/reference/loads and its source.
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{assert_near, given, with_sheet};
+
+    #[test]
+    fn the_spectrum_follows_from_the_site_coefficients() {
+        with_sheet(|sheet| {
+            let ss = given(sheet, "Ss", 0.175 * NUMBER);
+            let s1 = given(sheet, "S1", 0.051 * NUMBER);
+            let at_site = Asce7::E10.site_accelerations(sheet, Some(SiteClass::C), false, ss, s1).unwrap();
+            let spectrum = Asce7::E10.design_spectrum(sheet, at_site, s1);
+            // Both are published in the study of residence-hall-snow-seismic.yaml.
+            assert_near(spectrum.sds, 0.14 * NUMBER, 0.001);
+            assert_near(spectrum.sd1, 0.058 * NUMBER, 0.005);
+        });
+    }
+
+    #[test]
+    fn strong_motion_on_soft_soil_is_raised_or_needs_a_study_in_2016() {
+        with_sheet(|sheet| {
+            let ss = given(sheet, "Ss", 1.25 * NUMBER);
+            let s1 = given(sheet, "S1", 0.4 * NUMBER);
+            let at_site = Asce7::E16.site_accelerations(sheet, None, false, ss, s1).unwrap();
+            // 1.2 × 1.25 for a site that is not known, and 1.5 × 1.9 × 0.4.
+            assert_near(at_site.sms, 1.5 * NUMBER, 1e-9);
+            assert_near(at_site.sm1, 1.14 * NUMBER, 1e-9);
+            assert!(Asce7::E16.site_accelerations(sheet, Some(SiteClass::E), false, ss, s1).is_none());
+        });
+    }
+
+    #[test]
+    fn the_worse_acceleration_sets_the_category() {
+        with_sheet(|sheet| {
+            let spectrum = Spectrum {
+                sds: given(sheet, "SDS", 0.16 * NUMBER),
+                sd1: given(sheet, "SD1", 0.09 * NUMBER),
+                s1: given(sheet, "S1", 0.04 * NUMBER),
+            };
+            let quiet = Some(given(sheet, "Ss", 0.15 * NUMBER));
+            let near_fault = Spectrum { s1: given(sheet, "near", 0.75 * NUMBER), ..spectrum };
+            let category = |name, code: Asce7, risk, spectrum, ss| code.design_category(sheet.scope(name, ""), risk, spectrum, ss);
+            assert_eq!(category("a", Asce7::E16, RiskCategory::Two, spectrum, quiet), DesignCategory::A);
+            assert_eq!(category("b", Asce7::E22, RiskCategory::Two, spectrum, quiet), DesignCategory::B);
+            assert_eq!(category("c", Asce7::E16, RiskCategory::Four, spectrum, None), DesignCategory::C);
+            assert_eq!(category("e", Asce7::E16, RiskCategory::Two, near_fault, None), DesignCategory::E);
+            assert_near(Asce7::E16.seismic_importance(sheet, RiskCategory::Three), 1.25 * NUMBER, 1e-9);
+        });
+    }
+}

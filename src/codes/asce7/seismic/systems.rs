@@ -161,3 +161,37 @@ impl Asce7 {
         self.at("Table 12.2-1")
     }
 }
+
+/// The rows are recalled from Table 12.2-1.
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::with_sheet;
+
+    fn named(name: &str) -> &'static LateralSystem {
+        LateralSystem::ALL.iter().find(|system| system.name == name).unwrap()
+    }
+
+    #[test]
+    fn an_eccentric_braced_frame_takes_the_lower_row_in_2005() {
+        with_sheet(|sheet| {
+            let response = |name, code| named("steel-eccentric-braced-frame").record(sheet.scope(name, ""), code).map(|row| row.response);
+            assert_eq!(response("a", Asce7::E05), Some(7.0));
+            assert_eq!(response("b", Asce7::E10), Some(8.0));
+        });
+    }
+
+    #[test]
+    fn height_limits_go_by_category() {
+        let frame = named("steel-intermediate-moment-frame");
+        assert_eq!(frame.height_limit(DesignCategory::A), HeightLimit::Unlimited);
+        assert_eq!(frame.height_limit(DesignCategory::D), HeightLimit::Feet(35.0));
+        assert_eq!(frame.height_limit(DesignCategory::E), HeightLimit::NotPermitted);
+    }
+
+    #[test]
+    fn walls_in_a_frame_have_a_bearing_row() {
+        assert_eq!(named("concrete-special-wall").as_bearing_wall(), Some(named("concrete-special-bearing-wall")));
+        assert_eq!(named("masonry-special-wall").as_bearing_wall(), None);
+    }
+}

@@ -31,3 +31,24 @@ impl Asce7 {
         flat_roof.above(threshold * PSF).holds.then(|| share * flat_roof)
     }
 }
+
+/// Figures are model-computed from the standard's formulas.
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::assert_near;
+
+    #[test]
+    fn a_quarter_of_a_storage_load_counts() {
+        let storage = LiveLoad { unreduced: (125.0 * PSF).into(), partitions: 0.0.into(), class: LiveClass::Storage, reduce: true };
+        assert_near(Asce7::seismic_storage(storage).unwrap(), 31.25 * PSF, 1e-9);
+        assert!(Asce7::seismic_storage(LiveLoad { class: LiveClass::Garage, ..storage }).is_none());
+    }
+
+    #[test]
+    fn only_heavy_snow_counts() {
+        assert_near(Asce7::E16.seismic_snow((40.0 * PSF).into()).unwrap(), 8.0 * PSF, 1e-9);
+        assert!(Asce7::E22.seismic_snow((45.0 * PSF).into()).is_none());
+        assert_near(Asce7::E22.seismic_snow((60.0 * PSF).into()).unwrap(), 9.0 * PSF, 1e-9);
+    }
+}

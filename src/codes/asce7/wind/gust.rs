@@ -117,3 +117,62 @@ impl<'s> WindSite<'s> {
         sheet.step("gR", "Peak factor for resonance", NUMBER, root + 0.577 / root) * response
     }
 }
+
+/// Figures are model-computed from the standard's formulas, unless a comment names a case in tests/reference/loads and its source.
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::codes::asce7::wind::tests::site;
+    use crate::testing::{assert_near, given, with_sheet};
+
+    #[test]
+    fn a_rigid_building_has_only_a_background_response() {
+        with_sheet(|sheet| {
+            let site = site(sheet, Asce7::E22, 110.0 * MPH, None);
+            let shape = WindShape {
+                height: given(sheet, "h", 51.25 * FT),
+                along: given(sheet, "L", 211.5 * FT),
+                across: given(sheet, "B", 78.5 * FT),
+            };
+            // Published in the tests of StructuralTools: see current-edition-office.yaml.
+            assert_near(site.gust_factor(sheet, shape, None), 0.8407 * NUMBER, 0.0005);
+            assert_near(Asce7::E22.rigid_gust_factor(sheet.scope("simple", "")), 0.85 * NUMBER, 1e-9);
+            assert!(shape.is_low_rise());
+            assert!(!WindShape { across: (50.0 * FT).into(), ..shape }.is_low_rise());
+        });
+    }
+
+    #[test]
+    fn a_flexible_tower_resonates() {
+        with_sheet(|sheet| {
+            let site = site(sheet, Asce7::E05, 90.0 * MPH, None);
+            let side = given(sheet, "B", 100.0 * FT);
+            let shape = WindShape { height: given(sheet, "h", 600.0 * FT), along: side, across: side };
+            let sway = Sway { frequency: given(sheet, "n1", 0.2 * HZ), damping: given(sheet, "beta", 0.01 * NUMBER) };
+            assert!(Asce7::is_flexible(sway.frequency).holds && !Asce7::is_flexible((1.0 * HZ).into()).holds);
+            // Recalled from the commentary of ASCE 7-05: see flexible-tower-gust.yaml.
+            assert_near(site.gust_factor(sheet, shape, Some(sway)), 1.062 * NUMBER, 0.002);
+        });
+    }
+
+    #[test]
+    fn each_kind_of_frame_has_its_frequency() {
+        with_sheet(|sheet| {
+            let height = given(sheet, "h", 100.0 * FT);
+            let frequency = |name, kind| Asce7::E16.approximate_frequency(sheet.scope(name, ""), kind, height);
+            assert_near(frequency("a", SwayKind::BracedOrWall), 0.75 * HZ, 1e-9);
+            assert_near(frequency("b", SwayKind::ConcreteMomentFrame), 0.6894 * HZ, 0.001);
+            assert_near(frequency("c", SwayKind::Other), 0.5576 * HZ, 0.001);
+        });
+    }
+
+    #[test]
+    fn the_approximate_frequency_is_for_stocky_buildings() {
+        let feet = |length: f64| Term::from(length * FT);
+        let length = Asce7::effective_plan_length(&[feet(10.0), feet(30.0)], [feet(80.0), feet(40.0)].into_iter());
+        assert_near(length, 50.0 * FT, 1e-9);
+        assert!(Asce7::allows_approximate_frequency(feet(199.0), length));
+        assert!(!Asce7::allows_approximate_frequency(feet(200.0), length));
+        assert!(!Asce7::allows_approximate_frequency(feet(301.0), feet(200.0)));
+    }
+}

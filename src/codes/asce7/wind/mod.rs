@@ -186,3 +186,52 @@ impl<'s> WindSite<'s> {
         self.directionality.map_or(pressure, |factor| pressure * factor)
     }
 }
+
+/// Figures are model-computed from the standard's formulas, unless a comment names a case in tests/reference/loads and its source.
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{assert_near, given, with_sheet};
+
+    /// A site in exposure B, on flat ground.
+    pub fn site<'s>(sheet: Sheet<'s>, code: Asce7, speed: Amount, ground_elevation: Option<Term<'s>>) -> WindSite<'s> {
+        let conditions = WindConditions {
+            exposure: Exposure::B,
+            risk: RiskCategory::Two,
+            speed: given(sheet, "V", speed),
+            topography: 1.0.into(),
+            directionality: 0.85.into(),
+            ground_elevation,
+        };
+        code.wind_site(sheet, conditions)
+    }
+
+    #[test]
+    fn velocity_pressure_is_constant_below_15_ft() {
+        with_sheet(|sheet| {
+            let site = site(sheet, Asce7::E10, 115.0 * MPH, None);
+            // Both are published in the study of residence-hall-wind.yaml.
+            assert_near(site.velocity_pressure(sheet, "z", "", given(sheet, "z", 12.0 * FT)), 16.54 * PSF, 0.001);
+            assert_near(site.velocity_pressure(sheet, "h", "", given(sheet, "h", 1040.0 * IN)), 27.30 * PSF, 0.001);
+        });
+    }
+
+    #[test]
+    fn the_2022_velocity_pressure_leaves_out_kd() {
+        with_sheet(|sheet| {
+            let site = site(sheet, Asce7::E22, 110.0 * MPH, Some(given(sheet, "ze", 520.0 * FT)));
+            let pressure = site.velocity_pressure(sheet, "h", "", given(sheet, "h", 51.25 * FT));
+            // Published in the tests of StructuralTools: see current-edition-office.yaml.
+            assert_near(pressure, 24.17 * PSF, 0.001);
+            assert_near(site.directed(pressure), 20.54 * PSF, 0.001);
+        });
+    }
+
+    #[test]
+    fn wind_is_at_strength_level_from_2010() {
+        with_sheet(|sheet| {
+            assert_near(Asce7::E05.factored_wind(Asce7::E05.least_wind_pressure(sheet.scope("a", ""))), 16.0 * PSF, 1e-9);
+            assert_near(Asce7::E10.factored_wind(Asce7::E10.least_wind_pressure(sheet.scope("b", ""))), 16.0 * PSF, 1e-9);
+        });
+    }
+}

@@ -86,3 +86,42 @@ impl<'s> WindSite<'s> {
         cited.step("p_parapet as p_p", "Pressure on both parapets, with 1.5 + 1.0", PSF, 2.5 * self.directed(at_top))
     }
 }
+
+/// Figures are model-computed from the standard's formulas, unless a comment names a case in tests/reference/loads and its source.
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::codes::asce7::wind::tests::site;
+    use crate::testing::{assert_near, given, with_sheet};
+
+    #[test]
+    fn coefficients_follow_the_proportions() {
+        with_sheet(|sheet| {
+            let shape = WindShape {
+                height: given(sheet, "h", 158.625 * FT),
+                along: given(sheet, "L", 211.5 * FT),
+                across: given(sheet, "B", 78.5 * FT),
+            };
+            // Published in the tests of StructuralTools: see current-edition-office.yaml.
+            assert_near(Asce7::E22.leeward_coefficient(sheet, shape), -0.2653 * NUMBER, 0.001);
+            // At h/L = 0.75 the roof ends before the fourth zone.
+            let zones = Asce7::E22.roof_zones(sheet, shape);
+            assert_eq!(zones.len(), 3);
+            for (zone, expected) in zones.iter().zip([-1.1, -0.8, -0.6]) {
+                assert_near(zone.coefficient, expected * NUMBER, 1e-9);
+            }
+        });
+    }
+
+    #[test]
+    fn every_2022_pressure_takes_kd() {
+        with_sheet(|sheet| {
+            let site = site(sheet, Asce7::E22, 110.0 * MPH, None);
+            let pressure = given(sheet, "q", 20.0 * PSF);
+            assert_near(site.windward_pressure(pressure, 0.85.into()), 11.56 * PSF, 1e-9);
+            assert_near(site.internal_pressure(sheet.scope("a", ""), Enclosure::Enclosed, pressure), 3.06 * PSF, 1e-9);
+            assert_near(site.internal_pressure(sheet.scope("b", ""), Enclosure::PartiallyEnclosed, pressure), 9.35 * PSF, 1e-9);
+            assert_near(site.parapet_pressure(sheet, pressure), 42.5 * PSF, 1e-9);
+        });
+    }
+}
