@@ -232,3 +232,123 @@ impl Aci318 {
         );
     }
 }
+
+/// Figures are model-computed from the standard's formulas, unless a comment names a case in tests/reference/loads and its source.
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{assert_near, given, with_sheet};
+
+    /// A 16 in square, 16 ft long. Its critical load is π² × 0.4 × 3600 × 5461 / (1.6 × 192²) = 1316 kip.
+    fn slender(sheet: Sheet<'_>, load: Amount) -> Slender<'_> {
+        Slender {
+            depth: (16.0 * IN).into(),
+            inertia: given(sheet, "Ig", 5461.0 * IN4),
+            effective_length: (16.0 * FT).into(),
+            modulus: (3600.0 * KSI).into(),
+            load: given(sheet, "Pu", load),
+            sustained: 0.6.into(),
+        }
+    }
+
+    #[test]
+    fn axial_strength_goes_by_the_confinement() {
+        with_sheet(|sheet| {
+            let tied = AxialSection {
+                confinement: Confinement::Ties,
+                fc: given(sheet, "fc", 5.0 * KSI),
+                fy: given(sheet, "fy", 60.0 * KSI),
+                gross_area: given(sheet, "Ag", 256.0 * IN2),
+                steel_area: given(sheet, "Ast", 8.0 * IN2),
+            };
+            let spiral = AxialSection { confinement: Confinement::Spiral, ..tied };
+            let load = given(sheet, "Pu", 422.0 * KIP);
+            // P0 = 1534 kip is StructurePoint's: see concrete-column-interaction.yaml. These are 0.80 × 0.65, 0.85 × 0.75 and 0.85 × 0.70 of it.
+            assert_near(Aci318::E14.check_axial(sheet.scope("a", ""), tied, load), 797.7 * KIP, 0.001);
+            assert_near(Aci318::E14.check_axial(sheet.scope("b", ""), spiral, load), 977.9 * KIP, 0.001);
+            assert_near(Aci318::E05.check_axial(sheet.scope("c", ""), spiral, load), 912.7 * KIP, 0.001);
+        });
+    }
+
+    #[test]
+    fn bars_follow_the_strain_until_they_yield() {
+        let inches = |depth: f64| Term::from(depth * IN);
+        let stress = |depth| Aci318::column_bar_stress(inches(depth), inches(10.0), (60.0 * KSI).into());
+        assert_near(stress(2.0), 60.0 * KSI, 1e-9);
+        assert_near(stress(15.0), -43.5 * KSI, 1e-9);
+        assert_near(Aci318::column_bar_strain(inches(15.0), inches(10.0)), 0.0015 * NUMBER, 1e-9);
+        assert_near(Aci318::column_block_stress((4.0 * KSI).into()), 3.4 * KSI, 1e-9);
+    }
+
+    #[test]
+    fn a_column_is_short_up_to_a_slenderness_of_22() {
+        let depth = Term::from(20.0 * IN);
+        let length = Term::from(11.0 * FT);
+        assert!(Aci318::is_short_column(length / Aci318::rectangle_radius_of_gyration(depth)).holds);
+        assert!(!Aci318::is_short_column(length / Aci318::circle_radius_of_gyration(depth)).holds);
+    }
+
+    #[test]
+    fn the_minimum_moment_is_magnified() {
+        with_sheet(|sheet| {
+            let column = slender(sheet, 250.0 * KIP);
+            // 250 kip × 1.08 in / (1 − 250 / 986.9).
+            assert_near(Aci318::E14.magnified_moment(sheet, column, None).unwrap(), 30.13 * KIP_FT, 0.001);
+            assert!(column.is_less_stable_under((201.0 * KIP).into()) && !column.is_less_stable_under((199.0 * KIP).into()));
+        });
+    }
+
+    #[test]
+    fn the_magnifier_is_limited_to_1_4_from_2008() {
+        with_sheet(|sheet| {
+            let column = slender(sheet, 290.0 * KIP);
+            let is_stable = |code: Aci318| sheet.trial(|sheet| code.magnified_moment(sheet, column, None)).1.ok;
+            assert!(is_stable(Aci318::E05) && !is_stable(Aci318::E08));
+            let buckling = Slender { load: given(sheet, "P", 990.0 * KIP), ..column };
+            assert!(Aci318::E05.magnified_moment(sheet, buckling, None).is_none());
+        });
+    }
+
+    #[test]
+    fn bars_need_a_ratio_a_gap_and_cover() {
+        with_sheet(|sheet| {
+            let bar = BarSize::record(sheet, "", "bar", Bar::number(9));
+            let passes = |ratio: f64, clear: Amount, cover: Amount| {
+                sheet.passes(|sheet| Aci318::E14.check_column_bars(sheet, ratio.into(), bar, clear.into(), cover.into()))
+            };
+            assert!(passes(0.01, 1.7 * IN, 1.5 * IN));
+            assert!(!passes(0.009, 1.7 * IN, 1.5 * IN) && !passes(0.081, 1.7 * IN, 1.5 * IN));
+            assert!(!passes(0.01, 1.6 * IN, 1.5 * IN) && !passes(0.01, 1.7 * IN, 1.25 * IN));
+        });
+    }
+
+    #[test]
+    fn ties_go_by_the_bars() {
+        assert_eq!(Aci318::least_tie(Bar::number(10), Confinement::Ties).size, 3);
+        assert_eq!(Aci318::least_tie(Bar::number(11), Confinement::Ties).size, 4);
+        let widest = |bar: Amount, side: Amount| Aci318::widest_tie_spacing(bar.into(), (0.375 * IN).into(), side.into());
+        assert_near(widest(1.0 * IN, 24.0 * IN), 16.0 * IN, 1e-9);
+        assert_near(widest(1.27 * IN, 24.0 * IN), 18.0 * IN, 1e-9);
+        assert_near(widest(1.0 * IN, 12.0 * IN), 12.0 * IN, 1e-9);
+    }
+
+    #[test]
+    fn a_spiral_needs_its_volume_and_a_gap() {
+        with_sheet(|sheet| {
+            let bar = BarSize::record(sheet, "", "spiral", Bar::number(4));
+            let passes = |pitch: Amount| {
+                let spiral = Spiral {
+                    bar,
+                    pitch: pitch.into(),
+                    column_diameter: (20.0 * IN).into(),
+                    cover: (1.5 * IN).into(),
+                    fc: (5.0 * KSI).into(),
+                    fy: (60.0 * KSI).into(),
+                };
+                sheet.passes(|sheet| Aci318::E14.check_spiral(sheet, spiral))
+            };
+            // The least ratio is 0.0144, which a pitch of 3.17 in gives.
+            assert!(passes(3.15 * IN) && !passes(3.2 * IN) && !passes(1.4 * IN));
+        });
+    }
+}
