@@ -133,7 +133,7 @@ pub fn compare_lateral<'s>(sheet: Sheet<'s>, code: Asce7, wind: Option<[Term<'s>
     let row = |load: &str, combinations: LateralCombinations| row![load, combinations.full_gravity, combinations.least_gravity];
     let rows = [wind.map(|_| row("Wind", code.wind_combinations())), seismic.map(|_| row("Seismic", code.seismic_combinations()))];
     if rows.iter().any(Option::is_some) {
-        let caption = format!("Strength combinations for the lateral system, from {}", code.at("§2.3"));
+        let caption = format!("Strength combinations for the lateral system, from {}", code.strength_design());
         sheet.table(Placement::Chapter, || {
             Table::new(caption, &["Load", "With full gravity load", "With least gravity load"], rows.into_iter().flatten())
         });

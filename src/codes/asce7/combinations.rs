@@ -44,6 +44,11 @@ impl Asce7 {
         self.clause(["§2.3.2", "§2.3.2", "§2.3.1", "§2.3.1"])
     }
 
+    /// The whole section, with the combinations for earthquake.
+    pub fn strength_design(self) -> Clause {
+        self.at("§2.3")
+    }
+
     pub fn service_combinations(self) -> Clause {
         self.at("§2.4")
     }
