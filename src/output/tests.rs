@@ -217,7 +217,7 @@ fn a_ratio_just_over_one_fails_and_prints_above_one_everywhere() {
     let given = format!("existing: true, beam: {{section: {beam}, spaces: 3}}, girder: {{section: {girder}}}");
     let pages = pages(&format!("{}limits: {{depth: {} in}}", TWO_FLOORS.replace("existing: true", &given), depth / 1.0004), &[]);
     assert_has(page(&pages, "Executive summary"), "overall depth (1.0004)");
-    assert_has(page(&pages, "Its check"), "1.0004");
+    assert_has(page(&pages, "Governing limit state"), "1.0004");
     assert_has(&pages.concat(), "ratio 1.0004 FAILS");
 }
 

@@ -77,19 +77,19 @@ const ASPECTS: &[Aspect] = &[
     quantities("General", "Main members", "members", |_, system| {
         Some(Text::join(system.members.iter().map(MemberFacts::phrase_text), ", "))
     }),
-    step("General", "Weight", "weight_psf", "weight", LESS),
-    step("General", "Slab depth", "slab_depth_in", "slab_depth", LESS),
-    step("General", "Total depth", "depth_in", "depth", LESS),
+    step("General", "Self-weight", "weight_psf", "weight", LESS),
+    step("General", "Slab thickness", "slab_depth_in", "slab_depth", LESS),
+    step("General", "Overall depth", "depth_in", "depth", LESS),
     step("General", "Cost", "cost_usd_per_ft2", "cost", LESS),
-    text("General", "Basis of the cost", "cost_basis", |_, system| Some(cost_basis(system).to_owned())),
+    text("General", "Cost basis", "cost_basis", |_, system| Some(cost_basis(system).to_owned())),
     step("General", "Embodied carbon", "carbon_kgco2e_per_ft2", "carbon", LESS),
     quantities("Architectural", "Fire rating", "fire_rating", |record, _| Some(record.step("floor.fire_rating")?.amount().to_text())),
     text("Architectural", "Added fire protection", "fire_protection", fire_protection),
     step("Architectural", "Change in building height", "height_change_ft", "height_change", None),
     text("Architectural", "Other impacts", "architectural", |_, system| system.notes.architectural.clone()),
     csv_only("foundation_load_kip", "foundation.P"),
-    step("Structural", "Foundation load, without the column's self-weight", "foundation_load_floors_kip", "foundation.P_floors", LESS),
-    step("Structural", "Weight for the seismic forces", "seismic_weight_kip", "seismic.W", LESS),
+    step("Structural", "Foundation load, excluding column self-weight", "foundation_load_floors_kip", "foundation.P_floors", LESS),
+    step("Structural", "Effective seismic weight", "seismic_weight_kip", "seismic.W", LESS),
     step("Structural", "Seismic base shear", "base_shear_kip", "seismic.V", LESS),
     text("Structural", "Foundations", "foundation", |_, system| system.notes.foundation.clone()),
     text("Structural", "Lateral system", "lateral", |_, system| system.notes.lateral.clone()),
@@ -97,14 +97,14 @@ const ASPECTS: &[Aspect] = &[
     step("Serviceability", "Live load deflection at mid-bay", "deflection_live_in", "deflection.live", LESS),
     step("Serviceability", "Long-term total deflection, after camber", "deflection_long_term_in", "deflection.long_term", None),
     step("Serviceability", "Natural frequency", "frequency_hz", "vibration.fn", Some(Better::More)),
-    step("Serviceability", "Acceleration", "acceleration_percent_g", "vibration.ap", LESS),
-    step("Serviceability", "Its limit", "acceleration_limit_percent_g", "vibration.ap_limit", None),
+    step("Serviceability", "Peak acceleration", "acceleration_percent_g", "vibration.ap", LESS),
+    step("Serviceability", "Acceleration limit", "acceleration_limit_percent_g", "vibration.ap_limit", None),
     text("Construction", "Constructability", "constructability", |_, system| system.notes.constructability.clone()),
     text("Construction", "Formwork", "formwork", |_, system| system.notes.formwork.clone()),
     text("Construction", "Lead time", "lead_time", |_, system| system.notes.lead_time.clone()),
     text("Construction", "Schedule", "schedule", |_, system| system.notes.schedule.clone()),
-    text("Verdict", "Highest ratio", "highest_ratio", |_, system| Some(system.governing.as_ref()?.ratio.clone())),
-    text("Verdict", "Its check", "governing_check", |record, system| Some(record.describe(record.governing(&system.part())?))),
+    text("Verdict", "Maximum demand/capacity ratio", "highest_ratio", |_, system| Some(system.governing.as_ref()?.ratio.clone())),
+    text("Verdict", "Governing limit state", "governing_check", |record, system| Some(record.describe(record.governing(&system.part())?))),
     text("Verdict", "Feasible", "feasible", |_, system| Some(feasibility(system).to_owned())),
     text("Verdict", "Conditions", "conditions", |_, system| (!system.conditions.is_empty()).then(|| system.conditions.join(" "))),
     text("Verdict", "Recommended criteria not met", "criteria_not_met", |_, system| {
@@ -136,8 +136,8 @@ fn fire_protection(record: &Record, system: &SystemFacts) -> Option<String> {
     record.step("floor.fire_rating")?;
     let protection = upper_first(record.choice(&format!("{}.fire.protection", system.id)).map_or("none", |choice| &choice.value));
     let is_short = record.checks_of(&system.part()).any(|check| !check.ok && check.kind == CheckKind::Fire);
-    let shortfall = if is_short { ", but the floor is short of the fire tables" } else { "" };
-    let assembly = system.fire_assembly.as_ref().map_or(String::new(), |assembly| format!(". The author names {assembly}"));
+    let shortfall = if is_short { "; the prescriptive fire-resistance requirements are not met" } else { "" };
+    let assembly = system.fire_assembly.as_ref().map_or(String::new(), |assembly| format!(". Specified assembly: {assembly}"));
     Some(format!("{protection}{shortfall}{assembly}"))
 }
 
@@ -183,8 +183,8 @@ pub fn write_tables(pages: &mut Pages, record: &Record, marks: &Marks, facts: &F
             rows.push(row);
         }
         let part = if tables > 1 { format!(", part {} of {tables}", index + 1) } else { String::new() };
-        let changes = if facts.existing.is_some() { ", and changes are from the existing floor" } else { "" };
-        let caption = format!("The systems compared{part}. The best figure of a row is bold{changes}");
+        let changes = if facts.existing.is_some() { ", and changes are relative to the existing floor" } else { "" };
+        let caption = format!("Comparison of floor systems{part}. The best value in each row is bold{changes}");
         pages.table(&caption, Some("table-comparison"), TableBlock { caption: None, columns, rows });
     }
 }
@@ -236,9 +236,10 @@ pub fn write_charts(pages: &mut Pages, record: &Record, facts: &Facts) {
         values: facts.systems.iter().map(|system| figure(record, &system.id, name).unwrap_or(0.0)).collect(),
     };
     let hollow = if facts.ranked.len() < rows.len() { ". Hollow bars are systems that are not feasible" } else { "" };
-    let rough = if facts.has_placeholder_costs { ". Costs rest on placeholder rates, unless an assembly price is given" } else { "" };
+    let rough =
+        if facts.has_placeholder_costs { ". Costs are based on placeholder unit costs, unless an assembly price is specified" } else { "" };
     let charts = Drawing::BarCharts(BarCharts { rows, charts: charted.map(chart).into() });
-    pages.drawing(format!("Weight, depth, cost and carbon{hollow}{rough}"), Some("figure-charts"), charts);
+    pages.drawing(format!("Self-weight, depth, cost and embodied carbon{hollow}{rough}"), Some("figure-charts"), charts);
 
     let section = |system: &'_ SystemFacts| {
         let part = system.part();
@@ -253,7 +254,7 @@ pub fn write_charts(pages: &mut Pages, record: &Record, facts: &Facts) {
     };
     let floor = |system: &SystemFacts| Some(FloorSection { name: system.name.clone(), section: section(system)?.clone() });
     let floors = Drawing::Floors(facts.systems.iter().filter_map(floor).collect());
-    pages.drawing("The floors side by side, at one scale", Some("figure-sections"), floors);
+    pages.drawing("Floor sections, at the same scale", Some("figure-sections"), floors);
 }
 
 pub fn write_ranking(pages: &mut Pages, study: &Study, marks: &Marks, facts: &Facts) {

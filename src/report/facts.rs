@@ -70,7 +70,7 @@ pub struct SystemFacts {
     pub advisories: Vec<CheckFacts>,
     pub has_assembly_price: bool,
     pub cost_is_placeholder: bool,
-    /// The words for what it is best at among the feasible: "cheapest".
+    /// The words for what it is best at among the feasible: "lightest".
     pub leads: Vec<&'static str>,
     /// Likewise for what it is worst at: "heaviest".
     pub trails: Vec<&'static str>,
@@ -176,7 +176,7 @@ struct Measure {
 }
 
 const MEASURES: [Measure; 4] = [
-    Measure { name: "cost", less: "cheaper", more: "more expensive", least: "cheapest", most: "most expensive" },
+    Measure { name: "cost", less: "less expensive", more: "more expensive", least: "least expensive", most: "most expensive" },
     Measure { name: "weight", less: "lighter", more: "heavier", least: "lightest", most: "heaviest" },
     Measure { name: "depth", less: "shallower", more: "deeper", least: "shallowest", most: "deepest" },
     Measure {

@@ -157,7 +157,7 @@ impl<'a> Outline<'a> {
         let references = schedules::references(self.record);
         if !references.rows.is_empty() {
             self.pages.section("Codes and references");
-            self.pages.table("Standards and sources that the calculations cite", Some("table-references"), references);
+            self.pages.table("Referenced standards and sources", Some("table-references"), references);
         }
         let materials = schedules::materials(&self.study.input().materials);
         if !materials.rows.is_empty() {
@@ -198,8 +198,9 @@ impl<'a> Outline<'a> {
             Some(&format!("table-{id}-members")),
             schedules::member_schedule(self.study, marks, part),
         );
-        let caption = format!("{subject}: checks. Each kind is shown at its governing place, and wherever it fails");
-        self.pages.table(&caption, Some(&format!("table-{id}-checks")), schedules::utilisation(self.record, marks, part));
+        let caption =
+            format!("{subject}: summary of checks. Each limit state is shown at its governing location, and wherever it is not satisfied");
+        self.pages.table(&caption, Some(&format!("table-{id}-checks")), schedules::check_summary(self.record, marks, part));
     }
 
     fn system(&mut self, system: &SystemFacts) -> Result<(), Fault> {
@@ -211,7 +212,7 @@ impl<'a> Outline<'a> {
         self.pages.chapter(&format!("{}{}", system.name, if system.existing { " (existing)" } else { "" }), &format!("chapter-{id}"));
         self.write_prose(Some(&format!("systems/{id}.md")), &format!("systems/{}.md", system.type_name))?;
         self.write_items(part, name, |item| matches!(item, Item::Figure(..)));
-        self.pages.section("Members and checks");
+        self.pages.section("Members and design checks");
         self.write_prose(None, "checks.md")?;
         self.write_items(part, name, |item| matches!(item, Item::Remark(..)));
         self.write_members_and_checks(part, &system.name);
@@ -269,7 +270,7 @@ impl<'a> Outline<'a> {
             self.pages.appendix(&letter, &title, &format!("appendix-{stem}{}", if is_taken { "-prose" } else { "" }));
             self.write_prose(Some(name), "")?;
         }
-        self.pages.appendix(&letter(), "Assumptions and limits", "appendix-assumptions");
+        self.pages.appendix(&letter(), "Assumptions and limitations", "appendix-assumptions");
         self.write_prose(None, "assumptions.md")?;
         schedules::write_assumptions(&mut self.pages, self.study, |division| is_wanted(division) || division.parts.contains(&Part::Loads));
         let revisions = &self.study.input().project.revisions;

@@ -19,16 +19,19 @@ fn table(columns: impl Into<Vec<Column>>, rows: impl IntoIterator<Item = Row>) -
 pub fn member_schedule(study: &Study, marks: &Marks, part: &Part) -> TableBlock {
     let resized: Vec<_> = if marks.is_empty() { vec![] } else { study.size_ids().into_iter().filter(|id| marks.contains(*id)).collect() };
     let rows = members(&study.record, part).map(|member| {
-        let origin = if member.designed { "Designed" } else { "Size given" };
+        let origin = if member.designed { "Selected" } else { "Specified" };
         let cells = [plain(&member.name), plain(&member.line.size), plain(recased(&member.line.details, upper_first)), plain(origin)];
         let changed = resized.iter().any(|id| Key::outward(id).nth(1) == Some(&member.path));
         Row { changed, ..Row::new(cells) }
     });
-    table([Column::left("Member", Brief), Column::left("Size", Brief), Column::left("Details", Phrases), Column::left("", Brief)], rows)
+    table(
+        [Column::left("Member", Brief), Column::left("Size", Brief), Column::left("Details", Phrases), Column::left("Basis", Brief)],
+        rows,
+    )
 }
 
 /// The governing place of each kind of check on each member, and every place that fails, as bars.
-pub fn utilisation(record: &Record, marks: &Marks, part: &Part) -> TableBlock {
+pub fn check_summary(record: &Record, marks: &Marks, part: &Part) -> TableBlock {
     let mut checks = worst_by(record.checks_of(part), |check| (subject_of(record, check), check.title));
     let other_failures: Vec<_> =
         record.checks_of(part).filter(|check| check.fails() && !checks.iter().any(|known| known.id == check.id)).collect();
@@ -39,21 +42,21 @@ pub fn utilisation(record: &Record, marks: &Marks, part: &Part) -> TableBlock {
     }
     let of_member = |member: &&str| {
         let rows = checks.iter().filter(|check| subject_of(record, check) == *member).map(|check| check_row(record, marks, check));
-        [Row::group(&if member.is_empty() { "The floor as a whole".to_owned() } else { upper_first(member) })]
+        [Row::group(&if member.is_empty() { "Floor system".to_owned() } else { upper_first(member) })]
             .into_iter()
             .chain(rows)
             .collect::<Vec<_>>()
     };
     let numbers = |head: &str| Column::of_numbers(plain(head));
     let unheaded = || Column::left("", Brief);
-    let columns = [Column::left("Check", Phrases), numbers("Demand"), numbers("Capacity"), unheaded(), numbers("Ratio"), unheaded()];
+    let columns = [Column::left("Limit state", Phrases), numbers("Demand"), numbers("Capacity"), unheaded(), numbers("DCR"), unheaded()];
     table(columns, members.iter().flat_map(of_member))
 }
 
 fn check_row(record: &Record, marks: &Marks, check: &Check) -> Row {
     let place = Some(record.scopes[check.scope].place_in_member.as_str()).filter(|place| !place.is_empty());
     let remarks: Vec<_> =
-        place.into_iter().chain(check.advisory.then_some("advisory")).chain(check.detailing.then_some("detailing")).collect();
+        place.into_iter().chain(check.advisory.then_some("recommended")).chain(check.detailing.then_some("detailing")).collect();
     let remarks = (!remarks.is_empty()).then(|| quiet(format!("\u{2002}{}", remarks.join(", "))));
     let values = digits::of_check(record, check);
     let verdict = Standing::from(check);
@@ -80,7 +83,7 @@ pub fn references(record: &Record) -> TableBlock {
         ("AISC Shapes", "Properties of W shapes"),
         ("SDI C", "Standard for Composite Steel Floor Deck-Slabs"),
         ("SDI NC", "Standard for Non-Composite Steel Floor Deck"),
-        ("SJI K", "Allowed loads on open-web steel joists"),
+        ("SJI K", "Load tables for K-series open-web steel joists"),
         ("Vulcraft", "Properties of steel deck"),
         ("PCI Design", "Precast and prestressed concrete: sections, losses and camber"),
         ("TMS 402", "Building Code Requirements for Masonry Structures"),
@@ -125,9 +128,9 @@ pub fn write_assumptions(pages: &mut Pages, study: &Study, wanted: impl Fn(&Divi
     let record = &study.record;
     let divisions: Vec<_> = study.divisions().into_iter().filter(&wanted).collect();
     let lists = [
-        (RemarkKind::NotChecked, "What is not checked"),
-        (RemarkKind::Unconfirmed, "Figures that are not confirmed"),
-        (RemarkKind::UnusedInput, "Input that is not used"),
+        (RemarkKind::NotChecked, "Exclusions"),
+        (RemarkKind::Unconfirmed, "Data to be verified"),
+        (RemarkKind::UnusedInput, "Unused input"),
     ];
     for (kind, title) in lists {
         let remarks = super::verdicts::remarks(study, kind, &wanted);
@@ -154,10 +157,10 @@ pub fn write_assumptions(pages: &mut Pages, study: &Study, wanted: impl Fn(&Divi
     };
     let rows: Vec<_> = divisions.iter().flat_map(of_division).collect();
     if !rows.is_empty() {
-        pages.section("Values that were assumed");
-        pages.paragraph("The building file does not give these values. Where a key is shown, setting it replaces the assumption.");
+        pages.section("Assumed values");
+        pages.paragraph("The following values are not specified for the project, and are assumed. The last column names any input that replaces the assumption.");
         pages.push(Block::Table(table(
-            [Column::left("Quantity", Sentences), Column::of_numbers(plain("Value")), Column::left("Key", Phrases)],
+            [Column::left("Quantity", Sentences), Column::of_numbers(plain("Value")), Column::left("Input", Phrases)],
             rows,
         )));
     }

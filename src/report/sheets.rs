@@ -205,7 +205,7 @@ impl<'r> Sheets<'r> {
     }
 
     fn check(&self, check: &Check) -> CheckBlock {
-        let legend = self.legend(&check.id, text!(check.title, check.advisory.then_some(" (advisory)")), None, check.clause);
+        let legend = self.legend(&check.id, text!(check.title, check.advisory.then_some(" (recommended)")), None, check.clause);
         CheckBlock { legend, comparison: math::comparison(self.record, check), ratio: ratio(check), standing: check.into() }
     }
 

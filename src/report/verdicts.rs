@@ -13,11 +13,11 @@ pub fn write(pages: &mut Pages, study: &Study, marks: &Marks, facts: &Facts) {
         pages.push(Block::Table(overview(&study.record, marks, facts)));
     }
     if facts.has_placeholder_costs {
-        let text = "* The cost rests on placeholder rates. It compares the systems, and is not an estimate.";
+        let text = "* Based on placeholder unit costs, for comparison only. It is not a cost estimate.";
         pages.push(Block::Note { text: text.into() });
     }
     let lists = [
-        ("Checks that fail, with their ratios of demand to capacity", failures(study)),
+        ("Failing checks, with demand/capacity ratios", failures(study)),
         ("Conditions", list(study, RemarkKind::Condition)),
         ("Warnings", list(study, RemarkKind::Warning)),
     ];
@@ -38,7 +38,7 @@ pub fn verdict_cell(system: &SystemFacts) -> Vec<Inline> {
     let remarks = [
         system.ruled_out.then(|| "Ruled out by the author".to_owned()),
         (!unmet.is_empty()).then(|| format!("Not met: {}", unmet.join(", "))),
-        system.fire_assembly.as_ref().map(|assembly| format!("Fire: {assembly}, as named by the author")),
+        system.fire_assembly.as_ref().map(|assembly| format!("Fire: {assembly}, as specified by the author")),
     ];
     let lines = remarks.into_iter().flatten().flat_map(|remark| [Inline::Break, quiet(remark)]);
     [word].into_iter().chain(lines).collect()
@@ -80,7 +80,7 @@ fn failures(study: &Study) -> Vec<Vec<Block>> {
         let describe = |check: &&Check| {
             let others =
                 failing.iter().filter(|other| kind(other) == kind(check) && !shown.iter().any(|known| known.id == other.id)).count();
-            let others = if others > 0 { format!(", the worst of {}", others + 1) } else { String::new() };
+            let others = if others > 0 { format!(", the maximum of {} locations", others + 1) } else { String::new() };
             let place = &record.scopes[check.scope].label;
             format!(
                 "{place}{}{} ({}{others})",
@@ -118,7 +118,7 @@ pub fn remarks(study: &Study, kind: RemarkKind, wanted: impl Fn(&Division) -> bo
     let is_every_system = |parts: &[String]| parts.len() > 2 && parts.iter().eq(study.systems().map(|(_, system)| &system.name));
     let share = |(text, parts): (&Text, Vec<String>)| SharedRemark {
         text: text.clone(),
-        applies_to: if is_every_system(&parts) { "Every system".to_owned() } else { parts.join("; ") },
+        applies_to: if is_every_system(&parts) { "All systems".to_owned() } else { parts.join("; ") },
     };
     found.into_iter().map(share).collect()
 }

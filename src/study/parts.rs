@@ -52,13 +52,13 @@ impl Division {
 /// The title of a part's section in a chapter of loads.
 pub fn section_title(part: &Part) -> Option<&'static str> {
     match part {
-        Part::Floor => Some("The typical floor"),
+        Part::Floor => Some("Typical floor"),
         Part::Loads => Some("Load schedules"),
-        Part::Snow => Some("Snow"),
+        Part::Snow => Some("Snow load"),
         Part::Levels => Some("Weight by level"),
-        Part::Wind => Some("Wind"),
-        Part::Seismic => Some("Seismic forces"),
-        Part::Lateral => Some("Lateral design"),
+        Part::Wind => Some("Wind load"),
+        Part::Seismic => Some("Seismic load"),
+        Part::Lateral => Some("Governing lateral load"),
         Part::System(_) | Part::Columns | Part::Comparison => None,
     }
 }

@@ -31,7 +31,7 @@ impl Arranger<'_> {
             return values.iter().map(|given| self.in_line(given)).collect();
         }
         let rows = values.iter().map(|given| Line { changed: given.changed, ..Line::of(self.cells(given, &WHOLE)) });
-        table(|| vec![self.head(WHOLE.title, "Given"), self.head(WHOLE.source, "From")], rows.collect())
+        table(|| vec![self.head(WHOLE.title, "Design data"), self.head(WHOLE.source, "Source")], rows.collect())
     }
 
     /// What a section takes from others, in two columns.
@@ -45,7 +45,7 @@ impl Arranger<'_> {
         };
         let heads = || {
             let sources = halves.iter().take(values.len()).map(|columns| self.head(columns.source, "See"));
-            [self.head(LEFT_HALF.title, "From other sections")].into_iter().chain(sources).collect()
+            [self.head(LEFT_HALF.title, "Referenced values")].into_iter().chain(sources).collect()
         };
         table(heads, left.iter().enumerate().map(row).collect())
     }
