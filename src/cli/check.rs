@@ -6,7 +6,7 @@ use crate::input::Faults;
 use crate::output::Summary;
 use crate::study::Building;
 
-/// Calculate and summarise each building, and write nothing
+/// Calculate and summarize each building, and write nothing
 #[derive(Args)]
 #[command(
     after_help = "Examples:\n  baybook check\n  baybook check inputs/office.yaml --set 'floor.live=100 psf' --as-built output/office/results.json"

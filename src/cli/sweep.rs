@@ -11,7 +11,7 @@ use crate::report::Memo;
 use crate::revision::{Range, Sweep};
 use crate::study::Building;
 
-/// Redesign every system at each value of one key, and show where the winner changes
+/// Redesign every system at each value of one key, and show where the first-ranked system changes
 #[derive(Args)]
 #[command(
     after_help = "Examples:\n  baybook sweep inputs/office.yaml 'floor.live=50..150:25 psf'\n  baybook sweep inputs/office.yaml 'grid.x=20..40:2 ft'"

@@ -52,7 +52,11 @@ impl Summary {
             let unmet: Vec<_> = unmet_criteria(record, part).iter().map(unmet).collect();
             let unmet = if unmet.is_empty() { String::new() } else { format!("; recommended but not met: {}", unmet.join(", ")) };
             lines.push(format!("{verdict} {name}: {}{unmet}", sizes.join(", ")));
-            lines.push(format!("      highest ratio {} ({}){rank}", print::ratio(governing.ratio), record.describe(governing)));
+            lines.push(format!(
+                "      maximum demand/capacity ratio {} ({}){rank}",
+                print::ratio(governing.ratio),
+                record.describe(governing)
+            ));
             lines.extend(failing.iter().take(MOST_FAILURES).map(|check| format!("      fails: {}", failure(check))));
             lines.extend((failing.len() > MOST_FAILURES).then(|| format!("      and {} more", failing.len() - MOST_FAILURES)));
             lines.extend(
@@ -61,7 +65,7 @@ impl Summary {
             let is_ruled_out = study.systems().any(|(id, system)| id == part.id() && !system.feasible);
             lines.extend(is_ruled_out.then(|| "      ruled out by the author".to_owned()));
             let assembly = record.choice(&format!("{}.fire.assembly", part.id()));
-            lines.extend(assembly.map(|assembly| format!("      fire: {}, as named by the author", assembly.value)));
+            lines.extend(assembly.map(|assembly| format!("      fire: {}, as specified by the author", assembly.value)));
         }
         let is_listed = |check: &Check| parts.iter().any(|(part, ..)| record.scopes[check.scope].is_in(part));
         lines.extend(
@@ -73,10 +77,10 @@ impl Summary {
         );
         let totals = [
             ("levels.dead", "dead load"),
-            ("snow.design", "snow on the roof"),
-            ("wind.x.V", "wind shear along x"),
-            ("wind.y.V", "along y"),
-            ("seismic.V", "seismic shear"),
+            ("snow.design", "roof snow load"),
+            ("wind.x.V", "x-direction wind base shear"),
+            ("wind.y.V", "y-direction"),
+            ("seismic.V", "seismic base shear"),
         ];
         let totals: Vec<_> = totals.iter().filter_map(|(id, name)| Some(format!("{name} {}", record.step(id)?.amount()))).collect();
         lines.extend((!totals.is_empty()).then(|| format!("      Loads: {}", totals.join(", "))));

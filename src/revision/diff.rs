@@ -132,20 +132,20 @@ impl Diff {
             )
         };
         let tables = [
-            values("Inputs that changed", "Key", &self.inputs),
-            values("Members that were resized", "Size", &self.resized),
-            checks("Checks whose verdict changed", &self.flipped),
-            checks("Ratios that moved most", &self.ratios),
-            values("Weight, depth, cost, carbon, rank and verdict", "Figure", &self.systems),
+            values("Changed inputs", "Key", &self.inputs),
+            values("Resized members", "Size", &self.resized),
+            checks("Checks with a changed verdict", &self.flipped),
+            checks("Largest changes in demand/capacity ratio", &self.ratios),
+            values("Weight, depth, cost, carbon, rank and verdict", "Result", &self.systems),
         ];
         let lead = match (self.ok.old, self.ok.new) {
             _ if self.inputs.is_empty() && self.values.is_empty() && self.flipped.is_empty() => "Nothing has changed.",
             (_, true) if !self.resized.is_empty() => {
-                "Every binding check holds now, but with the resized members below. This does not show that the old ones would."
+                "All required checks are now satisfied, but with the resized members below. This does not show that the previous sizes are adequate."
             }
-            (true, true) => "Every binding check held before, and still does.",
-            (true, false) => "Every binding check held before. Now at least one fails.",
-            (false, true) => "At least one check failed before. Now every binding check holds.",
+            (true, true) => "All required checks were satisfied before, and still are.",
+            (true, false) => "All required checks were satisfied before. Now at least one fails.",
+            (false, true) => "At least one check failed before. Now all required checks are satisfied.",
             (false, false) => "At least one check failed before, and at least one fails now.",
         };
         [Passage::Text(lead.to_owned())]

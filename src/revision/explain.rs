@@ -15,7 +15,7 @@ pub fn explain<'r>(results: &'r Results, id: &'r str) -> Result<String, Vec<&'r 
     if steps.contains_key(id) {
         pending.push((id, String::new(), String::new()));
     } else if let Some(check) = results.checks.iter().find(|check| check.id == id) {
-        let verdict = if check.ok { "holds" } else { "fails" };
+        let verdict = if check.ok { "passes" } else { "fails" };
         lines.push(format!("{id}: {}, ratio {}, {verdict}{}", check.title, print::ratio(check.ratio), cited(check.clause.as_ref())));
         push_children(&mut pending, "", vec![("demand", &check.demand), ("capacity", &check.capacity)]);
     } else if let Some(choice) = results.choices.get(id) {

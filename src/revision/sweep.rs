@@ -136,7 +136,7 @@ impl Sweep {
         });
         Table::new(
             format!("Each system at each value of {}", self.range.key),
-            &["Value", "System", "Weight", "Depth", "Cost", "Ratio", "Rank", "Members"],
+            &["Value", "System", "Weight", "Depth", "Cost", "Max. DCR", "Rank", "Members"],
             rows,
         )
     }
@@ -177,14 +177,14 @@ impl Sweep {
                 points
                     .first()
                     .and_then(|(_, systems)| winner(systems))
-                    .map_or("no system is feasible".to_owned(), |name| format!("{name} comes first"))
+                    .map_or("no system is feasible".to_owned(), |name| format!("{name} ranks first"))
             )
         };
         let stretches: Vec<_> = self.points.chunk_by(|a, b| winner(&a.1) == winner(&b.1)).map(stretch).collect();
         let lead = match stretches.len() {
-            ..=1 => "The winner does not change.".to_owned(),
-            2 => "The winner changes once.".to_owned(),
-            count => format!("The winner changes {} times.", count - 1),
+            ..=1 => "The first-ranked system does not change.".to_owned(),
+            2 => "The first-ranked system changes once.".to_owned(),
+            count => format!("The first-ranked system changes {} times.", count - 1),
         };
         [lead].into_iter().chain(stretches.into_iter().take(8)).collect::<Vec<_>>().join(" ")
     }

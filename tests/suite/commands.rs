@@ -22,7 +22,12 @@ fn a_new_book_builds_with_an_empty_environment_and_is_never_overwritten() {
 #[cfg_attr(not(feature = "pdf"), ignore = "needs a PDF")]
 fn a_single_file_needs_no_book_and_check_writes_nothing() {
     let folder = Folder::new();
-    folder.write("one.yaml", SMALL).run(&["check", "one.yaml"]).exits(0).says("OK    Composite steel").says("highest ratio");
+    folder
+        .write("one.yaml", SMALL)
+        .run(&["check", "one.yaml"])
+        .exits(0)
+        .says("OK    Composite steel")
+        .says("maximum demand/capacity ratio");
     assert!(!folder.path("output").exists());
     folder.run(&["build", "one.yaml", "--output", "there"]).exits(0);
     assert_eq!(folder.run(&["check", "one.yaml", "--json"]).out, folder.text("there/one/results.json"));

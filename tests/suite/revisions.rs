@@ -20,7 +20,7 @@ fn diff_gives_the_inputs_the_sizes_and_the_figures_that_changed() {
     let book = changed();
     book.run(&["diff", "old.yaml", "old.json"]).exits(0).says("Nothing has changed");
     let text = book.run(&["diff", "old.json", "inputs/a.yaml", "--pdf", "memo.pdf"]).exits(0).says("80 psf").says("125 psf").out;
-    let headings = ["Inputs that changed", "Members that were resized", "Ratios that moved most", "Weight, depth"]
+    let headings = ["Changed inputs", "Resized members", "Largest changes in demand/capacity ratio", "Weight, depth"]
         .map(|heading| text.find(heading).unwrap());
     assert!(headings.is_sorted() && book.bytes("memo.pdf").starts_with(b"%PDF"));
 
@@ -74,7 +74,7 @@ fn sweep_redesigns_at_each_value_and_says_where_the_winner_changes() {
     let systems = "  plank: {type: plank-on-steel, span: x, cost: 9 USD/ft^2}\nreport:";
     let book = Folder::book(&SMALL.replace("report:", systems));
     let run = book.run(&["sweep", "inputs/a.yaml", "grid.x=20..50:10 ft"]).exits(1);
-    run.says("The winner changes").says("plank on steel comes first").says("50 ft, Composite steel comes first");
+    run.says("The first-ranked system changes").says("plank on steel ranks first").says("50 ft, Composite steel ranks first");
     let rows: Vec<_> = csv::Reader::from_path(book.path("output/a/sweep.csv")).unwrap().into_records().map(Result::unwrap).collect();
     let direct = book.run(&["check", "--json", "--set", "grid.x=[40 ft, 40 ft]"]).json();
     assert_eq!((rows.len(), &rows[4][1], &rows[4][3]), (8, "40", "steel"));
