@@ -15,7 +15,7 @@ use crate::sheet::{
     text,
 };
 use crate::study::{Division, Study};
-
+use crate::units::{IN, IN2};
 use crate::words::{lower_first, upper_first};
 
 /// One calculation appendix.
@@ -195,7 +195,7 @@ impl<'r> Sheets<'r> {
     fn step(&self, step: &Step) -> StepBlock {
         let mut legend = self.legend(&step.id, &step.title, step.reason.as_ref(), step.clause);
         if step.kind == StepKind::Solved && step.clause.is_none() {
-            legend.clause = if step.key.is_some() { "designed" } else { "by analysis" }.to_owned();
+            legend.clause = method(self.record, step).to_owned();
         }
         StepBlock { legend, equation: math::equation(self.record, step) }
     }
@@ -232,6 +232,20 @@ fn heading(record: &Record, entry: &Entry) -> Option<Text> {
         Item::Heading(text) => Some(recased(text, upper_first)),
         Item::PlaceHeading => Some(upper_first(&record.scopes[entry.scope].label).into()),
         _ => None,
+    }
+}
+
+/// How a solved step that cites no provision was found. Forces come from a stiffness solution, and dimensions from an iteration or a search.
+fn method(record: &Record, step: &Step) -> &'static str {
+    let is_dimension = [IN, IN2].iter().any(|unit| step.unit.dimension() == unit.dimension());
+    if step.key.is_some() {
+        "selected"
+    } else if is_dimension {
+        "numerical solution"
+    } else if record.scopes[step.scope].is_of(MemberKind::Frame) {
+        "elastic frame analysis"
+    } else {
+        "elastic analysis"
     }
 }
 
