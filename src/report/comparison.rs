@@ -1,10 +1,9 @@
 //! The comparison: its table, `comparison.csv`, the charts and the ranking.
 
-use super::Marks;
 use super::document::*;
-
 use super::facts::{Facts, MemberFacts, SystemFacts, amount, figure};
 use super::pages::Pages;
+use super::{Marks, digits};
 use crate::sheet::sketch::Sketch;
 use crate::sheet::{CheckKind, Item, Notate, Record, SystemVerdict, Text, ToText};
 use crate::study::Study;
@@ -209,10 +208,7 @@ fn row(record: &Record, marks: &Marks, facts: &Facts, systems: &[SystemFacts], a
             && merits.iter().all(|&other| at_most(merit(value), other))
             && merits.iter().any(|&other| other != merit(value));
         let number = plain(if name == "cost" { amount.to_places(2) } else { amount.without_unit() });
-        let change = baseline.filter(|_| !system.existing).map(|baseline| {
-            let percent = (100.0 * (value / baseline - 1.0)).round();
-            quiet(format!("\u{2002}{}{}\u{a0}%", if percent > 0.0 { "+" } else { "" }, print::decimals(percent, 0)))
-        });
+        let change = baseline.filter(|_| !system.existing).map(|baseline| quiet(format!("\u{2002}{}", digits::change(value, baseline))));
         if is_best { vec![Inline::Strong { body: number }] } else { number }.into_iter().chain(change).collect()
     };
     let of_gravity = if name.starts_with("vibration.ap") { "\u{a0}g" } else { "" };

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::sheet::{Check, Expr, Reason, Record, Relation, Step};
-use crate::units::{Amount, NUMBER, Quantity, USD_PER_FT2, Unit, math, print};
+use crate::units::{Amount, NUMBER, Quantity, USD_PER_FT2, Unit, at_most, math, print};
 
 /// No number is printed with more significant digits.
 const MOST_DIGITS: usize = 13;
@@ -117,4 +117,30 @@ pub fn places_of_column(amounts: &[Amount]) -> usize {
         amounts.iter().map(|amount| amount.number * scale).all(|scaled| (scaled - scaled.round()).abs() < 1e-7)
     };
     (0..most).find(is_exact).unwrap_or(most)
+}
+
+/// The `ratio` of two values as a multiple, where the change is over 300 %.
+pub fn multiple(ratio: f64) -> Option<String> {
+    (!at_most(ratio, 4.0)).then(|| print::decimals(ratio, if ratio < 10.0 { 1 } else { 0 }))
+}
+
+/// The change from `baseline`: "+12 %", or "×4.5".
+pub fn change(value: f64, baseline: f64) -> String {
+    let ratio = value / baseline;
+    if let Some(multiple) = multiple(ratio) {
+        return format!("×{multiple}");
+    }
+    let percent = (100.0 * (ratio - 1.0)).round();
+    format!("{}{}\u{a0}%", if percent > 0.0 { "+" } else { "" }, print::decimals(percent, 0))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::change;
+
+    #[test]
+    fn a_change_over_300_percent_is_a_multiple() {
+        let changes = [0.5, 1.0, 4.0, 4.5, 221.08].map(|value| change(value, 1.0).replace('\u{a0}', " "));
+        assert_eq!(changes, ["−50 %", "0 %", "+300 %", "×4.5", "×221"]);
+    }
 }

@@ -5,6 +5,7 @@ use std::collections::HashSet;
 
 use serde::Serialize;
 
+use super::digits::multiple;
 use super::prose::general_notes;
 use super::templates::Templates;
 use crate::compare::{self, Criterion};
@@ -173,18 +174,28 @@ struct Measure {
     more: &'static str,
     least: &'static str,
     most: &'static str,
+    /// After a multiple: "4.5 times as heavy".
+    times: &'static str,
 }
 
 const MEASURES: [Measure; 4] = [
-    Measure { name: "cost", less: "less expensive", more: "more expensive", least: "least expensive", most: "most expensive" },
-    Measure { name: "weight", less: "lighter", more: "heavier", least: "lightest", most: "heaviest" },
-    Measure { name: "depth", less: "shallower", more: "deeper", least: "shallowest", most: "deepest" },
+    Measure {
+        name: "cost",
+        less: "less expensive",
+        more: "more expensive",
+        least: "least expensive",
+        most: "most expensive",
+        times: "as expensive",
+    },
+    Measure { name: "weight", less: "lighter", more: "heavier", least: "lightest", most: "heaviest", times: "as heavy" },
+    Measure { name: "depth", less: "shallower", more: "deeper", least: "shallowest", most: "deepest", times: "as deep" },
     Measure {
         name: "carbon",
         less: "lower in embodied carbon",
         more: "higher in embodied carbon",
         least: "lowest in embodied carbon",
         most: "highest in embodied carbon",
+        times: "as high in embodied carbon",
     },
 ];
 
@@ -336,17 +347,19 @@ impl SystemFacts {
 
 fn contrast(record: &Record, id: &str, other: &str) -> Contrast {
     let mut contrast = Contrast::default();
-    for Measure { name, less, more, .. } in MEASURES {
+    for Measure { name, less, more, times, .. } in MEASURES {
         let Some((own, other)) = figure(record, id, name).zip(figure(record, other, name)) else { continue };
         let difference = (own - other).abs();
         if other <= 0.0 || at_most(difference, 0.005 * other) {
             continue;
         }
-        let amount = if name == "depth" {
-            print::inches(print::rounded(difference, 3))
-        } else {
-            format!("{:.0}\u{a0}%", 100.0 * difference / other)
-        };
+        let is_depth = name == "depth";
+        if let Some(multiple) = multiple(own / other).filter(|_| !is_depth) {
+            contrast.losses.push(format!("{multiple} times {times}"));
+            continue;
+        }
+        let amount =
+            if is_depth { print::inches(print::rounded(difference, 3)) } else { format!("{:.0}\u{a0}%", 100.0 * difference / other) };
         if own < other { contrast.gains.push(format!("{amount} {less}")) } else { contrast.losses.push(format!("{amount} {more}")) }
     }
     contrast
