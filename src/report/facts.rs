@@ -7,6 +7,7 @@ use serde::Serialize;
 
 use super::digits::multiple;
 use super::prose::general_notes;
+use super::sizes;
 use super::templates::Templates;
 use crate::compare::{self, Criterion};
 use crate::input::Fault;
@@ -63,6 +64,10 @@ pub struct SystemFacts {
     pub sizes: Vec<String>,
     /// "girder.studs": the keys of the sizes that were designed, in a floor that gives others.
     pub designed: Vec<String>,
+    /// The same sizes in words: "number of studs (girder)".
+    pub selected: Vec<String>,
+    /// The maximum depths that are specified for its members: "18.5 in for the girders".
+    pub depth_limits: Vec<String>,
     pub governing: Option<CheckFacts>,
     /// The governing check of each member.
     pub by_member: Vec<CheckFacts>,
@@ -214,11 +219,6 @@ fn warnings(record: &Record, system: &Part) -> Vec<String> {
     all.map(|warning| warning.text.printed()).filter(|text| seen.insert(text.clone())).collect()
 }
 
-fn designed_sizes(record: &Record, id: &str) -> Vec<String> {
-    let prefix = format!("systems.{id}.");
-    record.sizes.iter().filter_map(|(key, _)| key.as_str().strip_prefix(&prefix)).map(str::to_owned).collect()
-}
-
 /// What a check is listed under: "girder", "x frame", "fire".
 pub fn subject_of<'r>(record: &'r Record, check: &Check) -> &'r str {
     record.scopes[check.scope].subject()
@@ -304,6 +304,7 @@ impl SystemFacts {
         let mut failures = worst_by(record.checks_of(part).filter(|check| check.fails()), by_kind);
         failures.sort_by(|a, b| b.severity().total_cmp(&a.severity()));
         let members: Vec<_> = members(record, part).collect();
+        let designed = if members.iter().all(|member| member.designed) { vec![] } else { sizes::designed(record, id) };
         let rivals = || ranking.order.iter().filter(|&&other| other != index).map(|&other| study.input().systems[other].0.as_str());
         let extremes = |order: Ordering| {
             let stands_out = move |measure: &&Measure| {
@@ -328,7 +329,9 @@ impl SystemFacts {
             bay: bay.printed(),
             bay_text: bay,
             sizes: members.iter().map(MemberFacts::in_sentence).collect(),
-            designed: if members.iter().all(|member| member.designed) { vec![] } else { designed_sizes(record, id) },
+            selected: sizes::in_words(record, id, &designed),
+            designed,
+            depth_limits: sizes::depth_limits(study, id),
             members,
             governing: record.governing(part).map(|check| CheckFacts::new(record, check)),
             by_member: facts(worst_by(of_members.filter(|check| check.measures_use()), |check| subject_of(record, check))),

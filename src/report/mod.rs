@@ -11,6 +11,7 @@ mod pages;
 mod prose;
 mod schedules;
 mod sheets;
+mod sizes;
 mod tables;
 mod templates;
 mod verdicts;
