@@ -1,5 +1,6 @@
 //! The record as a document: outline, prose, tables, equations and drawings. Nothing here calculates, and nothing knows of a page.
 
+mod appendices;
 mod comparison;
 pub mod digits;
 pub mod document;
@@ -111,5 +112,7 @@ pub fn to_csv(rows: &[Vec<String>]) -> Vec<u8> {
     writer.into_inner().unwrap_or_default()
 }
 
+#[cfg(test)]
+mod operand_tests;
 #[cfg(test)]
 mod tests;

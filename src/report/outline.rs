@@ -7,8 +7,8 @@ use super::document::*;
 use super::facts::{Facts, SystemFacts};
 use super::pages::Pages;
 use super::prose::{Converter, Prose};
-use super::sheets::{Sheets, appendix_letter};
-use super::{Changes, comparison, document, schedules, tables, verdicts};
+use super::sheets::Sheets;
+use super::{Changes, appendices, comparison, document, schedules, tables, verdicts};
 use crate::input::{Fault, suggestion};
 use crate::sheet::{Item, Part, Placement, Record, RemarkKind, Text, ToText, text};
 use crate::study::{Division, GridFindings, LevelFindings, Study, Subject, section_title};
@@ -261,7 +261,7 @@ impl<'a> Outline<'a> {
         let letters: Vec<_> = printed.iter().map(|appendix| appendix.letter.as_str()).collect();
         printed.iter().for_each(|appendix| self.sheets.write(&mut self.pages, appendix, &letters));
 
-        let mut letters = (self.sheets.appendices.len()..).map(appendix_letter);
+        let mut letters = (self.sheets.appendices.len()..).map(appendices::letter);
         let mut letter = || letters.next().unwrap_or_default();
         for (name, letter) in self.prose.appendices().map(|name| (name, letter())).filter(|_| reissued.is_none()).collect::<Vec<_>>() {
             let stem = name.trim_start_matches("appendices/").trim_end_matches(".md");

@@ -1,9 +1,10 @@
-//! The calculation appendices: every entry of the record, in the order that it was written.
+//! The calculation sheets: the entries of each appendix as blocks, in the order that they were written.
 
 use std::collections::{BTreeSet, HashMap};
 
 use rayon::prelude::*;
 
+use super::appendices::{self, Appendix, Section, operands};
 use super::digits::Rounded;
 use super::document::*;
 use super::pages::{Pages, section_label};
@@ -11,71 +12,33 @@ use super::{Marks, math, tables};
 use crate::input::Detail;
 use crate::sheet::sketch::Sketch;
 use crate::sheet::{
-    Check, Choice, ChoiceKind, Clause, Entry, Item, MemberKind, Part, Placement, Reason, Record, RemarkKind, Step, StepKind, Text, ToText,
-    text,
+    Check, Choice, ChoiceKind, Clause, Entry, Item, MemberKind, Part, Reason, Record, RemarkKind, Step, StepKind, Text, ToText, text,
 };
-use crate::study::{Division, Study};
+use crate::study::Study;
 use crate::units::{IN, IN2};
 use crate::words::{lower_first, upper_first};
 
-/// One calculation appendix.
-pub struct Appendix<'r> {
-    pub letter: String,
-    pub division: Division,
-    sections: Vec<Section<'r>>,
-}
-
-struct Section<'r> {
-    title: Text,
-    /// Those that are printed.
-    entries: Vec<&'r Entry>,
-    /// Every step, printed or not.
-    steps: Vec<usize>,
-}
-
 pub struct Sheets<'r> {
+    study: &'r Study,
     record: &'r Record,
     marks: &'r Marks,
     pub appendices: Vec<Appendix<'r>>,
-    /// The number of the section that each step is worked out in.
+    /// The number of the section that prints each step.
     homes: HashMap<usize, String>,
-}
-
-pub fn appendix_letter(index: usize) -> String {
-    crate::input::Axis::Y.line_name(index)
 }
 
 impl<'r> Sheets<'r> {
     pub fn plan(study: &'r Study, marks: &'r Marks) -> Self {
-        let record = &study.record;
-        let detail = study.input().report.detail;
-        let mut sheets = Self { record, marks, appendices: vec![], homes: HashMap::new() };
-        for division in study.divisions().into_iter().filter(|_| detail != Detail::Summary) {
-            let mut sections: Vec<Section<'r>> = Vec::new();
-            for entry in record.entries.iter().filter(|entry| division.holds(record, entry.scope)) {
-                match (&entry.item, sections.last_mut()) {
-                    (Item::Section(title), _) => {
-                        sections.push(Section { title: recased(title, upper_first), entries: vec![], steps: vec![] })
-                    }
-                    (item, Some(section)) => {
-                        section.steps.extend(if let Item::Step(step) = item { Some(*step) } else { None });
-                        section
-                            .entries
-                            .extend((is_for_sheets(item) && (detail == Detail::Full || !record.is_condensed(entry))).then_some(entry));
-                    }
-                    (_, None) => {}
-                }
-            }
-            sections.retain(|section| section.entries.iter().any(|entry| heading(record, entry).is_none()));
-            let letter = appendix_letter(sheets.appendices.len());
-            for (section, number) in sections.iter().zip(1..) {
-                sheets.homes.extend(section.steps.iter().map(|&step| (step, format!("{letter}.{number}"))));
-            }
-            if !sections.is_empty() {
-                sheets.appendices.push(Appendix { letter, division, sections });
+        let appendices = appendices::plan(study);
+        let mut homes = HashMap::new();
+        for section in appendices.iter().flat_map(|appendix| &appendix.sections) {
+            // A step's own line is a better home than a table that repeats it.
+            homes.extend(section.lines().map(|step| (step, section.number.clone())));
+            for step in section.tabulated() {
+                homes.entry(step).or_insert_with(|| section.number.clone());
             }
         }
-        sheets
+        Self { study, record: &study.record, marks, appendices, homes }
     }
 
     /// `printed` says which appendices the report holds, so that only those are linked to.
@@ -109,49 +72,52 @@ impl<'r> Sheets<'r> {
                 (None, _) => blocks.extend(self.entry(entry)),
             }
         }
+        let stated: Vec<_> = section.stated.iter().map(|&step| self.stated(&self.record.steps[step])).collect();
+        blocks.extend((!stated.is_empty()).then_some(Block::Stated(stated)));
         blocks
     }
 
-    /// The steps that a section's formulas use, but that it does not print.
+    /// The operands that a section uses, and that another prints.
     fn borrowed(&self, section: &Section<'r>, printed: &[&str]) -> Vec<Given> {
         let record = self.record;
-        let mut own = BTreeSet::new();
-        let mut used = BTreeSet::new();
-        for entry in &section.entries {
-            match entry.item {
-                Item::Step(step) => {
-                    own.insert(step);
-                    used.extend(record.steps[step].formula.as_ref().map_or(&[][..], |_| &record.steps[step].uses));
-                }
-                Item::Check(check) => used.extend([record.checks[check].demand, record.checks[check].capacity]),
-                _ => {}
-            }
-        }
-        // What this section only tabulates is in its tables.
-        let elsewhere = used.difference(&own).filter(|index| section.steps.binary_search(index).is_err());
-        let row = |&index: &usize| {
-            let step = &record.steps[index];
-            let from = match self.homes.get(&index) {
-                Some(home) if printed.iter().any(|letter| home.split('.').next() == Some(letter)) => {
-                    Source::Section { number: home.clone(), label: section_label(home) }
-                }
-                Some(home) => Source::Named(home.clone()),
-                None => Source::Named(if step.kind == StepKind::Input { "input" } else { "–" }.to_owned()),
-            };
-            let scope = &record.scopes[step.scope];
+        let used: BTreeSet<_> = section.entries.iter().flat_map(|entry| operands(record, entry)).collect();
+        let elsewhere = |index: usize| Some((&record.steps[index], self.homes.get(&index).filter(|home| **home != section.number)?));
+        let borrowed: Vec<_> = used.into_iter().filter_map(elsewhere).collect();
 
-            // There is only one floor and one deck, and the title of a level's step may end with the level's name.
-            let is_unique = scope.label.is_empty() || scope.is_in(&Part::Floor) || scope.is_of(MemberKind::Deck);
-            let names_its_level =
-                scope.is_in(&Part::Levels) && scope.path.rsplit('.').next().is_some_and(|id| step.title.printed().ends_with(id));
-            let title = if is_unique || names_its_level {
-                step.title.clone()
-            } else {
-                text!(step.title, " (", lower_first(&scope.label), ")").to_text()
-            };
-            self.given_step(step, title, from)
+        let own_part = section.entries.first().and_then(|entry| record.scopes[entry.scope].part.as_ref());
+        let is_of_another_system = |step: &Step| {
+            let part = record.scopes[step.scope].part.as_ref();
+            matches!(part, Some(Part::System(_))) && part != own_part
         };
-        elsewhere.map(row).collect()
+        let names_systems = borrowed.iter().any(|(step, _)| is_of_another_system(step));
+        let row = |(step, home): (&Step, &String)| {
+            let source = if printed.iter().any(|letter| home.split('.').next() == Some(letter)) {
+                Source::Section { number: home.clone(), label: section_label(home) }
+            } else {
+                Source::Named(home.clone())
+            };
+            let system = self.system_of(step).filter(|_| names_systems).map(|system| format!(", {system}"));
+            self.given_step(step, text!(placed_title(record, step), system).to_text(), source)
+        };
+        borrowed.into_iter().map(row).collect()
+    }
+
+    /// "system 2: Composite steel". A formula tells systems apart by that number.
+    fn system_of(&self, step: &Step) -> Option<String> {
+        let part = self.record.scopes[step.scope].part.as_ref()?;
+        let (_, system) = self.study.systems().find(|(id, _)| *id == part.id())?;
+        Some(format!("system\u{a0}{}: {}", math::system_number(self.record, part)?, system.name))
+    }
+
+    fn stated(&self, step: &Step) -> Given {
+        let source = source_of(step).unwrap_or_else(|| Source::Named("calculated similarly".to_owned()));
+        self.given_step(step, placed_title(self.record, step), source)
+    }
+
+    /// A condensed step that is printed as an operand has no heading to name its place.
+    fn title(&self, entry: &Entry, step: &Step) -> Text {
+        let is_extra = entry.minor && self.study.input().report.detail != Detail::Full;
+        if is_extra { placed_title(self.record, step) } else { step.title.clone() }
     }
 
     fn given_step(&self, step: &Step, title: Text, source: Source) -> Given {
@@ -164,14 +130,8 @@ impl<'r> Sheets<'r> {
         match entry.item {
             Item::Step(step) => {
                 let step = &self.record.steps[step];
-                let source = match step.kind {
-                    _ if step.reason.is_some() => return None,
-                    StepKind::Input => Source::Named("input".to_owned()),
-                    StepKind::Default => Source::Assumed,
-                    StepKind::Table => Source::Named(cite(step.clause)),
-                    StepKind::Formula | StepKind::Solved => return None,
-                };
-                Some(self.given_step(step, step.title.clone(), source))
+                let source = source_of(step).filter(|_| step.reason.is_none())?;
+                Some(self.given_step(step, self.title(entry, step), source))
             }
             Item::Choice(choice) => {
                 let choice = &self.record.choices[choice];
@@ -192,8 +152,8 @@ impl<'r> Sheets<'r> {
         Legend { id: id.to_owned(), title: title.to_text(), reason, clause: cite(clause), changed: self.marks.contains(id) }
     }
 
-    fn step(&self, step: &Step) -> StepBlock {
-        let mut legend = self.legend(&step.id, &step.title, step.reason.as_ref(), step.clause);
+    fn step(&self, entry: &Entry, step: &Step) -> StepBlock {
+        let mut legend = self.legend(&step.id, self.title(entry, step), step.reason.as_ref(), step.clause);
         if step.kind == StepKind::Solved && step.clause.is_none() {
             legend.clause = method(self.record, step).to_owned();
         }
@@ -212,7 +172,7 @@ impl<'r> Sheets<'r> {
     fn entry(&self, entry: &Entry) -> Option<Block> {
         let record = self.record;
         Some(match &entry.item {
-            Item::Step(step) => Block::Step(Box::new(self.step(&record.steps[*step]))),
+            Item::Step(step) => Block::Step(Box::new(self.step(entry, &record.steps[*step]))),
             Item::Choice(choice) => Block::Choice(Box::new(self.choice(&record.choices[*choice]))),
             Item::Check(check) => Block::Check(Box::new(self.check(&record.checks[*check]))),
             Item::Remark(remark) if remark.kind == RemarkKind::Note => Block::Note { text: remark.text.clone() },
@@ -227,7 +187,26 @@ impl<'r> Sheets<'r> {
     }
 }
 
-fn heading(record: &Record, entry: &Entry) -> Option<Text> {
+/// Where a value that is taken as it is comes from. None for one that is calculated.
+fn source_of(step: &Step) -> Option<Source> {
+    match step.kind {
+        StepKind::Input => Some(Source::Named("specified".to_owned())),
+        StepKind::Default => Some(Source::Assumed),
+        StepKind::Table => Some(Source::Named(cite(step.clause))),
+        StepKind::Formula | StepKind::Solved => None,
+    }
+}
+
+/// A step's title with its place, to be read away from its heading.
+fn placed_title(record: &Record, step: &Step) -> Text {
+    let scope = &record.scopes[step.scope];
+    // There is only one floor and one deck, and the title of a level's step may end with the level's name.
+    let is_unique = scope.label.is_empty() || scope.is_in(&Part::Floor) || scope.is_of(MemberKind::Deck);
+    let names_its_level = scope.is_in(&Part::Levels) && scope.path.rsplit('.').next().is_some_and(|id| step.title.printed().ends_with(id));
+    if is_unique || names_its_level { step.title.clone() } else { text!(step.title, " (", lower_first(&scope.label), ")").to_text() }
+}
+
+pub fn heading(record: &Record, entry: &Entry) -> Option<Text> {
     match &entry.item {
         Item::Heading(text) => Some(recased(text, upper_first)),
         Item::PlaceHeading => Some(upper_first(&record.scopes[entry.scope].label).into()),
@@ -251,13 +230,4 @@ fn method(record: &Record, step: &Step) -> &'static str {
 
 fn cite(clause: Option<Clause>) -> String {
     clause.map(|clause| clause.to_string()).unwrap_or_default()
-}
-
-fn is_for_sheets(item: &Item) -> bool {
-    match item {
-        Item::Table(placement, _) | Item::Figure(placement, _) => *placement == Placement::Appendix,
-        Item::Remark(remark) => matches!(remark.kind, RemarkKind::Note | RemarkKind::Warning | RemarkKind::Condition),
-        Item::Schedule(_) => false,
-        _ => true,
-    }
 }

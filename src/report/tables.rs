@@ -13,11 +13,12 @@ fn ratio_cell(check: &Check) -> Vec<Inline> {
 }
 
 pub fn set(record: &Record, marks: &Marks, table: &Table) -> TableBlock {
-    let mut rows: Vec<_> = table
-        .rows
-        .iter()
-        .map(|cells| Row { changed: cells.iter().any(|cell| is_changed(record, marks, cell)), ..Row::default() })
-        .collect();
+    let row = |cells: &Vec<Cell>| Row {
+        changed: cells.iter().any(|cell| is_changed(record, marks, cell)),
+        steps: cells.iter().filter_map(Cell::step).map(|step| record.steps[step].id.clone()).collect(),
+        ..Row::default()
+    };
+    let mut rows: Vec<_> = table.rows.iter().map(row).collect();
     if let Some(row) = table.emphasized.and_then(|row| rows.get_mut(row)) {
         row.emphasized = true;
     }

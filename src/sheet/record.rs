@@ -80,8 +80,13 @@ impl Record {
 
     /// True for an entry that only a report at full detail prints.
     pub fn is_condensed(&self, entry: &Entry) -> bool {
-        let mut ancestors = std::iter::successors(Some(entry.scope), |&scope| (scope > 0).then(|| self.scopes[scope].parent));
-        entry.minor || ancestors.find_map(|scope| self.worked_out.get(&scope)) == Some(&false)
+        entry.minor || !self.is_worked_out(entry.scope)
+    }
+
+    /// False inside a place that a standard report leaves to a table, since a like place governs.
+    pub fn is_worked_out(&self, scope: usize) -> bool {
+        let mut ancestors = std::iter::successors(Some(scope), |&scope| (scope > 0).then(|| self.scopes[scope].parent));
+        ancestors.find_map(|scope| self.worked_out.get(&scope)) != Some(&false)
     }
 }
 

@@ -37,6 +37,12 @@ pub enum Cell {
     Check(usize),
 }
 
+impl Cell {
+    pub fn step(&self) -> Option<usize> {
+        if let Self::Step(step) = self { Some(*step) } else { None }
+    }
+}
+
 /// A table's row, from anything that makes a cell.
 macro_rules! row {
     ($($cell:expr),* $(,)?) => { vec![$($crate::sheet::Cell::from($cell)),*] };

@@ -44,7 +44,7 @@ pub struct CheckBlock {
 #[derive(Debug)]
 pub struct Given {
     /// Of its step or its choice.
-    #[expect(dead_code, reason = "on paper nothing links to a step")]
+    #[cfg_attr(not(test), expect(dead_code, reason = "on paper nothing links to a step"))]
     pub id: String,
     pub title: Text,
     pub value: GivenValue,

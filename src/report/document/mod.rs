@@ -125,6 +125,8 @@ pub enum Block {
     Given(Vec<Given>),
     /// The operands that a section takes from other sections.
     Borrowed(Vec<Given>),
+    /// Operands from the places of a section that are not worked out.
+    Stated(Vec<Given>),
 }
 
 #[derive(Clone, Debug)]

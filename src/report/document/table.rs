@@ -52,6 +52,9 @@ pub struct Row {
     /// It has one cell, which heads the rows below.
     pub group: bool,
     pub changed: bool,
+    /// The ids of the steps that its cells show.
+    #[cfg_attr(not(test), expect(dead_code, reason = "on paper nothing links to a step"))]
+    pub steps: Vec<String>,
 }
 
 impl Row {

@@ -12,7 +12,7 @@ mod symbol;
 use serde::{Deserialize, Serialize};
 
 pub use latex::from_latex;
-pub use statements::{Equation, comparison, equation, reason, value};
+pub use statements::{Equation, comparison, equation, reason, system_number, value};
 pub use symbol::{Symbol, symbol};
 
 use super::digits::Rounded;

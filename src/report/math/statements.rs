@@ -3,7 +3,7 @@
 use super::formula::{Fractions, Notation, Operands};
 use super::{Math, Style, symbol};
 use crate::report::digits::{self, Rounded};
-use crate::sheet::{Check, Expr, Reason, Record, Relation, Step};
+use crate::sheet::{Check, Expr, Part, Reason, Record, Relation, Step};
 
 /// symbol = formula = substitution = result. A side that would only repeat another is left out.
 #[derive(Debug)]
@@ -74,14 +74,29 @@ fn symbols(record: &Record, steps: &[usize], result: Option<&Step>) -> Vec<(usiz
     let plain: Vec<_> = all.map(|step| (step, symbol(&step.symbol, None))).collect();
     let distinct = |(&index, (step, own)): (&usize, &(&Step, Math))| {
         let twins = plain.iter().filter(|(other, symbol)| symbol == own && other.id != step.id);
-        let twins: Vec<_> = twins.map(|(other, _)| other.id.as_str()).collect();
-        (index, if twins.is_empty() { own.clone() } else { symbol(&step.symbol, Some(&place_among(&step.id, &twins))) })
+        let twins: Vec<_> = twins.map(|(other, _)| public_id(record, other)).collect();
+        (index, if twins.is_empty() { own.clone() } else { symbol(&step.symbol, Some(&place_among(&public_id(record, step), &twins))) })
     };
     steps.iter().zip(&plain).map(distinct).collect()
 }
 
+/// From 1, in the order of the calculation. None for a part that is not a system.
+pub fn system_number(record: &Record, part: &Part) -> Option<usize> {
+    let mut systems: Vec<&Part> = Vec::new();
+    for system in record.scopes.iter().filter_map(|scope| scope.part.as_ref()).filter(|part| matches!(part, Part::System(_))) {
+        systems.extend((!systems.contains(&system)).then_some(system));
+    }
+    systems.iter().position(|system| *system == part).map(|index| index + 1)
+}
+
+/// A step's id with its system's number for the system's id, which the reader has never seen.
+fn public_id(record: &Record, step: &Step) -> String {
+    let numbered = |part: &Part| Some(format!("sys{}{}", system_number(record, part)?, step.id.strip_prefix(part.id())?));
+    record.scopes[step.scope].part.as_ref().and_then(numbered).unwrap_or_else(|| step.id.clone())
+}
+
 /// The parts of `id` that tell it from the ids of its `twins`, made short for a subscript.
-fn place_among(id: &str, twins: &[&str]) -> String {
+fn place_among(id: &str, twins: &[String]) -> String {
     fn scope(id: &str) -> Option<&str> {
         id.rsplit_once('.').map(|(scope, _)| scope)
     }

@@ -52,6 +52,7 @@ impl Writer<'_> {
             Block::Choice(choice) => lines(&arranger.choice(choice)),
             Block::Check(check) => lines(&arranger.check(check)),
             Block::Given(values) => return arranger.given(values).iter().map(lines).collect(),
+            Block::Stated(values) => return arranger.stated(values).iter().map(lines).collect(),
             Block::Borrowed(values) => return arranger.borrowed(values).iter().map(lines).collect(),
         }]
     }

@@ -30,8 +30,17 @@ impl Arranger<'_> {
         if values.len() <= MOST_IN_LINE {
             return values.iter().map(|given| self.in_line(given)).collect();
         }
+        self.listed("Design data", values)
+    }
+
+    /// Values from the places that a section does not work out.
+    pub fn stated(self, values: &[Given]) -> Vec<Lines> {
+        self.listed("Values at other locations", values)
+    }
+
+    fn listed(self, title: &str, values: &[Given]) -> Vec<Lines> {
         let rows = values.iter().map(|given| Line { changed: given.changed, ..Line::of(self.cells(given, &WHOLE)) });
-        table(|| vec![self.head(WHOLE.title, "Design data"), self.head(WHOLE.source, "Source")], rows.collect())
+        table(|| vec![self.head(WHOLE.title, title), self.head(WHOLE.source, "Source")], rows.collect())
     }
 
     /// What a section takes from others, in two columns.
