@@ -176,7 +176,7 @@ fn a_new_live_load_reaches_the_summary_the_prose_the_comparison_and_the_appendix
             assert_has(page(&pages, "Executive summary"), wanted);
         }
         assert_has(page(&pages, "Our beam"), &format!("a {section}, takes {moment}."));
-        assert_has(page(&pages, "Basis of the cost"), &cost);
+        assert_has(page(&pages, "Cost basis"), &cost);
         assert!(pages.iter().any(|page| page.contains("SHEET") && page.contains(&moment)));
         [moment, cost, section]
     });
@@ -240,6 +240,6 @@ fn a_report_against_an_earlier_issue_lists_and_marks_the_changes() {
     let changes = Diff::between(&old.results(), &new.results()).into_changes();
     assert!(changes.marks.contains("steel.beam.Mu") && !changes.marks.contains("steel.beam.L"));
     let pages = pages_with(&new, &changes);
-    assert_has(page(&pages, "Inputs that changed"), "floor.live 80 psf 125 psf");
+    assert_has(page(&pages, "Changed inputs"), "floor.live 80 psf 125 psf");
     assert_has(page(&pages, "Revision history"), "Heavier files");
 }
