@@ -86,5 +86,14 @@ systems: {steel: {type: composite-steel, span: y}, walls: {type: plank-on-walls,
     assert_eq!(expected.iter().find(|words| !summary.contains(**words)), None);
     assert!(!summary.contains("fire_assembly") && !summary.contains("floor.vibration"));
     let conclusion = part("Conclusion");
-    assert!(conclusion.contains("one of them on conditions") && !conclusion.contains("systems pass their checks"));
+    assert!(conclusion.contains("one of them conditionally") && !conclusion.contains("systems satisfy the required checks"));
+    assert!(conclusion.contains("an office's vibration limit"));
+}
+
+#[test]
+fn the_summary_starts_with_the_recommendation_and_states_depth_limits() {
+    let yaml = OFFICE.replace("span: y}", "span: y, girder: {max_depth: 2 ft}}, bare: {type: noncomposite-steel, span: y}");
+    let summary = parts(&document(&yaml)).map(text).next().unwrap().replace('\u{a0}', " ");
+    assert!(summary.starts_with("Executive summary\nThe recommended floor system is"), "{summary}");
+    assert!(summary.contains("Depth is limited to 24 in for the girders."), "{summary}");
 }
