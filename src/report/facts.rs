@@ -16,7 +16,7 @@ use crate::sheet::{
 };
 use crate::study::Study;
 use crate::systems::{Notes, System};
-use crate::units::{Amount, IN, at_most, print};
+use crate::units::{Amount, at_most, print};
 use crate::words::{lower_first, with_article};
 
 #[derive(Serialize)]
