@@ -33,7 +33,7 @@ impl<'a> Arranger<'a> {
         Run::new(role, Content::Words(self.ruler.breakable(text, self.ruler.type_of(role), WIDEST_WORD)))
     }
 
-    fn math_width(self, role: Role, math: &Math) -> f64 {
+    pub(super) fn math_width(self, role: Role, math: &Math) -> f64 {
         self.ruler.math_width(math, self.ruler.type_of(role).size)
     }
 

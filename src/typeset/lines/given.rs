@@ -10,6 +10,8 @@ use crate::typeset::measure::TEXT_WIDTH;
 const MOST_IN_LINE: usize = 3;
 /// A page may break after so many rows of a table.
 const MOST_ROWS: usize = 20;
+/// The least space on either side of a symbol in a table.
+const GAP: f64 = 4.0;
 
 /// Where the columns of a table start and end.
 struct Columns {
@@ -73,9 +75,12 @@ impl Arranger<'_> {
     }
 
     fn cells(self, given: &Given, columns: &Columns) -> [Cell; 4] {
+        // A long symbol beside a long value moves left, into the title's room.
+        let width: f64 = symbol(given).into_iter().chain([value(given)]).map(|math| self.math_width(Role::Cell, &math)).sum();
+        let symbol_start = columns.symbol.min(columns.value_end - width - GAP);
         [
-            Cell::between(columns.title, columns.symbol - 4.0, [self.words(Role::Cell, &given.title.printed())]),
-            Cell::between(columns.symbol, columns.value_end, symbol(given).map(|symbol| Run::math(Role::Cell, symbol))),
+            Cell::between(columns.title, symbol_start - GAP, [self.words(Role::Cell, &given.title.printed())]),
+            Cell::between(symbol_start, columns.value_end, symbol(given).map(|symbol| Run::math(Role::Cell, symbol))),
             Cell::ending_at(columns.value_end, [Run::math(Role::Cell, value(given))]),
             Cell::between(columns.source, columns.end, [self.source(given, Role::Cell)]),
         ]
