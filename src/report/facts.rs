@@ -37,6 +37,8 @@ pub struct Facts {
     pub mixes_prices: bool,
     pub mixes_bays: bool,
     pub has_placeholder_costs: bool,
+    /// The warnings about the columns and about the comparison, whichever system is chosen.
+    pub general_warnings: Vec<String>,
 }
 
 #[derive(Clone, Serialize)]
@@ -213,9 +215,9 @@ pub fn figure(record: &Record, id: &str, name: &str) -> Option<f64> {
     amount(record, id, name).map(|amount| amount.number)
 }
 
-fn warnings(record: &Record, system: &Part) -> Vec<String> {
+fn warnings(record: &Record, parts: [&Part; 2]) -> Vec<String> {
     let mut seen = HashSet::new();
-    let all = [&Part::Floor, system].into_iter().flat_map(|part| record.remarks_of(part, RemarkKind::Warning));
+    let all = parts.into_iter().flat_map(|part| record.remarks_of(part, RemarkKind::Warning));
     all.map(|warning| warning.text.printed()).filter(|text| seen.insert(text.clone())).collect()
 }
 
@@ -278,6 +280,7 @@ impl Facts {
             mixes_prices: systems.windows(2).any(|pair| pair[0].has_assembly_price != pair[1].has_assembly_price),
             mixes_bays: systems.windows(2).any(|pair| pair[0].bay != pair[1].bay),
             has_placeholder_costs: systems.iter().any(|system| system.cost_is_placeholder),
+            general_warnings: warnings(record, [&Part::Columns, &Part::Comparison]),
             systems,
             ranked,
             passed_over,
@@ -322,7 +325,7 @@ impl SystemFacts {
             ok: failures.is_empty(),
             verdict: record.verdict_of(part),
             conditions: record.remarks_of(part, RemarkKind::Condition).map(|condition| condition.text.printed()).collect(),
-            warnings: warnings(record, part),
+            warnings: warnings(record, [&Part::Floor, part]),
             fire_assembly: system.fire_assembly.clone(),
             ruled_out: !system.feasible,
             rank: ranking.rank(index),
