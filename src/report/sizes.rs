@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use crate::sheet::{Item, Part, Record};
 use crate::study::Study;
-use crate::units::{IN, parse_amount};
+use crate::units::{IN, parse_amount, print};
 use crate::words::lower_first;
 
 /// The members that take a `max_depth`, by their keys.
@@ -45,7 +45,7 @@ fn title_of(record: &Record, id: &str, key: &str) -> Option<String> {
 pub fn depth_limits(study: &Study, id: &str) -> Vec<String> {
     let limit = |(key, members): &(&str, &str)| {
         let text = study.building.reader.inputs.get(&format!("systems.{id}.{key}.max_depth"))?.as_str()?;
-        let depth = parse_amount(text).ok()?.to(IN) * IN;
+        let depth = print::amount(parse_amount(text).ok()?.to(IN) * IN);
         Some(format!("{depth} for the {members}"))
     };
     LIMITED_MEMBERS.iter().filter_map(limit).collect()
