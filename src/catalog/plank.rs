@@ -85,7 +85,8 @@ mod tests {
     fn every_plank_makes_sense() {
         assert_eq!(PlankShape::all().len(), 4);
         for shape in PlankShape::all() {
-            let (solid_area, solid_inertia) = (PlankShape::WIDTH * shape.depth, PlankShape::WIDTH * math::powi(shape.depth, 3) / 12.0);
+            let solid_area = PlankShape::WIDTH * shape.depth;
+            let solid_inertia = PlankShape::WIDTH * math::powi(shape.depth, 3) / 12.0;
             assert!(shape.web * shape.depth < shape.area && shape.area < solid_area, "{}", shape.name);
             assert!(shape.inertia < solid_inertia && shape.inertia / solid_inertia > shape.area / solid_area, "{}", shape.name);
             assert_eq!(shape.patterns().count(), 5);
