@@ -1,6 +1,8 @@
 //! ACI 318, Building Code Requirements for Structural Concrete.
 
 mod columns;
+mod composite;
+mod continuous_spans;
 mod deflection;
 mod detailing;
 mod exposure;
@@ -13,8 +15,10 @@ mod pretensioned;
 mod punching;
 mod shear;
 mod thickness;
+mod unbonded_slab;
 
 pub use columns::{AxialSection, Confinement, Slender, Spiral};
+pub use composite::Composite;
 pub use deflection::{Deflections, LONG_TERM_MULTIPLIER, Stiffness};
 pub use detailing::{BarRow, DEEPEST_WITHOUT_SKIN_BARS};
 pub use exposure::ConcreteExposure;
@@ -25,6 +29,7 @@ pub use prestress::*;
 pub use pretensioned::{PrestressedWeb, Pretensioned, Stirrups, StrandDevelopment, TransferPlace};
 pub use punching::{Eccentric, Perimeter, PunchingDemand, PunchingStrength, SupportPosition, SupportSize};
 pub use shear::{ShearCheck, ShearSection, Web};
+pub use unbonded_slab::{FaceMoments, UnbondedSlab};
 
 use crate::sheet::Clause;
 

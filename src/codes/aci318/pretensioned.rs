@@ -97,10 +97,10 @@ impl Pretensioned {
     }
 
     /// Checks the `design` moment against 1.2·Mcr. That is waived where flexure and shear have a `greatest_ratio` of at most a half.
-    pub fn check_least_strength<'s>(self, sheet: Sheet<'s>, cracking: Term<'s>, design: Term<'s>, greatest_ratio: f64) {
+    pub fn check_least_strength<'s>(self, sheet: Sheet<'s>, unit: Unit, cracking: Term<'s>, design: Term<'s>, greatest_ratio: f64) {
         if !at_most(greatest_ratio, 0.5) {
             let cited = sheet.cite(self.edition.cracking_strength());
-            let least = cited.step("Mcr_min as M_min", "Least design moment", KIP_FT, 1.2 * cracking);
+            let least = cited.step("Mcr_min as M_min", "Least design moment", unit, 1.2 * cracking);
             cited.check("min_strength", "Strength beyond cracking", least, design);
         }
     }
@@ -266,8 +266,9 @@ mod tests {
     fn least_strength_is_waived_at_twice_the_demand() {
         with_sheet(|sheet| {
             let cracking = given(sheet, "Mcr", 100.0 * KIP_FT);
-            let passes =
-                |design: f64, ratio| sheet.passes(|sheet| RULES.check_least_strength(sheet, cracking, (design * KIP_FT).into(), ratio));
+            let passes = |design: f64, ratio| {
+                sheet.passes(|sheet| RULES.check_least_strength(sheet, KIP_FT, cracking, (design * KIP_FT).into(), ratio))
+            };
             assert!(passes(120.0, 0.9));
             assert!(!passes(119.0, 0.9));
             assert!(passes(119.0, 0.5));

@@ -166,7 +166,13 @@ impl<'s> Member<'_, 's> {
         sheet.unless_ruled_out()?;
 
         let strength = self.check_strength(sheet, force, factored, demand);
-        codes.concrete.pretensioned().check_least_strength(sheet, service.cracking_moment, strength.design_moment, strength.verdict.ratio);
+        codes.concrete.pretensioned().check_least_strength(
+            sheet,
+            KIP_FT,
+            service.cracking_moment,
+            strength.design_moment,
+            strength.verdict.ratio,
+        );
         let deflection = self.check_deflection(sheet, &force, &moments, service.bottom_stress);
 
         let factors = Combination::DEAD_AND_LIVE;
