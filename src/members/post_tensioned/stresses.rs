@@ -1,14 +1,14 @@
 //! The extreme stresses of a frame, at transfer and in service, over its support sections and span stations.
 
-use super::tendons::Tendons;
-use crate::codes::aci318::TRANSFER_STRESS;
-use crate::members::continuous::{diagram, stations, trace};
+use super::Tendons;
+use super::frame::{MomentRange, Station};
+use crate::codes::aci318::{Pretensioned, TRANSFER_STRESS, TransferPlace, UnbondedSlab};
+use crate::members::continuous::stations;
 use crate::members::prestressed::check_stress;
-use crate::sheet::sketch::{Figure, Series, Sketch};
-use crate::sheet::{Placement, Sheet, Table, Term, governing, max, row};
+use crate::sheet::{Clause, Placement, Sheet, Table, Term, governing, max, row, text};
 use crate::units::*;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Stage {
     /// Its own weight alone, with the tendons' force before losses.
     Transfer,
@@ -16,147 +16,195 @@ pub enum Stage {
     Service,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum Fibre {
+#[derive(Clone, Copy)]
+pub enum Fiber {
     Bottom,
     Top,
 }
 
-impl<'s> Tendons<'_, 's> {
-    fn transfer_factor(&self) -> Term<'s> {
-        TRANSFER_STRESS / self.frame.site.tendon_stress
+impl Fiber {
+    fn name(self) -> &'static str {
+        match self {
+            Self::Bottom => "bottom",
+            Self::Top => "top",
+        }
     }
+}
 
-    /// The least and the greatest moment at a place, with the balanced moment.
-    pub fn moments(&self, stage: Stage, span: usize, x: f64) -> [f64; 2] {
-        let (frame, dead, balanced) = (self.frame, self.frame.under_dead.0[span].moment(x), self.balanced.0[span].moment(x));
+#[derive(Clone, Copy, PartialEq)]
+enum Sense {
+    Tension,
+    Compression,
+}
+
+/// One limit on the stresses.
+struct Limit<'s> {
+    stage: Stage,
+    sense: Sense,
+    step: &'static str,
+    check: &'static str,
+    title: &'static str,
+    clause: Clause,
+    allowed: Term<'s>,
+}
+
+/// A fiber at one place, with the moment there.
+#[derive(Clone, Copy)]
+struct Extreme {
+    station: Station,
+    fiber: Fiber,
+    moment: f64,
+}
+
+impl<'s> Tendons<'_, 's> {
+    /// The net moment at a place, with the balanced moment.
+    pub(super) fn moments(&self, stage: Stage, station: Station) -> MomentRange {
+        let frame = self.frame;
+        let dead = frame.under_dead.0[station.span].moment(station.x);
+        let balanced = self.balanced.0[station.span].moment(station.x);
+        let constant = |moment: f64| MomentRange { least: moment, greatest: moment };
         match stage {
             Stage::Transfer => {
-                [dead * frame.own_weight.base() / frame.dead.base() + balanced * TRANSFER_STRESS.base() / frame.site.tendon_stress.base();
-                    2]
+                let own_weight = dead * frame.loads.own_weight.base() / frame.loads.dead.base();
+                constant(own_weight + balanced * TRANSFER_STRESS.base() / frame.slab.materials.tendon_stress.base())
             }
-            Stage::Sustained => [dead + balanced; 2],
-            Stage::Service => frame.live_moments(span, x).map(|live| dead + live + balanced),
+            Stage::Sustained => constant(dead + balanced),
+            Stage::Service => {
+                let live = frame.live_moments(station);
+                MomentRange { least: dead + live.least + balanced, greatest: dead + live.greatest + balanced }
+            }
         }
     }
 
-    /// The stress in a fibre under `moment`, with `precompression`.
-    pub fn stress(&self, fibre: Fibre, moment: Term<'s>, precompression: Term<'s>) -> Term<'s> {
-        let bending = moment / self.frame.moduli[fibre as usize];
-        if fibre == Fibre::Bottom { bending - precompression } else { -bending - precompression }
+    /// The stress in a fiber under `moment`, after losses. Tension is positive.
+    pub(super) fn service_stress(&self, fiber: Fiber, moment: Term<'s>) -> Term<'s> {
+        self.stress(Sense::Tension, fiber, moment, self.precompression)
     }
 
-    /// What a moment of the frame depends on.
-    pub fn uses(&self, span: usize) -> [Term<'s>; 5] {
-        [self.frame.lengths[span], self.frame.dead, self.frame.live[span], self.spans[span].load, self.frame.spring]
+    /// The stress in a fiber, positive in this `sense`.
+    fn stress(&self, sense: Sense, fiber: Fiber, moment: Term<'s>, precompression: Term<'s>) -> Term<'s> {
+        let section = &self.frame.section;
+        match (sense, fiber) {
+            (Sense::Tension, Fiber::Bottom) => moment / section.bottom_modulus - precompression,
+            (Sense::Tension, Fiber::Top) => -(moment / section.top_modulus) - precompression,
+            (Sense::Compression, Fiber::Bottom) => precompression - moment / section.bottom_modulus,
+            (Sense::Compression, Fiber::Top) => precompression + moment / section.top_modulus,
+        }
     }
 
-    /// Records the greatest tension, or compression, anywhere at a stage. Gives it, with where it is.
-    fn extreme(&self, sheet: Sheet<'s>, name: &str, stage: Stage, is_tension: bool, precompression: Term<'s>) -> (Term<'s>, Place) {
+    /// Where the stress that `limit` bounds is greatest: under the most hogging moment, or under the most sagging.
+    fn extreme(&self, sheet: Sheet<'s>, limit: &Limit<'s>, precompression: Term<'s>) -> Extreme {
         let frame = self.frame;
-        let places = (0..frame.lengths.len())
-            .flat_map(|span| frame.faces(span).into_iter().chain(stations(frame.lengths[span].base())).map(move |x| (span, x)));
-        // Sagging pulls the bottom and presses the top.
-        let [least, most] = [0, 1].map(|side| {
-            let found = places.clone().map(|(span, x)| (span, x, self.moments(stage, span, x)[side]));
-            (
-                governing(found, |(.., moment)| if side == 0 { -moment } else { *moment }).unwrap_or_default(),
-                if (side == 1) == is_tension { Fibre::Bottom } else { Fibre::Top },
-            )
-        });
-        let size = |fibre: Fibre, moment: Term<'s>| {
-            if is_tension { self.stress(fibre, moment, precompression) } else { -self.stress(fibre, moment, precompression) }
+        let in_span = |span: usize| {
+            let faces = frame.faces(span);
+            [faces.left, faces.right].into_iter().chain(stations(frame.line.spans[span].base())).map(move |x| Station { span, x })
         };
-        let worst = sheet.trial(|_| governing([least, most], |((.., moment), fibre)| size(*fibre, (*moment * LB_IN).into()).base())).0;
-        let ((span, x, moment), fibre) = worst.unwrap_or(least);
-        let (place, symbol) = (Place { span, x, fibre }, if is_tension { "f_t" } else { "f_c" });
+        let moments = (0..frame.span_count()).flat_map(in_span).map(|station| (station, self.moments(limit.stage, station)));
+        let is_tension = limit.sense == Sense::Tension;
+
+        let least = moments.clone().map(|(station, range)| (station, range.least));
+        let (station, moment) = governing(least, |(_, moment)| -moment).unwrap_or_default();
+        let hogging = Extreme { station, moment, fiber: if is_tension { Fiber::Top } else { Fiber::Bottom } };
+
+        let greatest = moments.map(|(station, range)| (station, range.greatest));
+        let (station, moment) = governing(greatest, |(_, moment)| *moment).unwrap_or_default();
+        let sagging = Extreme { station, moment, fiber: if is_tension { Fiber::Bottom } else { Fiber::Top } };
+
+        let stress = |place: &Extreme| self.stress(limit.sense, place.fiber, (place.moment * LB_IN).into(), precompression).base();
+        sheet.trial(|_| governing([hogging, sagging], stress)).0.unwrap_or(hogging)
+    }
+
+    fn record_extreme(&self, sheet: Sheet<'s>, limit: &Limit<'s>, extreme: Extreme, precompression: Term<'s>) -> Term<'s> {
+        let Station { span, x } = extreme.station;
         let moment = sheet.solved(
-            format_args!("M_{name} as M"),
-            format_args!("Net moment in span {}, at {}", span + 1, x / 12.0 * FT),
+            format_args!("M_{} as M", limit.step),
+            text!("Net moment in span ", span + 1, ", at ", x / 12.0 * FT),
             KIP_FT,
-            moment * LB_IN,
+            extreme.moment * LB_IN,
             &self.uses(span),
         );
-        let bending = moment / frame.moduli[fibre as usize];
-        let formula = match (is_tension, fibre) {
-            (true, _) => self.stress(fibre, moment, precompression),
-            (false, Fibre::Top) => precompression + bending,
-            (false, Fibre::Bottom) => precompression - bending,
+        let (symbol, sense) = match limit.sense {
+            Sense::Tension => ("f_t", "Tension"),
+            Sense::Compression => ("f_c", "Compression"),
         };
-        let title = format_args!("{} at the {} there", if is_tension { "Tension" } else { "Compression" }, place.face());
-        (sheet.step(format_args!("{name} as {symbol}"), title, PSI, max(0.0, formula)), place)
+        let stress = max(0.0, self.stress(limit.sense, extreme.fiber, moment, precompression));
+        sheet.step(format_args!("{} as {symbol}", limit.step), text!(sense, " at the ", extreme.fiber.name(), " there"), PSI, stress)
     }
-}
 
-struct Place {
-    span: usize,
-    x: f64,
-    fibre: Fibre,
-}
-
-impl Place {
-    fn face(&self) -> &'static str {
-        if self.fibre == Fibre::Top { "top" } else { "bottom" }
+    /// But for tension in service, they are those of a pretensioned member away from its ends.
+    fn limits(&self) -> [Limit<'s>; 5] {
+        let slab = self.frame.slab;
+        let code = slab.basis.codes.concrete;
+        let fc = slab.materials.fc;
+        let fci = slab.materials.fci;
+        [
+            Limit {
+                stage: Stage::Transfer,
+                sense: Sense::Tension,
+                step: "ft_transfer",
+                check: "transfer_tension",
+                title: "Tension at transfer",
+                clause: code.transfer_stresses(),
+                allowed: Pretensioned::transfer_tension_limit(TransferPlace::Midspan, fci),
+            },
+            Limit {
+                stage: Stage::Transfer,
+                sense: Sense::Compression,
+                step: "fc_transfer",
+                check: "transfer_compression",
+                title: "Compression at transfer",
+                clause: code.transfer_stresses(),
+                allowed: code.pretensioned().transfer_compression_limit(TransferPlace::Midspan, fci),
+            },
+            Limit {
+                stage: Stage::Service,
+                sense: Sense::Tension,
+                step: "ft_service",
+                check: "service_tension",
+                title: "Tension in service",
+                clause: slab.rules().service_tension(),
+                allowed: UnbondedSlab::service_tension_limit(fc),
+            },
+            Limit {
+                stage: Stage::Service,
+                sense: Sense::Compression,
+                step: "fc_service",
+                check: "service_compression",
+                title: "Compression in service",
+                clause: code.service_compression(),
+                allowed: Pretensioned::total_compression_limit(fc),
+            },
+            Limit {
+                stage: Stage::Sustained,
+                sense: Sense::Compression,
+                step: "fc_sustained",
+                check: "sustained_compression",
+                title: "Sustained compression",
+                clause: code.service_compression(),
+                allowed: Pretensioned::sustained_compression_limit(fc),
+            },
+        ]
     }
-}
 
-pub fn check<'s>(sheet: Sheet<'s>, tendons: &Tendons<'_, 's>) {
-    let (site, code, mut rows) = (tendons.frame.site, tendons.frame.site.floor.codes.concrete, Vec::new());
-    sheet.heading("Stresses");
-    let initial =
-        sheet.step("fpc_transfer as f_pci", "Precompression at transfer", PSI, tendons.precompression * tendons.transfer_factor());
-    let (at_transfer, compression) = (code.transfer_stresses(), code.service_compression());
-    let checks = [
-        ("ft_transfer", Stage::Transfer, "transfer_tension", "Tension at transfer", at_transfer, 3.0 * site.fci.sqrt_psi()),
-        ("fc_transfer", Stage::Transfer, "transfer_compression", "Compression at transfer", at_transfer, 0.60 * site.fci),
-        (
-            "ft_service",
-            Stage::Service,
-            "service_tension",
-            "Tension in service",
-            code.either("§18.3.3", "§8.3.4.1"),
-            6.0 * site.fc.sqrt_psi(),
-        ),
-        ("fc_service", Stage::Service, "service_compression", "Compression in service", compression, 0.60 * site.fc),
-        ("fc_sustained", Stage::Sustained, "sustained_compression", "Sustained compression", compression, 0.45 * site.fc),
-    ];
-    for (step, stage, name, title, clause, limit) in checks {
-        // The table gives them all. Service tension, which usually governs, is worked out too.
-        let lines = if name == "service_tension" { sheet } else { sheet.minor() };
-        let (stress, place) = tendons.extreme(
-            lines,
-            step,
-            stage,
-            step.starts_with("ft"),
-            if matches!(stage, Stage::Transfer) { initial } else { tendons.precompression },
-        );
-        let verdict = check_stress(lines.cite(clause), name, title, stress, limit);
-        rows.extend(sheet.is_recording().then(|| {
-            row![
-                title,
-                format!("Span {}, {}", place.span + 1, place.face()),
-                place.x / 12.0 * FT,
-                stress.amount(),
-                limit.to(PSI) * PSI,
-                verdict
-            ]
-        }));
+    pub(super) fn check_stresses(&self, sheet: Sheet<'s>) {
+        sheet.heading("Stresses");
+        let before_losses = TRANSFER_STRESS / self.frame.slab.materials.tendon_stress;
+        let initial = sheet.step("fpc_transfer as f_pci", "Precompression at transfer", PSI, self.precompression * before_losses);
+        let mut rows = Vec::new();
+        for limit in self.limits() {
+            // The table gives them all. Service tension, which usually governs, is worked out too.
+            let lines = if limit.stage == Stage::Service && limit.sense == Sense::Tension { sheet } else { sheet.minor() };
+            let precompression = if limit.stage == Stage::Transfer { initial } else { self.precompression };
+            let extreme = self.extreme(lines, &limit, precompression);
+            let stress = self.record_extreme(lines, &limit, extreme, precompression);
+            let verdict = check_stress(lines.cite(limit.clause), limit.check, limit.title, stress, limit.allowed);
+            if sheet.is_recording() {
+                let place = format!("Span {}, {}", extreme.station.span + 1, extreme.fiber.name());
+                rows.push(row![limit.title, place, extreme.station.x / 12.0 * FT, stress.amount(), limit.allowed.to(PSI) * PSI, verdict]);
+            }
+        }
+        let columns = ["Stress", "Place", "Along the span", "Value", "Limit", "Check"];
+        sheet.table(Placement::Appendix, || Table::new("Extreme stresses", &columns, rows));
+        sheet.figure(Placement::Appendix, || self.service_moment_figure());
     }
-    sheet.table(Placement::Appendix, || {
-        Table::new("Extreme stresses", &["Stress", "Place", "Along the span", "Value", "Limit", "Check"], rows)
-    });
-    sheet.figure(Placement::Appendix, || service_moments(tendons));
-}
-
-fn service_moments(tendons: &Tendons<'_, '_>) -> Figure {
-    let (frame, lengths): (_, Vec<_>) = (tendons.frame, tendons.frame.lengths.iter().map(|length| length.base()).collect());
-    let curve =
-        |name: &str, moment: &dyn Fn(usize, f64) -> f64| Series { name: name.to_owned(), points: trace(&lengths, moment), filled: false };
-    let series = vec![
-        curve("Dead load", &|span, x| frame.under_dead.0[span].moment(x)),
-        curve("Balanced load", &|span, x| tendons.balanced.0[span].moment(x)),
-        curve("Live load on all spans", &|span, x| frame.under_live[0].0[span].moment(x)),
-        curve("Secondary", &|span, x| tendons.secondary(span).moment(x)),
-    ];
-    Figure::new("Service moments, sagging upward", Sketch::Graph(diagram(&lengths, "Moment", KIP_FT, series)))
 }

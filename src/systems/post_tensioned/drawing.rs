@@ -1,127 +1,124 @@
-//! The member schedule, the tendon plan, the tendon profiles and the section of a post-tensioned floor.
+//! The member schedule, the tendon plan and the section of a post-tensioned floor.
 
-use super::PostTensioned;
-use super::strength::Bars;
-use super::tendons::Tendons;
+use super::layout::Layout;
 use crate::input::Axis;
-use crate::members::continuous::{diagram, trace};
+use crate::members::post_tensioned::{Bars, Slab, Tendons};
 use crate::sheet::sketch::*;
-use crate::sheet::{MemberKind, Notate, Placement, Sheet, Table, Term, ToText, row};
+use crate::sheet::{MemberKind, Notate, Placement, Sheet, Table, Term, ToText, row, text};
 use crate::systems::outcome::SECTION_WIDTH;
-use crate::units::*;
 
-pub(super) fn draw<'s>(sheet: Sheet<'s>, input: &PostTensioned, frames: &[Tendons<'_, 's>; 2], bars: &[Bars<'s>; 2]) {
-    if !sheet.is_recording() {
-        return;
+impl<'s> Layout<'_, 's> {
+    pub fn draw(&self, sheet: Sheet<'s>, slab: &Slab<'_, 's>, frames: &[Tendons<'_, 's>; 2], bars: &[Bars<'s>; 2]) {
+        if !sheet.is_recording() {
+            return;
+        }
+        self.schedule(sheet, slab, frames);
+        sheet.figure(Placement::Chapter, || {
+            let banded = if slab.band.is_some() { ", except in a band" } else { "" };
+            Figure::new(text!("Tendons in the typical bay. They are drawn evenly spread", banded), Sketch::Plan(self.plan(slab, frames)))
+        });
+        let cut = slab.band.map_or(Axis::X, |band| band.axis);
+        sheet.figure(Placement::Chapter, || Figure::new("Section at a column", Sketch::FloorSection(section(&frames[cut], &bars[cut]))));
+        for tendons in frames {
+            sheet.figure(Placement::Chapter, || tendons.profile_figure());
+        }
+        sheet.table(Placement::Chapter, || bar_table(bars));
     }
-    let slab = frames[0].frame.slab;
-    sheet.member(MemberKind::Slab).schedule(
-        "Slab",
-        slab.thickness,
-        "with bonded bars as scheduled",
-        input.common.slab.thickness.given.is_none(),
-    );
-    if let Some((band, keys)) = slab.band.zip(input.bands.as_ref()) {
-        let size = format!("{} × {}", print::number(band.width.base()), band.depth);
-        sheet.member(MemberKind::Band).schedule(
-            "Bands",
-            size,
-            format_args!("along {}", band.axis),
-            keys.band.width.given.is_none() || keys.band.depth.given.is_none(),
-        );
-    }
-    for Tendons { frame, count, force, .. } in frames {
-        let details = format!("{force} in a width of {}", print::feet_and_inches(frame.width.base()));
-        frame.sheet(sheet).schedule(format_args!("Tendons along {}", frame.axis), count, details, frame.input.tendons.given.is_none());
-    }
-    sheet.figure(Placement::Chapter, || {
-        let banded = if slab.band.is_some() { ", except in a band" } else { "" };
-        Figure::new(format!("Tendons in the typical bay. They are drawn evenly spread{banded}"), Sketch::Plan(plan(frames)))
-    });
-    sheet.figure(Placement::Chapter, || Figure::new("Section at a column", Sketch::FloorSection(section(frames, bars))));
-    for tendons in frames {
-        let caption =
-            format!("Profile of the tendons along {}, with their heights in inches. The vertical scale is enlarged", tendons.frame.axis);
-        sheet.figure(Placement::Chapter, || Figure::new(caption, Sketch::Graph(profile(tendons))));
-    }
-    let rows = Axis::BOTH.into_iter().flat_map(|axis| {
-        let (supports, spans) = (&bars[axis].supports, &bars[axis].spans);
-        (0..supports.len()).map(move |index| {
-            row![axis.to_string(), (index + 1).to_string(), supports[index].label(), spans.get(index).map(|span| span.label())]
-        })
-    });
-    let columns = ["Frame", "Support", "Top, over the column", "Bottom, in the span after it"];
-    sheet.table(Placement::Chapter, || Table::new("Bonded bars", &columns, rows));
-}
 
-fn plan(frames: &[Tendons<'_, '_>; 2]) -> Plan {
-    let (slab, site) = (frames[0].frame.slab, frames[0].frame.site);
-    let (grid, mut plan) = (&site.floor.grid, Plan { column: Some(site.column.map(Term::base)), ..site.floor.grid.bay_plan() });
-    for Tendons { frame, count, .. } in frames {
-        let (axis, count, [left, right]) = (frame.axis, count.count(), grid.bay_extent(frame.axis.across()));
-        let places: Vec<f64> = match frame.band.map(|band| band.width.base()) {
-            Some(width) => [left, right]
-                .into_iter()
-                .flat_map(|at| (0..count.min(5)).map(move |index| at + width * ((index as f64 + 0.5) / count.min(5) as f64 - 0.5)))
-                .collect(),
+    fn schedule(&self, sheet: Sheet<'s>, slab: &Slab<'_, 's>, frames: &[Tendons<'_, 's>; 2]) {
+        let is_designed = self.input.common.slab.thickness.is_designed();
+        sheet.member(MemberKind::Slab).schedule("Slab", slab.thickness, "with bonded bars as scheduled", is_designed);
+        if let Some((band, keys)) = slab.band.zip(self.input.bands.as_ref()) {
+            sheet.member(MemberKind::Band).schedule(
+                "Bands",
+                text!(band.width.without_unit(), " × ", band.depth),
+                format_args!("along {}", band.axis),
+                keys.band.width.is_designed() || keys.band.depth.is_designed(),
+            );
+        }
+        for Tendons { frame, count, force, .. } in frames {
+            frame.sheet(sheet).schedule(
+                format_args!("Tendons along {}", frame.line.axis),
+                count,
+                text!(force, " in a width of ", frame.line.width.feet_and_inches()),
+                frame.input.tendons.is_designed(),
+            );
+        }
+    }
+
+    fn plan(&self, slab: &Slab<'_, 's>, frames: &[Tendons<'_, 's>; 2]) -> Plan {
+        let grid = &self.floor.grid;
+        let mut plan = Plan { column: Some(self.column.map(Term::base)), ..grid.bay_plan() };
+        for tendons in frames {
+            let line = &tendons.frame.line;
+            let axis = line.axis;
+            let name = text!(format_args!("Along {axis}: "), tendons.count.count(), " tendons in ", line.width.feet_and_inches()).to_text();
+            let end = grid.position(axis, line.spans.len());
+            let weight = if axis == Axis::X { Weight::Dashed } else { Weight::Light };
+            plan.lines.extend(self.drawn_tendons(tendons).into_iter().map(|at| PlanLine {
+                from: axis.point(0.0, at),
+                to: axis.point(end, at),
+                weight,
+                name: name.clone(),
+                label: Default::default(),
+            }));
+        }
+        if let Some(band) = slab.band {
+            let lines = grid.bay_extent(band.axis.across());
+            plan.areas.extend(lines.map(|at| grid.band(band.axis, at, band.width.base(), Material::Concrete, "Bands")));
+        }
+        plan
+    }
+
+    /// Where tendons are drawn across the typical bay, in inches: up to 5 in each band, or else up to 30 evenly spread.
+    fn drawn_tendons(&self, tendons: &Tendons<'_, 's>) -> Vec<f64> {
+        let frame = tendons.frame;
+        let count = tendons.count.count();
+        let [left, right] = self.floor.grid.bay_extent(frame.line.axis.across());
+        match frame.section.band {
+            Some(band) => {
+                let shown = count.min(5);
+                let offset = move |index: usize| band.width.base() * ((index as f64 + 0.5) / shown as f64 - 0.5);
+                [left, right].into_iter().flat_map(|at| (0..shown).map(move |index| at + offset(index))).collect()
+            }
             None => {
-                let spacing = (frame.width.base() / count as f64).max((right - left) / 30.0);
+                let spacing = (frame.line.width.base() / count as f64).max((right - left) / 30.0);
                 (0..).map(|index| left + (f64::from(index) + 0.5) * spacing).take_while(|&at| at < right).collect()
             }
-        };
-        let (name, end) = (
-            format!("Along {axis}: {count} tendons in {}", print::feet_and_inches(frame.width.base())),
-            grid.position(axis, frame.lengths.len()),
-        );
-        let weight = if axis == Axis::X { Weight::Dashed } else { Weight::Light };
-        plan.lines.extend(places.into_iter().map(|at| PlanLine {
-            from: axis.point(0.0, at),
-            to: axis.point(end, at),
-            weight,
-            name: name.clone().into(),
-            label: Default::default(),
-        }));
+        }
     }
-    if let Some(band) = slab.band {
-        plan.areas.extend(
-            grid.bay_extent(band.axis.across())
-                .map(|at| grid.band(band.axis, at, band.width.base(), Material::Concrete, "Bands".to_owned())),
-        );
-    }
-    plan
 }
 
-fn profile(tendons: &Tendons<'_, '_>) -> Graph {
-    let (lengths, depth): (Vec<_>, _) = (tendons.frame.lengths.iter().map(|length| length.base()).collect(), tendons.frame.depth.base());
-    let height = |span: usize, x: f64| {
-        let ([left, right], share) = ([span, span + 1].map(|support| tendons.height(support).base()), x / lengths[span]);
-        left + (right - left) * share - 4.0 * tendons.spans[span].drape.base() * share * (1.0 - share)
-    };
-    let tendon = Series { name: String::new(), points: trace(&lengths, height), filled: false };
-    let concrete = Series { name: String::new(), points: vec![[0.0, depth], [lengths.iter().sum(), depth]], filled: true };
-    let mut graph = diagram(&lengths, "Height", IN, vec![concrete, tendon]);
-    let at_supports = graph.stations.iter().enumerate().map(|(support, (x, _))| [*x, tendons.height(support).base()]);
-    let at_middles =
-        graph.stations.iter().zip(&lengths).zip(&tendons.spans).map(|(((x, _), length), span)| [x + length / 2.0, span.low.base()]);
-    graph.marks = at_supports.chain(at_middles).map(|point| (point, (point[1] * IN).to_digits(3).to_text())).collect();
-    graph
+fn bar_table(bars: &[Bars<'_>; 2]) -> Table {
+    let rows = Axis::BOTH.into_iter().flat_map(|axis| {
+        bars[axis].supports.iter().enumerate().map(move |(index, top)| {
+            row![axis.to_string(), (index + 1).to_text(), top.to_text(), bars[axis].spans.get(index).map(ToText::to_text)]
+        })
+    });
+    Table::new("Bonded bars", &["Frame", "Support", "Top, over the column", "Bottom, in the span after it"], rows)
 }
 
-fn section(frames: &[Tendons<'_, '_>; 2], bars: &[Bars<'_>; 2]) -> Section {
-    let (slab, site) = (frames[0].frame.slab, frames[0].frame.site);
-    let (cut, t, depth) = (&frames[slab.band.map_or(Axis::X, |band| band.axis)], slab.thickness.base(), slab.bulk.depth.base());
-    let (column, band) = (site.column[cut.frame.axis.across()].base(), slab.band.map(|band| band.width.base()));
-    let (whole, mut section) = (SECTION_WIDTH.max(band.unwrap_or(column) + 18.0), Section::default());
+/// Across a frame, at its first interior column.
+fn section(tendons: &Tendons<'_, '_>, bars: &Bars<'_>) -> Section {
+    let frame = tendons.frame;
+    let axis = frame.line.axis;
+    let t = frame.slab.thickness.base();
+    let depth = frame.slab.overall_depth.base();
+    let column = frame.line.column[axis.across()].base();
+    let band = frame.section.band.map(|band| band.width.base());
+    let whole = SECTION_WIDTH.max(band.unwrap_or(column) + 18.0);
+    let mut section = Section::default();
     section.rectangle(Material::Beyond, [(whole - column) / 2.0, 0.0], [(whole + column) / 2.0, -depth - 10.0]);
     section.tee(Material::Concrete, [0.0, whole], t, band.map(|width| [width, depth]));
-    let (spread, y) = (band.unwrap_or(whole) / 2.0 - 4.0, cut.height(1).base() - depth);
-    let shown =
-        if band.is_some() { cut.count.count() } else { (cut.count.base() * whole / cut.frame.width.base()).round().max(2.0) as usize };
+
+    let spread = band.unwrap_or(whole) / 2.0 - 4.0;
+    let y = tendons.height(1).base() - depth;
+    let shown = match band {
+        Some(_) => tendons.count.count(),
+        None => (tendons.count.base() * whole / frame.line.width.base()).round().max(2.0) as usize,
+    };
     section.bars([whole / 2.0 - spread, whole / 2.0 + spread], y, shown.min(40), 0.7);
-    section.callout(
-        [whole / 2.0 + spread, y],
-        format!("Tendons along {}; top bars, {}, not shown", cut.frame.axis, bars[cut.frame.axis].supports[1].label()),
-    );
+    section.callout([whole / 2.0 + spread, y], text!(format_args!("Tendons along {axis}; top bars, "), bars.supports[1], ", not shown"));
     section.callout([whole / 2.0, -depth - 7.0], "Column");
     section.heights = if depth > t { vec![[-t, 0.0], [-depth, 0.0]] } else { vec![[-t, 0.0]] };
     section.widths.extend(band.map(|width| [(whole - width) / 2.0, (whole + width) / 2.0]));

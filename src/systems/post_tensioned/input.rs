@@ -2,16 +2,24 @@
 
 use super::PostTensioned;
 use crate::input::*;
+use crate::members::post_tensioned::FrameInput;
 use crate::members::prestressed::{PrestressedConcrete, grade_60, prestressed_concrete};
 use crate::sheet::{Given, Size};
 use crate::systems::{FloorSystem, boxed};
 use crate::units::*;
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Analysis {
+    EquivalentFrame,
+    ContinuousBeam,
+}
+
 block! {
     #[derive(Debug)]
     pub struct Common {
         /// `equivalent-frame`, or `continuous-beam`, in which the columns give no restraint.
-        has_columns "analysis": bool = word([("equivalent-frame", true), ("continuous-beam", false)]).or("equivalent-frame"),
+        analysis: Analysis =
+            word([("equivalent-frame", Analysis::EquivalentFrame), ("continuous-beam", Analysis::ContinuousBeam)]).or("equivalent-frame"),
         /// The floor's concrete.
         concrete: PrestressedConcrete = prestressed_concrete("3 ksi"),
         /// The bars' steel, which must be Grade 60.
@@ -42,20 +50,6 @@ block! {
         thickness: Size<Given> = measure(IN, 4.0, 36.0).or_designed(),
         /// The clear cover over the bars and the strand; by default the minimum for the exposure.
         top_cover: Option<Given> = measure(IN, 0.75, 3.0).optional(),
-}
-
-    #[derive(Debug)]
-    pub struct FrameInput {
-        /// The tendons in the frame's whole width.
-        tendons: Size<Given> = count(1, 1000).or_designed(),
-        /// Their height above the soffit at interior supports; by default as high as the top cover allows.
-        high: Option<Given> = measure(IN, 0.25, 72.0).optional(),
-        /// Their height at midspan: one value, or one for each span.
-        low: Size<PerPlace<Given>> = per_place(|| measure(IN, 0.25, 72.0)).or_designed(),
-        /// The bars over a column: one value, or one for each support.
-        top_bars: Size<PerPlace<Option<BarLayout>>> = per_place(optional_bars).or_designed(),
-        /// The bottom bars in the frame's whole width: one value, or one for each span. A span may have `none`.
-        bottom_bars: Size<PerPlace<Option<BarLayout>>> = per_place(optional_bars).or_designed(),
     }
 
     #[derive(Debug)]
