@@ -2,7 +2,6 @@
 
 use super::{Aci318, BAR_YIELD, phi};
 use crate::sheet::{Clause, Term, min};
-use crate::units::*;
 
 /// One edition's rules for such a member, with Grade 60 bars and ties.
 #[derive(Clone, Copy)]
@@ -59,6 +58,7 @@ impl Composite {
 mod tests {
     use super::*;
     use crate::testing::assert_near;
+    use crate::units::*;
 
     const CLOSE: f64 = 1e-4;
 

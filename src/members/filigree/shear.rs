@@ -1,18 +1,21 @@
 //! Vertical and horizontal shear in a filigree member, at the end with the greater shear: in the solid section, and at the first void.
 
 use super::actions::Actions;
-use super::flexure::TopBars;
-use super::member::Member;
-use crate::codes::Aci318;
-use crate::codes::aci318::{BAR_YIELD, ShearSection};
+use super::checks::Supports;
+use super::end::End;
+use super::search::SolidEndFor;
+use super::top_bars::TopBars;
+use super::{Role, Voided};
+use crate::codes::aci318::{Composite, ShearSection};
 use crate::sheet::{Sheet, Term, Verdict, greatest, max};
 use crate::units::*;
 
 /// The end that governs, with its solid section already checked.
-pub struct End<'s> {
+pub struct GoverningEnd<'s> {
     bars: TopBars<'s>,
     at_face: Term<'s>,
     solid: Cut<'s>,
+    /// Of the solid section in vertical shear.
     pub ratio: f64,
 }
 
@@ -20,109 +23,102 @@ pub struct End<'s> {
 #[derive(Clone, Copy)]
 struct Cut<'s> {
     suffix: &'static str,
+    vertical_title: &'static str,
+    horizontal_title: &'static str,
     width: Term<'s>,
     shear: Term<'s>,
 }
 
-impl<'s> Member<'_, 's> {
-    pub fn check_solid_shear(&self, sheet: Sheet<'s>, actions: &Actions<'s>, end: usize, bars: TopBars<'s>) -> End<'s> {
-        sheet.heading(format_args!("Shear at the {} end", ["left", "right"][end]));
-        let shear =
-            sheet.step("Vu", "Shear at d from the face", self.units()[2], max(0.0, actions.shears[end] - actions.factored * bars.depth));
-        let solid = Cut { suffix: "", width: self.width, shear };
-        End { bars, at_face: actions.shears[end], solid, ratio: self.check_vertical(sheet, solid, bars, "Shear, solid section").ratio }
-    }
-
-    fn check_vertical(&self, sheet: Sheet<'s>, Cut { suffix, width, shear }: Cut<'s>, bars: TopBars<'s>, title: &'static str) -> Verdict {
-        let (code, cited) = (self.site.floor.codes.concrete, sheet.cite(self.site.floor.codes.concrete.slab_shear()));
-        let strength = code.plain_shear_strength(
-            sheet,
-            suffix,
-            self.site.fc,
-            ShearSection { width, depth: bars.depth },
-            bars.steel / (width * bars.depth),
-        );
-        cited.check(
-            format_args!("shear{suffix}"),
-            title,
-            shear,
-            cited.step(format_args!("phiVc{suffix}"), "Design shear", self.units()[2], self.each(strength)),
-        )
-    }
-
-    fn check_horizontal(
-        &self,
-        sheet: Sheet<'s>,
-        Cut { suffix, width, shear }: Cut<'s>,
-        depth: Term<'s>,
-        ties: Term<'s>,
-        title: &'static str,
-    ) -> Verdict {
-        let (code, cited) = (self.site.floor.codes.concrete, sheet.cite(self.site.floor.codes.concrete.horizontal_shear()));
-        let clamping = sheet.step(format_args!("q_ties{suffix} as q_t{suffix}"), "Clamping by the ties", PSI, ties * BAR_YIELD / width);
-        let stress = code.joint_stress(sheet, format_args!("vnh{suffix}"), self.site.fc, clamping);
-        let strength = cited.step(
-            format_args!("phiVnh{suffix}"),
-            "Design shear of the joint",
-            self.units()[2],
-            self.each(0.75 * stress * width * depth),
-        );
-        cited.check(format_args!("horizontal_shear{suffix}"), title, shear, strength)
+impl<'s> Voided<'_, 's> {
+    pub(super) fn check_solid_shear(&self, sheet: Sheet<'s>, actions: &Actions<'s>, end: End, bars: TopBars<'s>) -> GoverningEnd<'s> {
+        sheet.heading(format_args!("Shear at the {} end", end.name()));
+        let at_face = actions.effects.shears[end];
+        let solid = Cut {
+            suffix: "",
+            vertical_title: "Shear, solid section",
+            horizontal_title: "Horizontal shear, solid section",
+            width: self.outline.width,
+            shear: sheet.step(
+                "Vu",
+                "Shear at d from the face",
+                self.member.units().shear,
+                max(0.0, at_face - actions.factored * bars.depth),
+            ),
+        };
+        GoverningEnd { bars, at_face, solid, ratio: self.check_vertical(sheet, solid, bars).ratio }
     }
 
     /// Checks the ribs at the first void, which follows a `solid_end`.
-    fn check_ribs(&self, sheet: Sheet<'s>, actions: &Actions<'s>, end: &End<'s>, solid_end: Term<'s>) -> Cut<'s> {
-        let from_face =
-            if self.is_slab { solid_end + (self.site.beam_width - self.site.column[self.site.input.span]) / 2.0 } else { solid_end };
+    fn check_ribs(&self, sheet: Sheet<'s>, actions: &Actions<'s>, end: &GoverningEnd<'s>, solid_end: Term<'s>) -> Cut<'s> {
+        let member = self.member;
+        let from_face = match member.role {
+            Role::Slab { beam_width } => solid_end + (beam_width - member.column_size) / 2.0,
+            Role::Beam { .. } => solid_end,
+        };
         let x = sheet.step("x_ribs as x", "From the column's face to the ribs' section", FT, max(from_face, end.bars.depth));
         let ribs = Cut {
             suffix: "_ribs",
-            width: self.ribs,
-            shear: sheet.step("Vu_ribs", "Shear there", self.units()[2], max(0.0, end.at_face - actions.factored * x)),
+            vertical_title: "Shear, at the ribs",
+            horizontal_title: "Horizontal shear, at the ribs",
+            width: self.outline.ribs,
+            shear: sheet.step("Vu_ribs", "Shear there", member.units().shear, max(0.0, end.at_face - actions.factored * x)),
         };
-        self.check_vertical(sheet, ribs, end.bars, "Shear, at the ribs");
+        self.check_vertical(sheet, ribs, end.bars);
         ribs
     }
 
-    fn check_joint(&self, sheet: Sheet<'s>, end: &End<'s>, ribs: Cut<'s>, ties: Term<'s>) {
-        self.check_horizontal(sheet, end.solid, end.bars.depth, ties, "Horizontal shear, solid section");
-        self.check_horizontal(sheet, ribs, end.bars.depth, ties, "Horizontal shear, at the ribs");
+    fn check_vertical(&self, sheet: Sheet<'s>, cut: Cut<'s>, bars: TopBars<'s>) -> Verdict {
+        let Cut { suffix, width, .. } = cut;
+        let code = self.member.basis.codes.concrete;
+        let section = ShearSection { width, depth: bars.depth };
+        let strength = code.plain_shear_strength(sheet, suffix, self.member.materials.fc, section, bars.area / (width * bars.depth));
+        let cited = sheet.cite(code.slab_shear());
+        let strength = cited.step(format_args!("phiVc{suffix}"), "Design shear", self.member.units().shear, self.as_effect(strength));
+        cited.check(format_args!("shear{suffix}"), cut.vertical_title, cut.shear, strength)
     }
 
-    /// The shortest solid end, no shorter than its own, at which the ribs hold under its present
-    /// weight. Unless it `may_add_ties`, the joint must hold too.
-    pub fn shortest_end(&self, sheet: Sheet<'s>, may_add_ties: bool) -> Option<f64> {
-        let (actions, _, end) = self.check_supports(sheet).ok()?;
-        let given_ties = Term::from(self.input.ties.given.as_ref().map_or(0.0, |ties| ties.to(IN2_PER_FT)) * IN2_PER_FT);
+    fn check_horizontal(&self, sheet: Sheet<'s>, cut: Cut<'s>, depth: Term<'s>, ties: Term<'s>) {
+        let Cut { suffix, width, .. } = cut;
+        let code = self.member.basis.codes.concrete;
+        let clamping =
+            sheet.step(format_args!("q_ties{suffix} as q_t{suffix}"), "Clamping by the ties", PSI, Composite::clamping(ties, width));
+        let stress = code.joint_stress(sheet, format_args!("vnh{suffix}"), self.member.materials.fc, clamping);
+        let cited = sheet.cite(code.horizontal_shear());
+        let strength = self.as_effect(Composite::joint_strength(stress, width, depth));
+        let strength = cited.step(format_args!("phiVnh{suffix}"), "Design shear of the joint", self.member.units().shear, strength);
+        cited.check(format_args!("horizontal_shear{suffix}"), cut.horizontal_title, cut.shear, strength);
+    }
+
+    fn check_joint(&self, sheet: Sheet<'s>, end: &GoverningEnd<'s>, ribs: Cut<'s>, ties: Term<'s>) {
+        self.check_horizontal(sheet, end.solid, end.bars.depth, ties);
+        self.check_horizontal(sheet, ribs, end.bars.depth, ties);
+    }
+
+    /// The shortest solid end, in inches and no shorter than its own, that serves its `purpose` under the present weight.
+    pub(super) fn shortest_end(&self, sheet: Sheet<'s>, purpose: SolidEndFor) -> Option<f64> {
+        let Supports { actions, shear: end, .. } = self.check_supports(sheet).ok()?;
+        let given_ties = Term::from(self.member.input.ties.given.as_ref().map_or(0.0, |ties| ties.to(IN2_PER_FT)) * IN2_PER_FT);
         let check = |sheet: Sheet<'s>, length: f64| {
             let ribs = self.check_ribs(sheet, &actions, &end, (length * IN).into());
-            if !may_add_ties {
+            if purpose == SolidEndFor::RibsAndJoint {
                 self.check_joint(sheet, &end, ribs, given_ties);
             }
         };
-        self.site
-            .solid_ends(self.is_slab)
-            .filter(|&length| at_most(self.solid_end.base(), length))
-            .find(|&length| sheet.passes(|sheet| check(sheet, length)))
+        let mut lengths = self.member.solid_ends().filter(|&length| at_most(self.solid_end.base(), length));
+        lengths.find(|&length| sheet.passes(|sheet| check(sheet, length)))
     }
 
-    /// Checks the ribs and the joint, and gives the ties: the given ones, or else the least that pass.
-    pub fn check_ends(&self, sheet: Sheet<'s>, actions: &Actions<'s>, end: &End<'s>) -> Term<'s> {
-        let (size, depth) = (&self.input.ties, end.bars.depth);
+    /// Gives the ties: the given ones, or else the least that pass.
+    pub(super) fn check_ribs_and_joint(&self, sheet: Sheet<'s>, actions: &Actions<'s>, end: &GoverningEnd<'s>) -> Term<'s> {
+        let depth = end.bars.depth;
         sheet.heading("Shear at the ribs");
         let ribs = self.check_ribs(sheet, actions, end, self.solid_end);
 
         sheet.heading("Horizontal shear");
-        let is_weak = |cut: &Cut<'s>| !sheet.passes(|sheet| self.check_horizontal(sheet, *cut, depth, (0.0 * IN2_PER_FT).into(), ""));
-        let needed =
-            |cut: Cut<'s>| Aci318::clamping_for(self.site.fc, self.whole(cut.shear) / (0.75 * cut.width * depth)) * cut.width / BAR_YIELD;
-        let ties = sheet.size_or(
-            "ties as A_t",
-            "Ties across the joint",
-            IN2_PER_FT,
-            size,
-            greatest([end.solid, ribs].into_iter().filter(is_weak).map(needed)),
-        );
+        let needs_ties = |cut: &Cut<'s>| !sheet.passes(|sheet| self.check_horizontal(sheet, *cut, depth, (0.0 * IN2_PER_FT).into()));
+        let ties_for = |cut: Cut<'s>| Composite::ties_for(self.member.materials.fc, self.on_whole_width(cut.shear), cut.width, depth);
+        let needed = greatest([end.solid, ribs].into_iter().filter(needs_ties).map(ties_for));
+        let ties = sheet.size_or("ties as A_t", "Ties across the joint", IN2_PER_FT, &self.member.input.ties, needed);
         self.check_joint(sheet, end, ribs, ties);
         ties
     }

@@ -2,8 +2,9 @@
 
 use crate::codes::ibc::Aggregate;
 use crate::input::*;
+use crate::members::filigree::MemberInput;
 use crate::members::prestressed::{ensure_early_strength, grade_60, strength};
-use crate::sheet::{Given, Size};
+use crate::sheet::Given;
 use crate::systems::{FloorSystem, boxed};
 use crate::units::*;
 
@@ -46,30 +47,6 @@ block! {
         fci: Given = measure(KSI, 2.0, 10.0).or("3.5 ksi"),
         /// The strand's stress after losses.
         fse: Given = measure(KSI, 135.0, 189.0).or("162 ksi"),
-    }
-
-    #[derive(Debug)]
-    pub struct MemberInput(usual_cover: &'static str) {
-        /// Its whole depth.
-        depth: Size<Given> = measure(IN, 4.0, 48.0).or_designed(),
-        /// Its width.
-        width: Given = measure(IN, 12.0, 240.0).or("96 in"),
-        /// The concrete between the voids; by default half of a beam's width, and a quarter of the slab's.
-        ribs: Option<Given> = measure(IN, 2.0, 240.0).optional(),
-        /// Its weight, as a share of a solid member's; by default what its voids and its solid ends give.
-        solid: Option<Given> = number(0.3, 1.0).optional(),
-        /// The strands in its width.
-        strands: Size<Given> = count(1, 240).or_designed(),
-        /// Bars laid on the panel; by default none.
-        bottom_bars: Size<Option<BarLayout>> = optional_bars().or_designed(),
-        /// The top bars: one value, or one for each of the typical span's two supports.
-        top_bars: Size<PerPlace<BarLayout>> = per_place(bar_layout).or_designed(),
-        /// The clear cover to the top bars. Outdoors the default is the minimum for the exposure.
-        cover: Given = measure(IN, 0.75, 4.0).or(usual_cover),
-        /// Grade 60 steel across the joint, in its width, for each foot of span.
-        ties: Size<Given> = measure(IN2_PER_FT, 0.0, 20.0).or_designed(),
-        /// From the column's face to the first void; in the slab, from the beam's edge.
-        solid_end: Size<Given> = measure(FT, 0.0, 75.0).or_designed(),
     }
 }
 
