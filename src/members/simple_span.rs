@@ -35,6 +35,10 @@ impl<'s> Load<'s> {
         Self { line: Some(line), point: None }
     }
 
+    pub fn at_points(point: Term<'s>) -> Self {
+        Self { line: None, point: Some(point) }
+    }
+
     /// The sum of the effects of its two parts.
     fn effect(self, of_line: impl Fn(Term<'s>) -> Term<'s>, of_point: impl Fn(Term<'s>) -> Option<Term<'s>>) -> Term<'s> {
         sum(self.point.and_then(of_point).into_iter().chain(self.line.map(of_line)))
@@ -74,9 +78,12 @@ impl<'s> SimpleSpan<'s> {
     pub fn with_points(sheet: Sheet<'s>, length: Term<'s>, spaces: Term<'s>, spacing: Term<'s>) -> Self {
         // The sums of P·a/2 and of P·a(3L² − 4a²)/48 over the loads, in closed form.
         let n = spaces;
-        let (parity, moment, deflection) = match spaces.count() % 2 {
-            0 => ("even", n / 8.0, (5.0 * n.pow(2) - 4.0) / (384.0 * n)),
-            _ => ("odd", (n.pow(2) - 1.0) / (8.0 * n), (5.0 * n.pow(4) - 4.0 * n.pow(2) - 1.0) / (384.0 * n.pow(3))),
+        let is_even = spaces.count().is_multiple_of(2);
+        let parity = if is_even { "even" } else { "odd" };
+        let moment = if is_even { n / 8.0 } else { (n.pow(2) - 1.0) / (8.0 * n) };
+        let deflection = match is_even {
+            true => (5.0 * n.pow(2) - 4.0) / (384.0 * n),
+            false => (5.0 * n.pow(4) - 4.0 * n.pow(2) - 1.0) / (384.0 * n.pow(3)),
         };
         let moment_factor =
             sheet.step("k_M", format_args!("Moment coefficient of the point loads, for an {parity} number of spaces"), NUMBER, moment);
@@ -116,14 +123,14 @@ impl<'s> SimpleSpan<'s> {
         let live = variable.load;
         let title =
             if variable.combination == Combination::DEAD_AND_LIVE { "Live-load moment" } else { "Factored live and snow load moment" };
-        let (dead_effect, live_effect) = match (self.points, dead.line, live.line) {
-            (None, Some(dead), Some(live)) => (dead, live),
-            _ => (
-                sheet.step(format_args!("MD{suffix}"), "Dead-load moment", KIP_FT, self.moment(dead)),
-                sheet.step(format_args!("ML{suffix}"), title, KIP_FT, self.moment(live)),
-            ),
+        let (combination, why) = match (self.points, dead.line, live.line) {
+            (None, Some(dead), Some(live)) => variable.combination.or_dead_alone(dead, live),
+            _ => {
+                let dead = sheet.step(format_args!("MD{suffix}"), "Dead-load moment", KIP_FT, self.moment(dead));
+                let live = sheet.step(format_args!("ML{suffix}"), title, KIP_FT, self.moment(live));
+                variable.combination.or_dead_alone(dead, live)
+            }
         };
-        let (combination, why) = variable.combination.or_dead_alone(dead_effect, live_effect);
         let cited = sheet.cite(code.strength_combinations());
         let point = dead.point.map(|point| {
             cited.because(why).step(format_args!("Pu{suffix}"), "Factored point load", KIP, combination.apply(point, live.point))

@@ -2,11 +2,11 @@
 
 use super::simple_span::{Factored, Load, SimpleSpan, Variable};
 use crate::catalog::WShape;
-use crate::codes::aisc360::{Bracing, Steel, WBeam, WSection};
+use crate::codes::aisc360::{Bracing, SegmentMoments, Steel, WBeam, WSection};
 use crate::input::*;
 use crate::members::{Basis, ServiceDeflection};
 use crate::sheet::sketch::{Point, Section};
-use crate::sheet::{Given, Refusal, Sheet, Size, Term};
+use crate::sheet::{Given, Notate, Refusal, Sheet, Size, Term, Text, text};
 
 use crate::units::*;
 
@@ -30,7 +30,7 @@ pub fn is_within(depth: f64, limit: Option<&Given>) -> bool {
 /// A limit that steers a search can still be broken by a size that is given.
 pub fn warn_if_too_deep<'s>(sheet: Sheet<'s>, name: &str, depth: Term<'s>, limit: Option<&Given>) {
     if let Some(limit) = limit.filter(|_| !is_within(depth.base(), limit)) {
-        sheet.warn(format_args!("The specified {name} is {depth} deep, which is over its maximum depth of {}.", limit.to(IN) * IN));
+        sheet.warn(text!("The specified ", name, " is ", depth, " deep, which is over its maximum depth of ", limit.to(IN) * IN, "."));
     }
 }
 
@@ -76,12 +76,18 @@ impl<'s> SteelMember<'_, 's> {
             let length = sheet.step("Lb", "Unbraced length, between the members that it carries", FT, points.spacing);
             // The segment that holds midspan, or ends at it.
             let passed = (points.spaces.count() - 1) / 2;
-            let moments = [("A", 0.25), ("B", 0.5), ("C", 0.75)].map(|(name, share)| {
+            let moment_at = |name: &str, share: f64| {
                 let title = format_args!("Point {name} of the middle segment");
                 let x = sheet.step(format_args!("x{name}"), title, FT, (passed as f64 + share) * points.spacing);
                 sheet.step(format_args!("M{name}"), "Moment there", KIP_FT, self.span.moment_at(factored.load, x, passed))
-            });
-            Bracing { length, cb: code.moment_gradient(sheet, factored.moment, moments) }
+            };
+            let moments = SegmentMoments {
+                greatest: factored.moment,
+                quarter: moment_at("A", 0.25),
+                middle: moment_at("B", 0.5),
+                three_quarter: moment_at("C", 0.75),
+            };
+            Bracing { length, cb: code.moment_gradient(sheet, moments) }
         });
         code.flexural_strength(sheet, suffix, &self.beam, self.steel, bracing)
     }
@@ -107,7 +113,7 @@ impl<'s> SteelMember<'_, 's> {
         let factored = self.span.factor(sheet, self.basis.codes.loads, "", dead, variable);
         sheet.heading("Flexure");
         let strength = self.bare_strength(sheet, "", factored);
-        sheet.cite(self.basis.codes.steel.at("§F2, §F3")).check("flexure", "Flexure", factored.moment, strength);
+        sheet.cite(self.basis.codes.steel.flexure()).check("flexure", "Flexure", factored.moment, strength);
         self.check_shear(sheet, factored);
 
         sheet.heading("Deflection");
@@ -127,11 +133,19 @@ pub fn is_slender(shape: &WShape, span: f64, camber: f64) -> bool {
 
 pub fn warn_if_slender<'s>(sheet: Sheet<'s>, name: &str, shape: &WShape, span: Term<'s>, camber: Term<'s>) {
     if sheet.is_recording() && is_slender(shape, span.base(), camber.base()) {
-        let (label, ratio) = (shape.label(), print::decimals(span.base() / f64::from(shape.nominal_depth()), 1));
-        let camber = if camber.base() > 0.0 { format!(", with {} of camber", print::inches(camber.base())) } else { String::new() };
-        sheet.warn(format_args!(
-            "The {label} {name} is slender: its span is {ratio} times its nominal depth{camber}. \
-             Usual limits are 30 times the depth, and a camber of L/240 or 2½ in."
+        let ratio = span.base() / f64::from(shape.nominal_depth()) * NUMBER;
+        let camber = (camber.base() > 0.0).then(|| Text::from(text!(", with ", camber.fractional(), " of camber")));
+        let usual = ". Usual limits are 30 times the depth, and a camber of L/240 or 2½ in.";
+        sheet.warn(text!(
+            "The ",
+            shape,
+            " ",
+            name,
+            " is slender: its span is ",
+            ratio.to_places(1),
+            " times its nominal depth",
+            camber,
+            usual
         ));
     }
 }

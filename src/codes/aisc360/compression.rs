@@ -1,8 +1,8 @@
 //! Chapter E: flexural buckling of W shapes. Up to Fy = 65 ksi only the web can be slender.
 
-use super::{Aisc360, Steel, WSection};
+use super::{Aisc360, Steel, WSection, phi};
 use crate::catalog::WShape;
-use crate::sheet::{Sheet, Term, max, min};
+use crate::sheet::{Condition, Sheet, Term, max, min};
 use crate::units::*;
 
 impl Aisc360 {
@@ -14,41 +14,93 @@ impl Aisc360 {
         steel: Steel<'s>,
         lengths: [Term<'s>; 2],
     ) -> [Term<'s>; 2] {
-        let (Steel { fy, modulus }, table, cited) = (steel, sheet.cite(WShape::SOURCE), sheet.cite(self.at("§E3")));
+        let table = sheet.cite(WShape::SOURCE);
         let rx = table.listed("rx", "Radius of gyration, strong axis", IN, section.shape.rx * IN);
         let ry = table.listed("ry", "Radius of gyration, weak axis", IN, section.shape.ry * IN);
         let slenderness = sheet.cite(self.at("§E2")).step("KLr as KL/r", "Slenderness", NUMBER, max(lengths[0] / rx, lengths[1] / ry));
-        let elastic = cited.step("Fe", "Elastic buckling stress", KSI, Term::PI.pow(2) * modulus / slenderness.pow(2));
-        let critical = |name: &str, title: &str, yielding: Term<'s>| {
-            let is_inelastic = (yielding / elastic).at_most(2.25);
-            let stress = if is_inelastic.holds { Term::from(0.658).pow(yielding / elastic) * yielding } else { 0.877 * elastic };
-            cited.because(is_inelastic).step(name, title, KSI, stress)
-        };
+        let elastic =
+            sheet.cite(self.at("§E3")).step("Fe", "Elastic buckling stress", KSI, Term::PI.pow(2) * steel.modulus / slenderness.pow(2));
+        let buckling = Buckling { code: self, section, steel, elastic };
         // Before 2016 a slender web lowered the stress. Since then it lowers the area.
-        let lowers_stress = self <= Self::E10;
-        let mut stress = critical(if lowers_stress { "Fcr_gross as F_cr0" } else { "Fcr" }, "Critical stress", fy);
-
-        let (web, slender) = (section.web_slenderness(sheet), sheet.cite(self.at("§E7")));
-        let limit = slender.step("lambda_r", "Limit for a nonslender web", NUMBER, 1.49 * (modulus / fy).sqrt());
-        let is_slender = web.above(limit * (fy / stress).sqrt());
-        let mut area = section.area;
-        if is_slender.holds {
-            let h = sheet.step("h", "Clear height of the web", IN, section.d - 2.0 * section.k);
-            let ratio = if lowers_stress { (modulus / stress).sqrt() } else { 1.31 * (limit / web) * (fy / stress).sqrt() };
-            let t = slender.step("web_ratio as t", "Local buckling term", NUMBER, ratio);
-            let effective = if lowers_stress { 1.92 * section.tw * t * (1.0 - 0.34 * t / web) } else { h * (1.0 - 0.18 * t) * t };
-            let lost = (h - slender.step("he", "Effective height of the web", IN, min(h, effective))) * section.tw;
-            if lowers_stress {
-                let factor = slender.because(is_slender).step("Q", "Reduction for the web", NUMBER, 1.0 - lost / section.area);
-                stress = critical("Fcr", "Critical stress, with the slender web", factor * fy);
-            } else {
-                area = section.area - lost;
-            }
-        } else if lowers_stress {
-            stress = sheet.step("Fcr", "Critical stress, with the whole web", KSI, stress);
-        }
-        let area =
-            if lowers_stress && is_slender.holds { slender } else { slender.because(is_slender) }.step("Ae", "Effective area", IN2, area);
-        [slenderness, sheet.cite(self.at("§E1")).step("phiPn", "Design axial strength", KIP, 0.9 * stress * area)]
+        let Resistance { stress, area } =
+            if self <= Self::E10 { buckling.with_reduced_stress(sheet) } else { buckling.with_reduced_area(sheet) };
+        [slenderness, sheet.cite(self.at("§E1")).step("phiPn", "Design axial strength", KIP, phi::COMPRESSION * stress * area)]
     }
+}
+
+/// A shape with its elastic buckling stress.
+struct Buckling<'a, 's> {
+    code: Aisc360,
+    section: &'a WSection<'s>,
+    steel: Steel<'s>,
+    elastic: Term<'s>,
+}
+
+/// The critical stress, and the area that it acts on.
+struct Resistance<'s> {
+    stress: Term<'s>,
+    area: Term<'s>,
+}
+
+struct Web<'s> {
+    slenderness: Term<'s>,
+    limit: Term<'s>,
+    is_slender: Condition<'s>,
+}
+
+impl<'s> Buckling<'_, 's> {
+    /// §E7 of 2005 and 2010.
+    fn with_reduced_stress(&self, sheet: Sheet<'s>) -> Resistance<'s> {
+        let Self { section, steel: Steel { fy, modulus }, .. } = *self;
+        let cited = sheet.cite(self.code.at("§E7"));
+        let gross = self.critical_stress(sheet, "Fcr_gross as F_cr0", "Critical stress", fy);
+        let web = self.web(sheet, gross);
+        if !web.is_slender.holds {
+            let stress = sheet.step("Fcr", "Critical stress, with the whole web", KSI, gross);
+            return Resistance { stress, area: effective_area(cited.because(web.is_slender), section.area) };
+        }
+        let lost = self.lost_area(sheet, (modulus / gross).sqrt(), |_, t| 1.92 * section.tw * t * (1.0 - 0.34 * t / web.slenderness));
+        let factor = cited.because(web.is_slender).step("Q", "Reduction for the web", NUMBER, 1.0 - lost / section.area);
+        let stress = self.critical_stress(sheet, "Fcr", "Critical stress, with the slender web", factor * fy);
+        Resistance { stress, area: effective_area(cited, section.area) }
+    }
+
+    /// §E7 from 2016.
+    fn with_reduced_area(&self, sheet: Sheet<'s>) -> Resistance<'s> {
+        let fy = self.steel.fy;
+        let stress = self.critical_stress(sheet, "Fcr", "Critical stress", fy);
+        let web = self.web(sheet, stress);
+        let mut area = self.section.area;
+        if web.is_slender.holds {
+            let term = 1.31 * (web.limit / web.slenderness) * (fy / stress).sqrt();
+            area = area - self.lost_area(sheet, term, |h, t| h * (1.0 - 0.18 * t) * t);
+        }
+        Resistance { stress, area: effective_area(sheet.cite(self.code.at("§E7")).because(web.is_slender), area) }
+    }
+
+    fn critical_stress(&self, sheet: Sheet<'s>, name: &str, title: &str, yielding: Term<'s>) -> Term<'s> {
+        let is_inelastic = (yielding / self.elastic).at_most(2.25);
+        let stress = if is_inelastic.holds { Term::from(0.658).pow(yielding / self.elastic) * yielding } else { 0.877 * self.elastic };
+        sheet.cite(self.code.at("§E3")).because(is_inelastic).step(name, title, KSI, stress)
+    }
+
+    /// Whether the web buckles locally under `stress`.
+    fn web(&self, sheet: Sheet<'s>, stress: Term<'s>) -> Web<'s> {
+        let Steel { fy, modulus } = self.steel;
+        let slenderness = self.section.web_slenderness(sheet);
+        let limit = sheet.cite(self.code.at("§E7")).step("lambda_r", "Limit for a nonslender web", NUMBER, 1.49 * (modulus / fy).sqrt());
+        Web { slenderness, limit, is_slender: slenderness.above(limit * (fy / stress).sqrt()) }
+    }
+
+    /// The area that a slender web loses. `effective` gives its effective height, from its clear height and the local buckling `term`.
+    fn lost_area(&self, sheet: Sheet<'s>, term: Term<'s>, effective: impl Fn(Term<'s>, Term<'s>) -> Term<'s>) -> Term<'s> {
+        let cited = sheet.cite(self.code.at("§E7"));
+        let h = sheet.step("h", "Clear height of the web", IN, self.section.d - 2.0 * self.section.k);
+        let t = cited.step("web_ratio as t", "Local buckling term", NUMBER, term);
+        (h - cited.step("he", "Effective height of the web", IN, min(h, effective(h, t)))) * self.section.tw
+    }
+}
+
+fn effective_area<'s>(sheet: Sheet<'s>, area: Term<'s>) -> Term<'s> {
+    sheet.step("Ae", "Effective area", IN2, area)
 }

@@ -1,8 +1,8 @@
 //! Chapter F: flexure of W shapes about the strong axis. Up to Fy = 65 ksi every web is compact and no flange is slender.
 
-use super::{Aisc360, Steel, WBeam};
+use super::{Aisc360, Steel, WBeam, phi};
 use crate::catalog::WShape;
-use crate::sheet::{Sheet, Term, min};
+use crate::sheet::{Clause, Sheet, Term, min};
 use crate::units::*;
 
 /// A compression flange that is held only at points.
@@ -12,10 +12,24 @@ pub struct Bracing<'s> {
     pub cb: Term<'s>,
 }
 
+/// The moments in an unbraced segment.
+#[derive(Clone, Copy)]
+pub struct SegmentMoments<'s> {
+    pub greatest: Term<'s>,
+    pub quarter: Term<'s>,
+    pub middle: Term<'s>,
+    pub three_quarter: Term<'s>,
+}
+
 impl Aisc360 {
-    /// Cb, from the segment's greatest moment and those at its quarter points.
-    pub fn moment_gradient<'s>(self, sheet: Sheet<'s>, greatest: Term<'s>, [a, b, c]: [Term<'s>; 3]) -> Term<'s> {
-        let cb = 12.5 * greatest / (2.5 * greatest + 3.0 * a + 4.0 * b + 3.0 * c);
+    pub fn flexure(self) -> Clause {
+        self.at("§F2, §F3")
+    }
+
+    /// Records `Cb`.
+    pub fn moment_gradient<'s>(self, sheet: Sheet<'s>, moments: SegmentMoments<'s>) -> Term<'s> {
+        let SegmentMoments { greatest, quarter, middle, three_quarter } = moments;
+        let cb = 12.5 * greatest / (2.5 * greatest + 3.0 * quarter + 4.0 * middle + 3.0 * three_quarter);
         sheet.cite(self.at("Eq. F1-1")).step("Cb", "Moment gradient factor", NUMBER, cb)
     }
 
@@ -34,7 +48,7 @@ impl Aisc360 {
             bracing.and_then(|bracing| self.lateral_buckling(sheet, beam, steel, plastic, bracing)),
         ];
         let nominal = limits.into_iter().flatten().fold(plastic, min);
-        sheet.cite(self.at("§F1")).step(format_args!("phiMn{suffix}"), "Design moment", KIP_FT, 0.9 * nominal)
+        sheet.cite(self.at("§F1")).step(format_args!("phiMn{suffix}"), "Design moment", KIP_FT, phi::FLEXURE * nominal)
     }
 
     fn flange_buckling<'s>(
@@ -65,7 +79,9 @@ impl Aisc360 {
         plastic: Term<'s>,
         bracing: Bracing<'s>,
     ) -> Option<Term<'s>> {
-        let (Steel { fy, modulus }, Bracing { length, cb }, shape) = (steel, bracing, beam.section.shape);
+        let Steel { fy, modulus } = steel;
+        let Bracing { length, cb } = bracing;
+        let shape = beam.section.shape;
         let table = sheet.cite(WShape::SOURCE);
         let ry = table.listed("ry", "Radius of gyration", IN, shape.ry * IN);
         let rts = table.listed("rts", "Effective radius of gyration", IN, shape.rts * IN);
@@ -76,8 +92,10 @@ impl Aisc360 {
         let lr = 1.95 * rts * (modulus / (0.7 * fy)) * (torsion + (torsion.pow(2) + 6.76 * (0.7 * fy / modulus).pow(2)).sqrt()).sqrt();
         let lr = sheet.cite(self.at("Eq. F2-6")).step("Lr", "Limiting length for inelastic buckling", FT, lr);
 
-        let (buckles, is_elastic) = (length.above(lp), length.above(lr));
-        let (name, title) = ("Mn_ltb as M_LTB", "Lateral-torsional buckling");
+        let buckles = length.above(lp);
+        let is_elastic = length.above(lr);
+        let name = "Mn_ltb as M_LTB";
+        let title = "Lateral-torsional buckling";
         if !buckles.holds {
             sheet.because(buckles).choice("buckling", title, "does not apply");
             return None;

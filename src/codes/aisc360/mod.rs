@@ -3,14 +3,17 @@
 mod composite;
 mod compression;
 mod flexure;
+pub mod phi;
 mod plate;
 mod shear;
+mod studs;
 
-pub use composite::{CompositeSection, Ribs};
-pub use flexure::Bracing;
+pub use composite::{CompositeSection, effective_overhang};
+pub use flexure::{Bracing, SegmentMoments};
+pub use studs::{LEAST_FLANGE_OFF_THE_WEB, LEAST_STUD_PITCH, Ribs, StudStrength};
 
 use crate::catalog::WShape;
-use crate::sheet::{Sheet, Term};
+use crate::sheet::{Given, Sheet, Term};
 use crate::units::*;
 
 super::editions!(Aisc360, 4: E05 = "AISC 360-05", E10 = "AISC 360-10", E16 = "AISC 360-16", E22 = "AISC 360-22");
@@ -22,7 +25,7 @@ pub struct Steel<'s> {
 }
 
 impl Aisc360 {
-    pub fn steel<'s>(self, sheet: Sheet<'s>, fy: &crate::sheet::Given) -> Steel<'s> {
+    pub fn steel<'s>(self, sheet: Sheet<'s>, fy: &Given) -> Steel<'s> {
         let fy = sheet.input("fy as F_y", "Yield stress of the steel", KSI, fy);
         Steel { fy, modulus: sheet.cite(self.at("Symbols")).listed("E", "Modulus of steel", KSI, 29_000.0 * KSI) }
     }

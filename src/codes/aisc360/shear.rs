@@ -1,6 +1,6 @@
 //! Chapter G: shear in an unstiffened web.
 
-use super::{Aisc360, Steel, WSection};
+use super::{Aisc360, Steel, WSection, phi};
 use crate::sheet::{Clause, Sheet, Term, min};
 use crate::units::*;
 
@@ -20,6 +20,6 @@ impl Aisc360 {
         let kv = if self <= Self::E10 { 5.0 } else { 5.34 };
         let cv =
             sheet.because(is_stocky).step("Cv", "Web shear coefficient", NUMBER, min(1.0, 1.10 * (kv * modulus / fy).sqrt() / slenderness));
-        sheet.step("phiVn", "Design shear", KIP, 0.9 * (0.6 * fy * section.d * section.tw * cv))
+        sheet.step("phiVn", "Design shear", KIP, phi::SHEAR * (0.6 * fy * section.d * section.tw * cv))
     }
 }
