@@ -8,6 +8,7 @@ pub mod asce7;
 pub mod ibc;
 pub mod pci;
 pub mod sdi;
+pub mod sji;
 pub mod tms;
 pub mod vibration;
 
