@@ -1,10 +1,11 @@
 //! The vibration criteria, and the checks of a floor's frequency and moving weight against them.
 
 use crate::codes::asce7::Occupancy;
-use crate::codes::vibration::{self, EQUIPMENT, Equipment, Walking};
+pub use crate::codes::vibration::Response;
+use crate::codes::vibration::{self, EQUIPMENT, Equipment, UseKind, Walking};
 use crate::input::FloorInput;
 use crate::sheet::unused::{stated, warn_of_unused};
-use crate::sheet::{CheckKind, Clause, Given, Input, Sheet, Term};
+use crate::sheet::{CheckKind, Clause, Given, Input, Sheet, Term, text};
 use crate::units::*;
 
 #[derive(Clone)]
@@ -19,33 +20,41 @@ pub struct Vibration<'s> {
     pub equipment: Option<(Input<Equipment>, &'static Walking)>,
 }
 
-/// How a floor answers to walking.
-#[derive(Clone, Copy)]
-pub struct Response<'s> {
-    pub acceleration: Term<'s>,
-    pub limit: Term<'s>,
+/// A rectangular panel of a concrete floor.
+pub struct ConcretePanel<'s> {
+    pub length: Term<'s>,
+    pub width: Term<'s>,
+    /// Of the structure alone.
+    pub weight: Term<'s>,
+    pub superimposed: Term<'s>,
+    /// Under both of those loads.
+    pub dead_deflection: Term<'s>,
 }
 
 impl<'s> Vibration<'s> {
     pub(super) fn record(sheet: Sheet<'s>, floor: &FloorInput) -> Self {
-        let (input, cited) = (&floor.vibration.value, sheet.cite(vibration::WALKING));
+        let input = &floor.vibration.value;
+        let cited = sheet.cite(vibration::WALKING);
         let floor_use = input.floor_use;
-        let by_use = |name: &str, title: &str, unit: Unit, given: &Option<_>, listed: f64| match given {
-            Some(given) => sheet.input(name, title, unit, given),
+        let by_use = |name: &str, symbol: &str, title: &str, unit: Unit, given: &Option<_>, listed: f64| match given {
+            Some(given) => sheet.input(format_args!("{name} as {symbol}"), title, unit, given),
             None => {
-                let key = floor.vibration.key.child(name.split(' ').next().unwrap_or(name));
-                sheet.keyed(&key, sheet.assumed(name, format_args!("{title}: {}", floor_use.name), unit, listed * unit))
+                let key = floor.vibration.key.child(name);
+                sheet.keyed(
+                    &key,
+                    sheet.assumed(format_args!("{name} as {symbol}"), format_args!("{title}: {}", floor_use.name), unit, listed * unit),
+                )
             }
         };
         let dead = sheet.input("dead as q_vD", "Ceiling and ducts present, for vibration", PSF, &input.dead);
-        let live = by_use("live as q_vL", "Live load present, for vibration", PSF, &input.live, floor_use.live);
-        let damping = by_use("damping as β", "Damping ratio", NUMBER, &input.damping, floor_use.damping);
+        let live = by_use("live", "q_vL", "Live load present, for vibration", PSF, &input.live, floor_use.live);
+        let damping = by_use("damping", "β", "Damping ratio", NUMBER, &input.damping, floor_use.damping);
         let limit =
             cited.listed("limit as a_o", format_args!("Tolerable acceleration: {}", floor_use.name), PERCENT, floor_use.limit * PERCENT);
-        let least_frequency = cited.listed("least_frequency as f_min", "Least natural frequency", HZ, 3.0 * HZ);
+        let least_frequency = cited.listed("least_frequency as f_min", "Least natural frequency", HZ, vibration::LEAST_FREQUENCY);
         sheet
             .unconfirmed("The vibration methods, and the loads, damping and limits for each use, follow AISC Design Guide 11 as recalled.");
-        if floor_use.name == "residence" && input.damping.is_none() {
+        if floor_use.kind == UseKind::Residence && input.damping.is_none() {
             sheet.note("The damping taken for a residence needs full-height partitions in the bay.");
         }
         warn_of_unsuited_limit(sheet, floor);
@@ -57,7 +66,7 @@ impl<'s> Vibration<'s> {
     }
 
     /// Records `ap_limit`, and checks the acceleration and the frequency.
-    pub fn check(&self, sheet: Sheet<'s>, frequency: Term<'s>, acceleration: Term<'s>, limit: Term<'s>) -> Response<'s> {
+    pub fn check(&self, sheet: Sheet<'s>, frequency: Term<'s>, Response { acceleration, limit }: Response<'s>) -> Response<'s> {
         let sheet = self.checking(sheet, vibration::WALKING);
         let limit = sheet.step("ap_limit as a_max", "Limit on the acceleration", PERCENT, limit);
         sheet.check("walking", "Walking vibration", acceleration, limit);
@@ -69,13 +78,21 @@ impl<'s> Vibration<'s> {
         sheet.about(CheckKind::Vibration).cite(clause).advisory_if(!self.binds)
     }
 
+    /// Estimates the vibration of a concrete `panel`, all of which moves.
+    pub fn check_concrete(&self, sheet: Sheet<'s>, panel: &ConcretePanel<'s>) -> Response<'s> {
+        let sag = sheet.step("delta_dead as Δ", "Greatest dead-load deflection, anywhere on the floor", IN, panel.dead_deflection);
+        let moving = sheet.step("wv as q_v", "Load that is really there", PSF, panel.weight + self.load);
+        let deflection = vibration::concrete_deflection(sheet, sag, moving, panel.weight + panel.superimposed);
+        self.estimate(sheet, deflection, moving * panel.length * panel.width)
+    }
+
     /// The estimate for concrete floors: a mass of `weight` that sags `deflection`, taken as resonant at every frequency.
     pub fn estimate(&self, sheet: Sheet<'s>, deflection: Term<'s>, weight: Term<'s>) -> Response<'s> {
         let frequency = vibration::frequency(sheet, "fn", "Natural frequency", deflection);
         let weight = sheet.step("W", "Weight that moves", KIP, weight);
         let acceleration = vibration::resonant_acceleration(sheet, frequency, self.damping, weight);
         sheet.not_checked("Vibration under rhythmic activity.");
-        let response = self.check(sheet, frequency, acceleration, self.limit);
+        let response = self.check(sheet, frequency, Response { acceleration, limit: self.limit });
         self.check_equipment(sheet, frequency, weight);
         response
     }
@@ -84,23 +101,26 @@ impl<'s> Vibration<'s> {
     pub fn check_equipment(&self, sheet: Sheet<'s>, frequency: Term<'s>, weight: Term<'s>) {
         let Some((equipment, walking)) = &self.equipment else { return };
         sheet.heading("Sensitive equipment");
-        let (name, title) = ("V_limit", "Tolerable velocity");
+        let name = "V_limit";
+        let title = "Tolerable velocity";
         let limit = match equipment.value {
             Equipment::Curve(halvings) => {
                 let title = format_args!("{title}, VC-{}", char::from(b'A' + halvings));
-                sheet.cite(EQUIPMENT).listed(name, title, IN_PER_S, 0.002 * math::powi(0.5, halvings.into()) * IN_PER_S)
+                sheet.cite(EQUIPMENT).listed(name, title, IN_PER_S, vibration::curve_velocity(halvings))
             }
             Equipment::Velocity(value) => sheet.input(name, title, IN_PER_S, &Given { value, key: equipment.key.clone(), stated: true }),
         };
         let frequency = sheet.cite(EQUIPMENT).step("f_equipment as f", "Lowest natural frequency", HZ, frequency);
         let velocity = walking.velocity(sheet, frequency, self.damping, weight);
         self.checking(sheet, EQUIPMENT).check("equipment", "Vibration of equipment", velocity, limit);
-        if sheet.is_recording() {
-            let [velocity, limit] = [velocity, limit].map(|term| print::number(1e6 * term.to(IN_PER_S)));
-            sheet.note(format_args!(
-            "That is {velocity} micro-inches a second, against {limit}. It is a screening estimate, with walker and equipment at mid-bay."
+        let in_micro_inches = |velocity: Term<'s>| 1e6 * velocity.to(IN_PER_S) * NUMBER;
+        sheet.note(text!(
+            "That is ",
+            in_micro_inches(velocity),
+            " micro-inches a second, against ",
+            in_micro_inches(limit),
+            ". It is a screening estimate, with walker and equipment at mid-bay."
         ));
-        }
     }
 }
 
@@ -108,9 +128,9 @@ impl<'s> Vibration<'s> {
 fn warn_of_unsuited_limit(sheet: Sheet<'_>, floor: &FloorInput) {
     let input = &floor.vibration.value;
     let occupancy = floor.occupancy.map_or("", |occupancy| occupancy.name);
-    let is_judged_as_office = input.floor_use.name.ends_with("office");
-    let has_instruments = ["laboratory", "operating-room"].contains(&occupancy) || input.floor_use.name == "laboratory";
-    let has_crowds = floor.occupancy.is_some_and(Occupancy::is_assembly) || input.floor_use.name == "assembly";
+    let is_judged_as_office = input.floor_use.kind == UseKind::Office;
+    let has_instruments = ["laboratory", "operating-room"].contains(&occupancy) || input.floor_use.kind == UseKind::Laboratory;
+    let has_crowds = floor.occupancy.is_some_and(Occupancy::is_assembly) || input.floor_use.kind == UseKind::Assembly;
     if has_instruments && input.equipment.is_none() {
         let text = match (is_judged_as_office, occupancy) {
             (true, "laboratory") => {

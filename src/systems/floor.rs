@@ -4,7 +4,7 @@ use super::Pricing;
 use crate::codes::asce7::{CombinedRoofLoads, LiveLoad};
 use crate::input::{Axis, Codes};
 use crate::members::continuous::Columns;
-use crate::members::vibration::Response;
+use crate::members::vibration::{ConcretePanel, Response};
 use crate::members::{Basis, Criteria};
 use crate::plan::Grid;
 use crate::sheet::{Key, Refusal, Sheet, Term, governing, text};
@@ -104,16 +104,13 @@ impl<'s> Floor<'s> {
     /// The vibration of a concrete floor of this `weight`, which sags `dead_deflection` under all its dead load.
     pub fn concrete_vibration(&self, sheet: Sheet<'s>, weight: Term<'s>, dead_deflection: Term<'s>) -> Response<'s> {
         sheet.section("Vibration");
-        let sheet = sheet.scope("vibration", "");
-        let criteria = &self.criteria.vibration;
-        let sag = sheet.step("delta_dead as Δ", "Greatest dead-load deflection, anywhere on the floor", IN, dead_deflection);
-        let moving = sheet.step("wv as q_v", "Load that is really there", PSF, weight + criteria.load);
-        let deflection = sheet.step(
-            "delta as δ_v",
-            "Deflection under it, with 1.2 times the modulus",
-            IN,
-            sag * (moving / (1.2 * (weight + self.superimposed))),
-        );
-        criteria.estimate(sheet, deflection, moving * self.grid.bay(Axis::X) * self.grid.bay(Axis::Y))
+        let panel = ConcretePanel {
+            length: self.grid.bay(Axis::X),
+            width: self.grid.bay(Axis::Y),
+            weight,
+            superimposed: self.superimposed,
+            dead_deflection,
+        };
+        self.criteria.vibration.check_concrete(sheet.scope("vibration", ""), &panel)
     }
 }
