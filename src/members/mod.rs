@@ -18,6 +18,7 @@ pub mod prestressed;
 pub mod pretensioned;
 pub mod shelf_angle;
 pub mod simple_span;
+pub mod steel;
 pub mod vibration;
 pub mod w_beam;
 

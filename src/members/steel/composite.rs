@@ -1,10 +1,10 @@
 //! A composite beam or girder, built without shores: the construction stage, strength and deflection.
 
-use super::bay::Layout;
-use super::input::MemberInput;
-use super::member::{CatalogSize, Member, Pick, Role, Stages};
+use super::loads::Stages;
 use super::studs::Connection;
-use crate::codes::aisc360::CompositeSection;
+use super::{Carries, CatalogSize, Member, MemberInput, Pick};
+use crate::codes::aisc360::{CompositeSection, effective_overhang};
+use crate::codes::sdi::{DeckStrip, SlabConcrete};
 use crate::members::ServiceDeflection;
 use crate::members::simple_span::{Factored, Load, Variable};
 use crate::members::w_beam::SteelMember;
@@ -13,15 +13,29 @@ use crate::units::*;
 
 const WET_DEFLECTION: &str = "Deflection under wet concrete";
 
+/// The slab that acts with a member.
+#[derive(Clone, Copy)]
+pub struct CompositeSlab<'a, 's> {
+    pub strip: &'a DeckStrip<'s>,
+    pub concrete: &'a SlabConcrete<'s>,
+    /// The live load while it is cast.
+    pub construction_live: Term<'s>,
+}
+
+/// The bare shape once its slab is cast.
+struct AsCast<'s> {
+    camber: Term<'s>,
+    /// What is left of the wet concrete's deflection after camber.
+    net_deflection: Term<'s>,
+}
+
 /// A composite member, checked as far as it can be without knowing its studs.
 pub struct Unstudded<'a, 's> {
     input: &'a MemberInput,
     member: SteelMember<'a, 's>,
     loads: Stages<'s>,
     factored: Factored<'s>,
-    camber: Term<'s>,
-    /// What is left of the wet concrete's deflection after camber.
-    net_deflection: Term<'s>,
+    as_cast: AsCast<'s>,
     section: CompositeSection<'s>,
     connection: Connection<'s>,
 }
@@ -29,48 +43,36 @@ pub struct Unstudded<'a, 's> {
 impl<'a, 's> Unstudded<'a, 's> {
     pub fn check_so_far(
         sheet: Sheet<'s>,
-        layout: Layout<'a, 's>,
-        role: Role<'s>,
         input: &'a MemberInput,
         member: SteelMember<'a, 's>,
+        carries: &Carries<'_, 's>,
         loads: Stages<'s>,
+        slab: &CompositeSlab<'_, 's>,
     ) -> Self {
-        let (bay, strip, span) = (layout.bay, layout.slab.strip, member.span.length);
-        let factored = member.span.factor(sheet, bay.floor.codes.loads, "", loads.dead, loads.variable);
+        let codes = member.basis.codes;
+        let span = member.span.length;
+        let factored = member.span.factor(sheet, codes.loads, "", loads.dead, loads.variable);
         member.check_shear(sheet, factored);
 
         sheet.heading("Construction, without shores");
-        let pressure = bay.construction_live.unwrap_or(0.0.into());
-        let title = "Construction live load on it";
-        let workers = match role {
-            Role::Infill => Load::uniform(sheet.step("w_construction as w_c", title, KLF, pressure * layout.spacing)),
-            Role::Girder { line, .. } => Load {
-                line: None,
-                point: Some(sheet.step("P_construction as P_c", title, KIP, pressure * layout.spacing * line.tributary)),
-            },
-        };
-        let (camber, net_deflection) = check_construction(sheet, &member, input, loads.wet, workers);
+        let workers = construction_load(sheet, slab.construction_live, carries);
+        let as_cast = check_construction(sheet, &member, input, loads.wet, workers);
 
         sheet.heading("Slab and studs");
-        let width = match role {
-            Role::Infill => 2.0 * min(span / 8.0, layout.spacing / 2.0),
-            Role::Girder { line, .. } => sum(line.line.sides().map(|side| min(span / 8.0, side / 2.0))),
+        let width = match carries {
+            Carries::Deck { spacing } => 2.0 * effective_overhang(span, *spacing),
+            Carries::Beams(beams) => sum(beams.floor.sides().map(|side| effective_overhang(span, side))),
         };
-        let width = sheet.cite(bay.floor.codes.steel.effective_width()).step("b_eff", "Effective width of the slab", IN, width);
         let section = CompositeSection {
             beam: member.beam,
-            steel: bay.steel,
-            fc: bay.concrete.fc,
-            width,
-            topping: strip.topping,
-            slab_depth: strip.depth,
+            steel: member.steel,
+            fc: slab.concrete.fc,
+            width: sheet.cite(codes.steel.effective_width()).step("b_eff", "Effective width of the slab", IN, width),
+            topping: slab.strip.topping,
+            slab_depth: slab.strip.depth,
         };
-        let connection = Connection::record(sheet, &layout, &member, &section);
-        Self { input, member, loads, factored, camber, net_deflection, section, connection }
-    }
-
-    pub fn designs_studs(&self) -> bool {
-        self.input.studs.given.is_none()
+        let connection = Connection::record(sheet, slab, &member, &section);
+        Self { input, member, loads, factored, as_cast, section, connection }
     }
 
     /// The studs that fit in a shear span.
@@ -80,7 +82,8 @@ impl<'a, 's> Unstudded<'a, 's> {
 
     /// Finishes the checks, with `studs` in each shear span unless the total is given.
     pub fn check(&self, sheet: Sheet<'s>, studs: usize) -> Result<Member<'s>, Refusal> {
-        let (member, code) = (&self.member, self.member.basis.codes.steel);
+        let member = &self.member;
+        let code = member.basis.codes.steel;
         let placed = self.connection.check(sheet, code, &self.input.studs, studs, self.factored.moment)?;
 
         sheet.heading("Composite strength");
@@ -93,28 +96,32 @@ impl<'a, 's> Unstudded<'a, 's> {
         let deflection = |load| member.span.deflection(load, member.steel.modulus, inertia);
         let live = sheet.step("delta_live as δ_L", "Live-load deflection", IN, deflection(self.loads.live));
         let superimposed = sheet.step("delta_SD", "Deflection under superimposed dead load", IN, deflection(self.loads.superimposed));
-        let total =
-            sheet.step("delta_total as δ_T", "Total deflection, without creep or shrinkage", IN, self.net_deflection + superimposed + live);
+        let total = sheet.step(
+            "delta_total as δ_T",
+            "Total deflection, without creep or shrinkage",
+            IN,
+            self.as_cast.net_deflection + superimposed + live,
+        );
         member.basis.criteria.check_deflections(sheet, live, total, member.span.length);
 
-        let (section, span) = (member.beam.section, member.span.length);
-        let economy = Member::economy(sheet, section.weight, span, Some(placed.total));
-        let (pick, studs, camber) = (Pick { size: CatalogSize::W(section.shape), studs }, Some(placed.total), Some(self.camber));
+        let section = member.beam.section;
+        let span = member.span.length;
         Ok(Member {
-            pick,
+            pick: Pick { size: CatalogSize::W(section.shape), studs },
             profile: section.into(),
             section: Some(section),
             span,
-            studs,
-            camber,
+            studs: Some(placed.total),
+            camber: Some(self.as_cast.camber),
             deflection: ServiceDeflection::of_steel(live, total),
-            economy,
+            economy: Member::economy(sheet, section.weight, span, Some(placed.total)),
         })
     }
 
     /// The studs between each point load and the support must develop the moment there. The worst load is recorded.
     fn check_at_point_loads(&self, sheet: Sheet<'s>, working: Term<'s>) {
-        let (span, code) = (&self.member.span, self.member.basis.codes.steel);
+        let span = &self.member.span;
+        let code = self.member.basis.codes.steel;
         let Some(points) = span.points else { return };
         let last = points.spaces.count() / 2;
         let check = |sheet: Sheet<'s>, load: usize| {
@@ -122,7 +129,7 @@ impl<'a, 's> Unstudded<'a, 's> {
             let moment = sheet.step("Mu_point", "Factored moment there", KIP_FT, span.moment_at(self.factored.load, x, load - 1));
             let studs =
                 sheet.step("n_point", "Studs between it and the support", NUMBER, (working * x / self.connection.shear_span).floor());
-            let connection = sheet.step("sumQn_point", "Strength of those studs", KIP, studs * self.connection.single);
+            let connection = sheet.step("sumQn_point", "Strength of those studs", KIP, studs * self.connection.stud.single);
             let strength = code.composite_strength(sheet, "_point", &self.section, connection);
             sheet.cite(code.studs_to_point_load()).check("flexure_at_loads", "Flexure at the point loads", moment, strength.design_moment)
         };
@@ -134,15 +141,26 @@ impl<'a, 's> Unstudded<'a, 's> {
     }
 }
 
-/// The bare shape under wet concrete. Gives its camber, and the deflection that is left.
+fn construction_load<'s>(sheet: Sheet<'s>, pressure: Term<'s>, carries: &Carries<'_, 's>) -> Load<'s> {
+    let title = "Construction live load on it";
+    match carries {
+        Carries::Deck { spacing } => Load::uniform(sheet.step("w_construction as w_c", title, KLF, pressure * *spacing)),
+        Carries::Beams(beams) => {
+            Load::at_points(sheet.step("P_construction as P_c", title, KIP, pressure * beams.spacing * beams.floor.tributary))
+        }
+    }
+}
+
+/// The bare shape under wet concrete.
 fn check_construction<'s>(
     sheet: Sheet<'s>,
     member: &SteelMember<'_, 's>,
     input: &MemberInput,
     wet: Load<'s>,
     workers: Load<'s>,
-) -> (Term<'s>, Term<'s>) {
-    let (codes, span) = (member.basis.codes, member.span.length);
+) -> AsCast<'s> {
+    let codes = member.basis.codes;
+    let span = member.span.length;
     let factored = member.span.factor(sheet, codes.loads, "_construction", wet, Variable::live(workers));
     let strength = member.bare_strength(sheet, "_steel", factored);
     sheet.cite(codes.steel.construction_strength()).check("construction", "Construction strength", factored.moment, strength);
@@ -156,12 +174,13 @@ fn check_construction<'s>(
     let net = sheet.step("delta_net", "Deflection left after camber", IN, deflection - camber);
     let limit = practice.step("delta_wet_limit as δ_max", "Allowed deflection under wet concrete", IN, span / 240.0);
     practice.about(CheckKind::TotalDeflection).check("deflection_wet", WET_DEFLECTION, net, limit);
-    (camber, net)
+    AsCast { camber, net_deflection: net }
 }
 
 /// Most of the wet deflection, in quarter inches. Fabricators do not camber short members, or by less than ¾ in.
 fn usual_camber<'s>(sheet: Sheet<'s>, span: Term<'s>, deflection: Term<'s>) -> Term<'s> {
-    let (is_long, is_worthwhile) = (span.at_least(24.0 * FT), (0.8 * deflection).at_least(0.75 * IN));
+    let is_long = span.at_least(24.0 * FT);
+    let is_worthwhile = (0.8 * deflection).at_least(0.75 * IN);
     let (reason, camber) = match (is_long.holds, is_worthwhile.holds) {
         (false, _) => (is_long, (0.0 * IN).into()),
         (true, false) => (is_worthwhile, (0.0 * IN).into()),

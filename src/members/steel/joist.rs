@@ -1,96 +1,106 @@
-//! A K-series joist, from the Steel Joist Institute's load table.
+//! A K-series joist under a uniform load.
 
-use super::bay::Layout;
-use super::input::JoistInput;
-use super::member::{CatalogSize, Member, Pick, Profile};
+use super::{AppliedLoads, CatalogSize, JoistInput, Member, Pick, Profile};
 use crate::catalog::Joist;
-use crate::members::ServiceDeflection;
-use crate::members::w_beam::is_within;
+use crate::codes::sji::{self, JoistStiffness};
+use crate::members::w_beam::{is_within, warn_if_too_deep};
+use crate::members::{Basis, ServiceDeflection};
 use crate::sheet::sketch::{Figure, Loading, Sketch};
-use crate::sheet::{Key, Placement, Refusal, Sheet, Term};
+use crate::sheet::{Key, Placement, Refusal, Sheet, Term, text};
 use crate::units::*;
 
-/// The given joist, or else every one within `max_depth` whose table reaches `span`, in feet.
-pub fn candidates(input: &JoistInput, span: f64, span_key: &Key) -> Result<Vec<&'static Joist>, Refusal> {
-    let reaches = |joist: &Joist| at_most(span, joist.last_span());
-    if let Some(joist) = input.section.given {
-        let cause = format!("the table for {} ends at {} ft, and the span is {}", joist.name, joist.last_span(), span * FT);
-        return if reaches(joist) {
-            Ok(vec![joist])
-        } else {
-            Err(input.section.key.refuse(cause, "give a deeper joist, or leave it to be designed"))
-        };
-    }
-    if !Joist::all().iter().any(reaches) {
-        return Err(
-            span_key.refuse(format!("K-series joists span at most 60 ft, and this span is {}", span * FT), "shorten it, or use W beams")
-        );
-    }
-    let joists: Vec<_> = Joist::all().iter().filter(|joist| reaches(joist) && is_within(joist.depth(), input.max_depth.as_ref())).collect();
-    match &input.max_depth {
-        Some(limit) if joists.is_empty() => {
-            Err(limit.key.refuse(format!("no joist this shallow spans {}", span * FT), "allow at least 8 in, and 1/24 of the span"))
+impl JoistInput {
+    /// The given joist, or else every one within `max_depth` whose table reaches `span`, which `span_key` sets.
+    pub fn candidates(&self, span: Term<'_>, span_key: &Key) -> Result<Vec<&'static Joist>, Refusal> {
+        let span = span.to(FT) * FT;
+        let reaches = |joist: &Joist| at_most(span.number, joist.last_span());
+        if let Some(joist) = self.section.given {
+            if reaches(joist) {
+                return Ok(vec![joist]);
+            }
+            return Err(self.section.key.refuse(
+                text!("the table for ", joist, " ends at ", joist.last_span() * FT, ", and the span is ", span),
+                "give a deeper joist, or leave it to be designed",
+            ));
         }
-        _ => Ok(joists),
+        if !Joist::all().iter().any(reaches) {
+            return Err(span_key.refuse(text!("K-series joists span at most 60 ft, and this span is ", span), "shorten it, or use W beams"));
+        }
+        let joists: Vec<_> =
+            Joist::all().iter().filter(|joist| reaches(joist) && is_within(joist.depth(), self.max_depth.as_ref())).collect();
+        match &self.max_depth {
+            Some(limit) if joists.is_empty() => {
+                Err(limit.key.refuse(text!("no joist this shallow spans ", span), "allow at least 8 in, and 1/24 of the span"))
+            }
+            _ => Ok(joists),
+        }
+    }
+
+    /// Notes the `joist` that was designed, or warns of a given one that is too deep.
+    pub fn note_choice<'s>(&self, sheet: Sheet<'s>, joist: &Joist, depth: Term<'s>) {
+        warn_if_too_deep(sheet, "joist", depth, self.max_depth.as_ref());
+        sheet.designed(&self.section, joist.name.as_str());
     }
 }
 
-pub fn check<'s>(sheet: Sheet<'s>, layout: &Layout<'_, 's>, joist: &'static Joist) -> Member<'s> {
-    let (floor, span, s, table) = (layout.bay.floor, layout.bay.infill_span, layout.spacing, sheet.cite(Joist::SOURCE));
-    sheet.designation("section", "Section", joist);
-    let weight = table.listed("self_weight as w_s", "Weight of the joist", PLF, joist.weight * PLF);
-    let depth = table.listed("d", "Depth", IN, joist.depth() * IN);
-    sheet.heading("Loads");
-    let live = floor.codes.loads.reduced_live(sheet, floor.service_live(), 2.0, span * s);
-    let live = sheet.step("wL", "Live load on the joist", PLF, live * s);
-    sheet.same_as("w_live", live);
-    let total = sheet.step("w_total", "Total service load", PLF, (layout.slab.strip.weight + floor.superimposed) * s + weight + live);
-    sheet.figure(Placement::Appendix, || {
-        Figure::new(
-            "Service load",
-            Sketch::Loading(Loading { span: span.base(), line_load: total.step(), point_loads: None, effects: None }),
-        )
-    });
-
-    sheet.heading("Strength");
-    let allowed = read_table(table, "w_allow", "Allowed total load", joist, &joist.total, span);
-    table.check("load", "Total load", total, allowed);
-
-    sheet.heading("Deflection");
-    let stiff = read_table(table, "w_360", "Load for a deflection of L/360", joist, &joist.l360, span);
-    let deflection = |load: Term<'s>| load / stiff * (span / 360.0);
-    let under_live = sheet.step("delta_live as δ_L", "Live-load deflection", IN, deflection(live));
-    let under_total = sheet.step("delta_total as δ_T", "Total deflection, ignoring the standard camber", IN, deflection(total));
-    floor.criteria.check_deflections(sheet, under_live, under_total, span);
-    let inertia =
-        table.step("I as I_j0", "Moment of inertia", IN4, 26.767e-6 * stiff.per(PLF) * (span.per(FT) - 0.33).pow(3) * (1.0 * IN4));
-    sheet.not_checked("Joist seats and bridging.");
-
-    let (pick, profile) = (Pick { size: CatalogSize::Joist(joist), studs: 0 }, Profile { weight, depth, inertia, area: None });
-    let economy = Member::economy(sheet, weight, span, None);
-    Member {
-        pick,
-        profile,
-        section: None,
-        span,
-        studs: None,
-        camber: None,
-        deflection: ServiceDeflection::of_steel(under_live, under_total),
-        economy,
-    }
+/// All that is known of a joist before its size is chosen.
+pub struct JoistSpan<'a, 's> {
+    pub basis: Basis<'a, 's>,
+    pub span: Term<'s>,
+    pub spacing: Term<'s>,
+    pub slab_weight: Term<'s>,
+    pub loads: &'a AppliedLoads<'s>,
 }
 
-/// One of the joist's two loads at `span`: linear between rows, and the first row's below it.
-fn read_table<'s>(table: Sheet<'s>, name: &str, title: &str, joist: &Joist, loads: &[f64], span: Term<'s>) -> Term<'s> {
-    let past_first = (span.to(FT) - joist.first_span).max(0.0);
-    let row = (round_down(past_first) as usize).min(loads.len() - 1);
-    let row_span = joist.first_span + row as f64;
-    if at_most(span.to(FT), row_span) || row + 1 == loads.len() {
-        return table.listed(name, format_args!("{title}, at {row_span} ft"), PLF, loads[row] * PLF);
+struct LineLoads<'s> {
+    live: Term<'s>,
+    total: Term<'s>,
+}
+
+impl<'s> JoistSpan<'_, 's> {
+    pub fn check(&self, sheet: Sheet<'s>, joist: &'static Joist) -> Member<'s> {
+        let span = self.span;
+        let table = sheet.cite(Joist::SOURCE);
+        sheet.designation("section", "Section", joist);
+        let weight = table.listed("self_weight as w_s", "Weight of the joist", PLF, joist.weight * PLF);
+        let depth = table.listed("d", "Depth", IN, joist.depth() * IN);
+        let LineLoads { live, total } = self.record_loads(sheet, weight);
+
+        sheet.heading("Strength");
+        table.check("load", "Total load", total, sji::allowed_load(sheet, joist, span));
+
+        sheet.heading("Deflection");
+        let stiffness = JoistStiffness::record(sheet, joist, span);
+        let under_live = sheet.step("delta_live as δ_L", "Live-load deflection", IN, stiffness.deflection(live));
+        let under_total =
+            sheet.step("delta_total as δ_T", "Total deflection, ignoring the standard camber", IN, stiffness.deflection(total));
+        self.basis.criteria.check_deflections(sheet, under_live, under_total, span);
+        let inertia = stiffness.inertia(sheet);
+        sheet.not_checked("Joist seats and bridging.");
+
+        Member {
+            pick: Pick { size: CatalogSize::Joist(joist), studs: 0 },
+            profile: Profile { weight, depth, inertia, area: None },
+            section: None,
+            span,
+            studs: None,
+            camber: None,
+            deflection: ServiceDeflection::of_steel(under_live, under_total),
+            economy: Member::economy(sheet, weight, span, None),
+        }
     }
-    let [shorter, longer] = [0, 1].map(|next| {
-        let at = row_span + next as f64;
-        table.listed(format_args!("{name}_{at}"), format_args!("{title}, at {at} ft"), PLF, loads[row + next] * PLF)
-    });
-    table.step(name, title, PLF, shorter - (shorter - longer) * (span.per(FT) - row_span))
+
+    fn record_loads(&self, sheet: Sheet<'s>, own_weight: Term<'s>) -> LineLoads<'s> {
+        sheet.heading("Loads");
+        let live = self.loads.reduced_live(sheet, self.basis.codes.loads, self.span * self.spacing);
+        let live = sheet.step("wL", "Live load on the joist", PLF, live * self.spacing);
+        sheet.same_as("w_live", live);
+        let total = (self.slab_weight + self.loads.superimposed) * self.spacing + own_weight + live;
+        let total = sheet.step("w_total", "Total service load", PLF, total);
+        sheet.figure(Placement::Appendix, || {
+            let loading = Loading { span: self.span.base(), line_load: total.step(), point_loads: None, effects: None };
+            Figure::new("Service load", Sketch::Loading(loading))
+        });
+        LineLoads { live, total }
+    }
 }

@@ -1,17 +1,24 @@
 //! The shear connection of a composite member: how many studs fit, how many work, and what they carry.
 
-use super::bay::Layout;
+use super::CompositeSlab;
 use crate::codes::Aisc360;
-use crate::codes::aisc360::{CompositeSection, Ribs};
+use crate::codes::aisc360::{CompositeSection, LEAST_FLANGE_OFF_THE_WEB, LEAST_STUD_PITCH, Ribs, StudStrength};
+use crate::members::simple_span::SimpleSpan;
 use crate::members::w_beam::SteelMember;
-use crate::sheet::{Clause, Given, Refusal, Sheet, Size, Term, max, min};
+use crate::sheet::{Clause, Given, Refusal, Sheet, Size, Term, max};
 use crate::units::*;
+
+/// Practice sets studs in pairs only on a flange, and in a rib along it, of these widths.
+const LEAST_FLANGE_FOR_PAIRS: Amount = Amount::new(5.5, IN);
+const LEAST_RIB_FOR_PAIRS: Amount = Amount::new(5.0, IN);
+/// The least share of full composite action that practice accepts.
+const LEAST_COMPOSITE_ACTION: f64 = 0.25;
 
 /// The room for studs on a member.
 pub struct Connection<'s> {
-    pub single: Term<'s>,
-    /// On a beam: the ribs in a shear span, and the strength of each of two studs in one.
-    ribs: Option<(Term<'s>, Term<'s>)>,
+    pub stud: StudStrength<'s>,
+    /// The places for a stud, or a pair, in a shear span. On a beam they are its ribs.
+    places: Term<'s>,
     pub shear_span: Term<'s>,
     /// The studs that fit in a shear span.
     pub most: Term<'s>,
@@ -29,54 +36,52 @@ pub struct PlacedStuds<'s> {
     pub strength: Term<'s>,
 }
 
-impl<'s> Connection<'s> {
-    pub fn record(sheet: Sheet<'s>, layout: &Layout<'_, 's>, member: &SteelMember<'_, 's>, section: &CompositeSection<'s>) -> Self {
-        let (code, concrete, strip, span) = (member.basis.codes.steel, layout.bay.concrete, layout.slab.strip, member.span.length);
-        let (shape, spacing_rules) = (member.beam.section, sheet.cite(code.stud_spacing()));
-        let lie =
-            if member.span.points.is_some() { Ribs::Along { width: strip.rib_width, height: strip.rib_height } } else { Ribs::Across };
-        let (single, paired) = code.stud(sheet, concrete.fc, concrete.modulus, lie);
-        let widest_spacing = spacing_rules.step("s_max", "Greatest spacing of the studs", IN, min(8.0 * strip.depth, 36.0 * IN));
+/// The length between a support and the greatest moment.
+struct ShearSpan<'s> {
+    length: Term<'s>,
+    places: Term<'s>,
+    idle: Option<Term<'s>>,
+}
 
-        let room = [shape.tf.at_least(0.3 * IN), shape.bf.at_least(5.5 * IN), strip.rib_width.at_least(5.0 * IN)];
-        let obstacle = room.into_iter().take(if paired.is_some() { 2 } else { 3 }).find(|condition| !condition.holds);
-        let (name, title) = ("av", "Shear span");
-        let (shear_span, places, idle) = match member.span.points {
-            None => {
-                let shear_span = sheet.step(name, title, FT, span / 2.0);
-                (shear_span, sheet.step("ribs as n_r", "Ribs in it", NUMBER, (shear_span / strip.pitch).floor()), None)
-            }
-            Some(points) => {
-                let shear_span = sheet.step(name, title, FT, (points.spaces / 2.0).floor() * points.spacing);
-                let title = "Studs in the middle space, which has no shear";
-                let idle = || sheet.step("n_middle as n_mid", title, NUMBER, (points.spacing / widest_spacing).ceil() - 1.0);
-                (shear_span, (shear_span / (4.5 * IN)).floor(), (points.spaces.count() % 2 == 1).then(idle))
-            }
+impl<'s> ShearSpan<'s> {
+    fn record(sheet: Sheet<'s>, span: &SimpleSpan<'s>, rib_pitch: Term<'s>, widest_spacing: Term<'s>) -> Self {
+        let record_length = |length: Term<'s>| sheet.step("av", "Shear span", FT, length);
+        let Some(points) = span.points else {
+            let length = record_length(span.length / 2.0);
+            return Self { length, places: sheet.step("ribs as n_r", "Ribs in it", NUMBER, (length / rib_pitch).floor()), idle: None };
         };
-        let most = match obstacle {
+        let length = record_length((points.spaces / 2.0).floor() * points.spacing);
+        let title = "Studs in the middle space, which has no shear";
+        let idle = || sheet.step("n_middle as n_mid", title, NUMBER, (points.spacing / widest_spacing).ceil() - 1.0);
+        Self { length, places: (length / LEAST_STUD_PITCH).floor(), idle: (points.spaces.count() % 2 == 1).then(idle) }
+    }
+}
+
+impl<'s> Connection<'s> {
+    pub fn record(sheet: Sheet<'s>, slab: &CompositeSlab<'_, 's>, member: &SteelMember<'_, 's>, section: &CompositeSection<'s>) -> Self {
+        let CompositeSlab { strip, concrete, .. } = *slab;
+        let code = member.basis.codes.steel;
+        let shape = member.beam.section;
+        // The deck crosses the beams, so its ribs run along a member that carries beams.
+        let is_along_ribs = member.span.points.is_some();
+        let ribs = if is_along_ribs { Ribs::Along { width: strip.rib_width, height: strip.rib_height } } else { Ribs::Across };
+        let stud = code.stud(sheet, concrete.fc, concrete.modulus, ribs);
+        let widest_spacing = code.greatest_stud_spacing(sheet, strip.depth);
+        let ShearSpan { length: shear_span, places, idle } = ShearSpan::record(sheet, &member.span, strip.pitch, widest_spacing);
+
+        let room_on_flange = [shape.tf.at_least(LEAST_FLANGE_OFF_THE_WEB), shape.bf.at_least(LEAST_FLANGE_FOR_PAIRS)];
+        let room_in_rib = is_along_ribs.then(|| strip.rib_width.at_least(LEAST_RIB_FOR_PAIRS));
+        let spacing_rules = sheet.cite(code.stud_spacing());
+        let most = match room_on_flange.into_iter().chain(room_in_rib).find(|room| !room.holds) {
             Some(obstacle) => spacing_rules.because(obstacle).step("n_max", "Studs that fit, in one row", NUMBER, places),
             None => spacing_rules.step("n_max", "Studs that fit, in pairs", NUMBER, 2.0 * places),
         };
 
         // Ribs that run along a girder add their concrete to the slab's.
-        let thickness = if paired.is_some() { strip.topping } else { strip.mean_depth };
-        let full = min(shape.area * section.steel.fy, 0.85 * concrete.fc * section.width * thickness);
-        let full = sheet.cite(code.at("§I3.2d")).step("Cf", "Force for full composite action", KIP, full);
-        let least_strength = sheet.cite(Clause::PRACTICE).step("sumQn_min", "Least connection", KIP, 0.25 * full);
-        let is_long = span.above(30.0 * FT);
-        let ductile = if is_long.holds { min(0.5 * full, 16.0 * KLF * shear_span) } else { (0.0 * KIP).into() };
-        let ductile_strength =
-            sheet.cite(code.stud_ductility()).because(is_long).step("sumQn_ductile", "Connection needed for ductility", KIP, ductile);
-        Self {
-            single,
-            ribs: paired.map(|paired| (places, paired)),
-            shear_span,
-            most,
-            idle,
-            widest_spacing,
-            least_strength,
-            ductile_strength,
-        }
+        let full = code.full_composite_force(sheet, section, if is_along_ribs { strip.mean_depth } else { strip.topping });
+        let least_strength = sheet.cite(Clause::PRACTICE).step("sumQn_min", "Least connection", KIP, LEAST_COMPOSITE_ACTION * full);
+        let ductile_strength = code.ductile_connection(sheet, member.span.length, shear_span, full);
+        Self { stud, places, shear_span, most, idle, widest_spacing, least_strength, ductile_strength }
     }
 
     /// Checks the given studs, or else `found` in each shear span, which a search chose to carry `moment`.
@@ -89,8 +94,14 @@ impl<'s> Connection<'s> {
         moment: Term<'s>,
     ) -> Result<PlacedStuds<'s>, Refusal> {
         let idle = self.idle.map_or(0, Term::count);
-        let total =
-            sheet.size("studs as n_tot", "Studs on the member", NUMBER, size, (2 * found + idle) as f64, &[moment, self.single, self.most]);
+        let total = sheet.size(
+            "studs as n_tot",
+            "Studs on the member",
+            NUMBER,
+            size,
+            (2 * found + idle) as f64,
+            &[moment, self.stud.single, self.most],
+        );
         if total.count() < idle + 2 {
             return Err(size.key.refuse("too few studs are left for one in each shear span", format!("give at least {}", idle + 2)));
         }
@@ -102,12 +113,12 @@ impl<'s> Connection<'s> {
 
         // Studs that do not fit add nothing.
         let working = if fits { count } else { self.most };
-        let strength = match self.ribs {
-            Some((ribs, paired)) if working.above(ribs).holds => {
-                let doubled = sheet.step("doubled as m", "Ribs with two studs", NUMBER, max(0.0, working - ribs));
-                (working - 2.0 * doubled) * self.single + 2.0 * doubled * paired
+        let strength = match self.stud.paired {
+            Some(paired) if working.above(self.places).holds => {
+                let doubled = sheet.step("doubled as m", "Ribs with two studs", NUMBER, max(0.0, working - self.places));
+                (working - 2.0 * doubled) * self.stud.single + 2.0 * doubled * paired
             }
-            _ => working * self.single,
+            _ => working * self.stud.single,
         };
         let strength = sheet.cite(code.stud_strength()).step("sumQn", "Strength of the connection", KIP, strength);
         sheet.cite(Clause::PRACTICE).detailing().check("composite_minimum", "Least composite action", self.least_strength, strength);
