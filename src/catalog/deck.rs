@@ -97,12 +97,13 @@ mod tests {
     fn every_deck_and_mesh_makes_sense() {
         assert_eq!((Deck::all().len(), Mesh::all().len()), (38, 7));
         for deck in Deck::all() {
-            let fibre = deck.inertia / deck.positive_modulus / deck.rib_height;
-            assert!((0.45..0.75).contains(&fibre) && deck.rib_width < deck.pitch && deck.centroid < deck.rib_height, "{}", deck.name);
+            let fiber = deck.inertia / deck.positive_modulus / deck.rib_height;
+            assert!((0.45..0.75).contains(&fiber) && deck.rib_width < deck.pitch && deck.centroid < deck.rib_height, "{}", deck.name);
             assert_eq!(deck.reaction.is_none(), deck.is_shallow(), "{}", deck.name);
         }
         for mesh in Mesh::all() {
-            let (spacing, wire): (f64, f64) = (mesh.name[..1].parse().unwrap(), mesh.name[5..].parse().unwrap());
+            let spacing: f64 = mesh.name[..1].parse().unwrap();
+            let wire: f64 = mesh.name[5..].parse().unwrap();
             assert!((mesh.area - wire / 100.0 * 12.0 / spacing).abs() < 1e-9, "{}", mesh.name);
         }
     }

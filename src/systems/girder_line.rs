@@ -31,8 +31,11 @@ impl<'s> GirderLine<'s> {
             sheet.step(format_args!("w_line{side} as w_{side}"), format_args!("Load on line {}", LineName(span, line.index)), KLF, load)
         });
         let first_governs = first.at_least(second);
-        let ([line, other], [load, other_load]) =
-            if first_governs.holds { (lines, [first, second]) } else { ([lines[1], lines[0]], [second, first]) };
+        let mut ranked = [(lines[0], first), (lines[1], second)];
+        if !first_governs.holds {
+            ranked.reverse();
+        }
+        let [(line, load), (other, other_load)] = ranked;
         sheet.because(first_governs).choice("line", "Grid line of the girder", LineName(span, line.index));
         floor.warn_of_line_wider_than(sheet, span, line.index, load.base() / pressure.base());
         if line.far.is_some() && other.far.is_none() && other_load.above(NEARLY * load).holds {

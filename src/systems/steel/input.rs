@@ -1,10 +1,10 @@
 //! The keys of the three steel floors.
 
 use super::{Framing, SteelFloor};
-use crate::catalog::{Deck, Joist, Mesh};
+
 use crate::input::*;
-use crate::members::w_beam::WInput;
-use crate::sheet::{Given, Key, Refusal, Size};
+use crate::members::steel::{ConcreteInput, DeckInput, JoistInput, MemberInput};
+use crate::sheet::{Given, Size};
 use crate::systems::{FloorSystem, boxed};
 use crate::units::*;
 
@@ -16,59 +16,27 @@ block! {
         /// The yield stress of the W shapes.
         fy: Given = yield_stress(),
         /// The slab's concrete.
-        concrete: Concrete = Concrete::rule().or_empty().ensure(limit_lightweight_strength),
+        concrete: ConcreteInput = ConcreteInput::checked_rule(),
         /// The live load on composite beams and girders while the slab is cast.
         construction_live: Given = measure(PSF, 0.0, 100.0).or("20 psf"),
         /// The deck and its slab.
-        deck: DeckInput = DeckInput::rule(composite).or_empty().ensure(|deck, _| ensure_capacity_has_deck(deck)),
+        deck: DeckInput = DeckInput::checked_rule(composite),
         /// The girders.
-        girder: MemberInput = member(composite).or_empty(),
-    }
-
-    #[derive(Debug)]
-    pub struct Concrete {
-        /// The compressive strength; at most 6 ksi for lightweight concrete.
-        fc: Given = measure(KSI, 3.0, 10.0).or("4 ksi"),
-        /// The unit weight. Below 135 pcf the concrete is lightweight.
-        density: Given = measure(PCF, 90.0, 155.0).or("145 pcf"),
-    }
-
-    #[derive(Debug)]
-    pub struct DeckInput(composite: bool) {
-        /// The profile and gage, such as 3VLI19 (composite) or 1.5C20 (form deck).
-        profile "type": Size<&'static Deck> = deck(composite).or_designed(),
-        /// The concrete above the ribs. Left out, it is what the fire rating needs over composite deck, or else 2.5 in, unless binding vibration makes a thicker one cheaper.
-        topping: Size<Given> = measure(IN, if composite { 2.0 } else { 1.5 }, 12.0).or_designed(),
-        /// The welded wire mesh, such as 6x6-W2.1.
-        mesh: Size<&'static Mesh> = mesh().or_designed(),
-        /// The number of spans that one sheet covers.
-        spans: Given = count(1, 3).or("3"),
-        /// The maker's allowed superimposed load, which replaces the calculated one.
-        capacity: Option<Given> = measure(PSF, 1.0, 1000.0).optional(),
-    }
-
-    #[derive(Debug)]
-    pub struct MemberInput {
-        shape "..": WInput = WInput::rule(),
-        /// The total number of ¾ in studs, for a composite member with a `section`.
-        studs: Size<Given> = count(2, 2000).or_designed(),
+        girder: MemberInput = MemberInput::checked_rule(composite).or_empty(),
     }
 
     #[derive(Debug)]
     pub struct BeamInput(composite: bool) {
         /// The number of equal spaces that the beams divide the bay into.
         spaces: Size<Given> = spaces(),
-        member "..": MemberInput = member(composite),
+        member "..": MemberInput = MemberInput::checked_rule(composite),
     }
 
     #[derive(Debug)]
-    pub struct JoistInput {
+    pub struct JoistsInput {
         /// The number of equal spaces that the joists divide the bay into.
         spaces: Size<Given> = spaces(),
-        /// A K-series joist, such as 16K5.
-        section: Size<&'static Joist> = word(Joist::all().iter().map(|joist| (joist.name.as_str(), joist))).or_designed(),
-        /// The greatest depth of a joist that the search may choose.
-        max_depth: Option<Given> = measure(IN, 4.0, 60.0).optional(),
+        member "..": JoistInput = JoistInput::rule(),
     }
 
     struct WithBeams(composite: bool) {
@@ -80,7 +48,7 @@ block! {
     struct WithJoists {
         common "..": Common = Common::rule(false),
         /// The joists.
-        joist: JoistInput = JoistInput::rule().or_empty(),
+        joist: JoistsInput = JoistsInput::rule().or_empty(),
     }
 }
 
@@ -98,49 +66,4 @@ pub fn joists() -> Rule<Box<dyn FloorSystem>> {
 
 fn spaces() -> Rule<Size<Given>> {
     count(2, 100).or_designed()
-}
-
-fn member(composite: bool) -> Rule<MemberInput> {
-    MemberInput::rule().ensure(move |member, _| match &member.studs.given {
-        Some(studs) if !composite => Err(studs.key.refuse("a plain member has no studs", "remove them, or use `type: composite-steel`")),
-        Some(studs) if member.shape.section.given.is_none() => Err(studs
-            .key
-            .refuse("studs are given, but their shape is left to be designed", "give the `section` too, or leave both to be designed")),
-        _ => Ok(()),
-    })
-}
-
-fn ensure_capacity_has_deck(deck: &DeckInput) -> Result<(), Refusal> {
-    match deck.capacity.as_ref().filter(|_| deck.profile.given.is_none()) {
-        Some(capacity) => {
-            Err(capacity.key.refuse("a maker's capacity is for one deck, but the deck is left to be designed", "give its `type` too"))
-        }
-        None => Ok(()),
-    }
-}
-
-fn deck(composite: bool) -> Rule<&'static Deck> {
-    word(Deck::all().iter().map(|deck| (deck.name.as_str(), deck))).ensure(move |deck, key| match (deck.composite, composite) {
-        (false, true) => {
-            Err(key.refuse("a composite floor needs composite deck, and this is form deck", "use 1.5VL, 1.5VLR, 2VLI or 3VLI"))
-        }
-        (true, false) => Err(key.refuse("this floor takes form deck, and this is composite deck", "use 0.6C, 1.0C, 1.5C, 2C or 3C")),
-        _ => Ok(()),
-    })
-}
-
-/// Drawings often give the wire both ways: 6x6-W2.1xW2.1.
-fn mesh() -> Rule<&'static Mesh> {
-    word_with(Mesh::all().iter().map(|mesh| (mesh.name.as_str(), mesh)), |text| {
-        let plain = text.to_lowercase().replace(' ', "").replace('×', "x");
-        let once = plain.rsplit_once("xw").or(plain.rsplit_once("/w")).filter(|(first, wire)| first.ends_with(&format!("w{wire}")));
-        once.map_or(plain.as_str(), |(first, _)| first).to_owned()
-    })
-}
-
-fn limit_lightweight_strength(concrete: &Concrete, _: &Key) -> Result<(), Refusal> {
-    match at_most(135.0, concrete.density.to(PCF)) || at_most(concrete.fc.to(KSI), 6.0) {
-        true => Ok(()),
-        false => Err(concrete.fc.key.refuse("AISC 360 counts at most 6 ksi for lightweight concrete", "use 6 ksi or less")),
-    }
 }

@@ -1,16 +1,12 @@
 //! Slabs on steel deck, over composite beams, plain beams or open-web joists, and W girders.
 
 mod bay;
-mod composite;
-mod deck;
 mod design;
 mod drawing;
 mod input;
-mod joist;
-mod member;
+mod layout;
+mod pairs;
 mod runners_up;
-mod studs;
-mod vibration;
 
 pub use input::{composite, joists, noncomposite};
 
@@ -18,16 +14,15 @@ use super::options::{self, COST_MARGIN, DesignOption};
 use super::outcome::Bulk;
 use super::takeoff::STEEL_DENSITY;
 use super::{Floor, FloorSystem, Item, Outcome, Takeoff};
-use crate::members::w_beam::sprayed_perimeter;
-use crate::sheet::{Given, MemberKind, Refusal, Sheet, Size, sum};
+use crate::members::steel::Protection;
+use crate::sheet::{Given, MemberKind, Notate, Refusal, Sheet, Size, ToText, sum, text};
 use crate::units::*;
-use bay::{Bay, Layout};
-use deck::{Protection, Slab};
+use bay::{Bay, Division};
 use design::Design;
-use input::{BeamInput, Common, JoistInput};
-use member::{Member, Role};
+use input::{BeamInput, Common, JoistsInput};
+use layout::{GirderPlace, Layout, Pair, Role};
 
-/// A search tries toppings up to 6.5 in.
+/// A search tries toppings in half inches, up to 6.5 in.
 const THICKEST_TOPPING_HALVES: u32 = 13;
 
 #[derive(Debug)]
@@ -40,7 +35,7 @@ struct SteelFloor {
 enum Framing {
     Composite(BeamInput),
     Plain(BeamInput),
-    Joists(JoistInput),
+    Joists(JoistsInput),
 }
 
 impl Framing {
@@ -107,13 +102,23 @@ impl SteelFloor {
         };
         let usual = sheet.trial(usual_if_steered).0?;
         let attempt = |thicker: Option<f64>| {
-            let name = format!("{} topping", print::inches(thicker.unwrap_or(usual)));
-            DesignOption::attempt(sheet, floor.rates, thicker, name, |sheet| {
+            let topping = thicker.unwrap_or(usual) * IN;
+            DesignOption::attempt(sheet, floor.rates, thicker, text!(topping.fractional(), " topping"), |sheet| {
                 let bay = Bay::record(sheet, self, floor, thicker)?;
                 let design = design::search(sheet, &bay)?;
-                let [infill, girder] = [design.infill, design.girder].map(|pick| pick.size.label());
-                let spacing = print::feet_and_inches(bay.girder_span.base() / design.spaces as f64);
-                Ok((self.check(sheet, &bay, &design)?, format!("{} deck, {infill} at {spacing}, {girder} girders", design.deck.name)))
+                let spacing = bay.girder_span.base() / design.spaces as f64 * IN;
+                let sizes = text!(
+                    design.deck,
+                    " deck, ",
+                    design.infill.size,
+                    " at ",
+                    spacing.feet_and_inches(),
+                    ", ",
+                    design.girder.size,
+                    " girders"
+                )
+                .to_text();
+                Ok((self.check(sheet, &bay, &design)?, sizes))
             })
         };
         let thicker = (round_down(2.0 * usual) as u32 + 1..=THICKEST_TOPPING_HALVES).map(|halves| Some(f64::from(halves) / 2.0));
@@ -123,45 +128,54 @@ impl SteelFloor {
 
     fn check<'s>(&self, sheet: Sheet<'s>, bay: &Bay<'_, 's>, design: &Design) -> Result<Outcome<'s>, Refusal> {
         let floor = bay.floor;
-        let (spaces, spacing) = bay.divide(sheet, design.spaces);
+        let Division { spaces, spacing } = bay.divide(sheet, design.spaces);
 
-        sheet.section(format_args!("Deck and slab: {}", design.deck.name));
-        let slab = Slab::check(sheet, bay, spacing, design.deck, design.mesh);
-        let protection = slab.check_fire(sheet, bay);
+        sheet.section(text!("Deck and slab: ", design.deck));
+        let deck = sheet.member(MemberKind::Deck);
+        let slab = bay.deck(spacing).check(deck, design.deck, design.mesh);
+        bay.warn_of_deck_assumptions(deck, spacing);
+        let protection = Protection::check(sheet, &floor.criteria, bay.topping, bay.fire_topping);
         let layout = Layout { bay, spaces, spacing, slab };
+
+        sheet.section(text!(self.framing.infill(), ": ", design.infill.size));
         let infill = layout.record_member(sheet, Role::Infill, design.infill)?;
-        sheet.section(format_args!("Girder: {}", design.girder.size.label()));
-        let line = layout.girder_line(sheet);
-        let girder = layout.record_member(sheet, Role::Girder { line, infill_weight: infill.profile.weight }, design.girder)?;
+        sheet.section(text!("Girder: ", design.girder.size));
+        let place = layout.girder_place(sheet);
+        let girder = layout.record_member(sheet, place.under(&infill), design.girder)?;
+        let pair = Pair { infill, girder };
 
         sheet.section("Vibration");
-        let vibration = vibration::check(sheet, &layout, &line, &infill.profile, &girder.profile);
+        let vibration = layout.check_vibration(sheet, &place, &infill.profile, &girder.profile);
         sheet.section("The floor as a whole");
-        let weight = slab.strip.weight + infill.profile.weight / spacing + girder.profile.weight / line.tributary;
+        let weight = slab.strip.weight + infill.profile.weight / spacing + girder.profile.weight / place.floor.tributary;
         let depth = layout.depth(infill.profile.depth, girder.profile.depth);
         let bulk = Bulk { weight, slab_depth: slab.strip.depth, depth }.record(sheet, floor);
         let deflection = (infill.deflection + girder.deflection).record(sheet);
-        runners_up::tabulate(sheet, &layout, &line, [&infill, &girder])?;
-        drawing::draw(sheet, &layout, &line, &infill, &girder);
+        runners_up::tabulate(sheet, &layout, &place, &pair)?;
+        drawing::draw(sheet, &layout, &place, &pair);
         floor.basis().warn_of_exposure(sheet, "the deck, its slab and the steel framing");
-        floor.warn_of_facade(sheet, line.facade.map(|_| "the edge girder"));
+        floor.warn_of_facade(sheet, place.floor.facade.map(|_| "the edge girder"));
         sheet.not_checked("Connections, the deck's end bearing, edge beams, openings, point loads, shoring and the diaphragm.");
         sheet.not_checked("Rhythmic vibration, and the vibration of beams along a free edge.");
 
-        let takeoff = take_off(sheet, &layout, [(&infill, spacing), (&girder, line.tributary)], protection);
+        let takeoff = take_off(sheet, &layout, &place, &pair, protection);
         Ok(Outcome { bulk, deflection, vibration, takeoff })
     }
 }
 
-/// `members` are the infill member and the girder, each with the width of floor that it carries.
 fn take_off<'s>(
     sheet: Sheet<'s>,
     layout: &Layout<'_, 's>,
-    members: [(&Member<'s>, crate::sheet::Term<'s>); 2],
+    place: &GirderPlace<'s>,
+    pair: &Pair<'s>,
     protection: Protection,
 ) -> Takeoff<'s> {
-    let (bay, slab, mut takeoff) = (layout.bay, &layout.slab, Takeoff::begin(sheet));
-    let [infill, girder] = members.map(|(member, width)| member.profile.weight / width);
+    let Layout { bay, slab, .. } = layout;
+    // Each member, with the width of floor that it carries.
+    let members = [(&pair.infill, layout.spacing), (&pair.girder, place.floor.tributary)];
+    let mut takeoff = Takeoff::begin(sheet);
+    let infill = pair.infill.profile.weight / layout.spacing;
+    let girder = pair.girder.profile.weight / place.floor.tributary;
     if bay.framing().has_joists() {
         takeoff.add(Item::Steel, girder);
         takeoff.add(Item::Joists, infill);
@@ -175,9 +189,7 @@ fn take_off<'s>(
     takeoff.add_concrete(slab.strip.mean_depth, bay.concrete.fc);
     takeoff.add(Item::Rebar, 2.0 * slab.mesh_area * STEEL_DENSITY);
     if protection != Protection::None {
-        // An open web is taken as a plate that is sprayed on both faces.
-        let perimeter = |member: &Member<'s>| member.section.as_ref().map_or(2.0 * member.profile.depth, sprayed_perimeter);
-        let framing = sum(members.map(|(member, width)| perimeter(member) / width));
+        let framing = sum(members.map(|(member, width)| member.sprayed_perimeter() / width));
         takeoff.add(Item::Fireproofing, if protection == Protection::FramingAndDeck { framing + 1.0 } else { framing });
     }
     takeoff

@@ -1,10 +1,10 @@
 //! The shapes that came closest to the chosen ones, and what ruled each out.
 
-use super::bay::Layout;
-use super::design::{Candidates, Pairs};
-use super::member::{Member, Role};
-use crate::sheet::{Placement, Refusal, Sheet, Table, Verdict, row};
-use crate::systems::girder_line::GirderLine;
+use super::design::Candidates;
+use super::layout::{GirderPlace, Layout, Pair, Role};
+use super::pairs::Pairs;
+use crate::members::steel::Member;
+use crate::sheet::{Placement, Refusal, Sheet, Table, ToText, Verdict, row};
 use crate::units::*;
 use crate::words::upper_first;
 
@@ -20,29 +20,31 @@ struct Tried<'s> {
     is_slender: bool,
 }
 
-pub fn tabulate<'s>(sheet: Sheet<'s>, layout: &Layout<'_, 's>, line: &GirderLine<'s>, chosen: [&Member<'s>; 2]) -> Result<(), Refusal> {
+pub fn tabulate<'s>(sheet: Sheet<'s>, layout: &Layout<'_, 's>, place: &GirderPlace<'s>, chosen: &Pair<'s>) -> Result<(), Refusal> {
     if !sheet.is_recording() {
         return Ok(());
     }
     let candidates = Candidates::of(layout.bay)?;
-    let pairs = Pairs { sheet, layout, line: *line, candidates: &candidates };
-    let [infill, girder] = chosen;
-
-    let members = [
-        (layout.bay.framing().infill(), Role::Infill, &candidates.infill, infill),
-        (crate::sheet::MemberKind::Girder, pairs.under(infill), &candidates.girder, girder),
-    ];
-    for (name, role, sizes, winner) in members.into_iter().filter(|(.., sizes, _)| sizes.len() > 1) {
+    let pairs = Pairs { sheet, layout, place, candidates: &candidates };
+    let members = [(Role::Infill, &candidates.infill, &chosen.infill), (place.under(&chosen.infill), &candidates.girder, &chosen.girder)];
+    for (role, sizes, winner) in members.into_iter().filter(|(_, sizes, _)| sizes.len() > 1) {
         let attempt = |&size| {
             let (member, own) = layout.try_member(sheet, role, size)?;
-            let (infill, girder) = if matches!(role, Role::Infill) { (&member, girder) } else { (infill, &member) };
-            let (floor, frames_in) =
-                (pairs.floor_verdict(&infill.profile, &girder.profile), pairs.frames_in(&infill.profile, &girder.profile));
-            Ok(Tried { member, own, floor, frames_in, is_slender: layout.is_slender(role, &member) })
+            let Pair { infill, girder } = match role {
+                Role::Infill => Pair { infill: member, ..*chosen },
+                Role::Girder { .. } => Pair { girder: member, ..*chosen },
+            };
+            Ok(Tried {
+                member,
+                own,
+                floor: pairs.floor_verdict(&infill.profile, &girder.profile),
+                frames_in: pairs.frames_in(&infill.profile, &girder.profile),
+                is_slender: layout.is_slender(role, &member),
+            })
         };
         let near = sizes.iter().filter(|size| size.weight() <= 1.5 * winner.pick.size.weight());
         let tried = near.map(attempt).collect::<Result<Vec<_>, Refusal>>()?;
-        sheet.table(Placement::Appendix, || table(name.name(), winner, tried));
+        sheet.table(Placement::Appendix, || table(layout.kind(role).name(), winner, tried));
     }
     Ok(())
 }
@@ -69,7 +71,7 @@ fn table<'s>(name: &str, winner: &Member<'s>, tried: Vec<Tried<'s>>) -> Table {
         };
         let studs = tried.member.studs.filter(|_| tried.own.ok || is_winner(tried)).map(|studs| studs.base() * NUMBER);
         let economy = (tried.own.ok || tried.member.studs.is_none()).then(|| tried.member.economy.base() * LB);
-        row![tried.member.pick.size.label(), studs, economy, verdict, outcome]
+        row![tried.member.pick.size.to_text(), studs, economy, verdict, outcome]
     });
     let caption =
         format!("The {name} and its runners-up. A stud counts as 10 lb; a shape that fails was tried with all the studs that fit");
