@@ -51,3 +51,41 @@ fn read_table<'s>(sheet: Sheet<'s>, name: &str, title: &str, joist: &Joist, load
     let longer = listed(row + 1);
     table.step(name, title, PLF, shorter - (shorter - longer) * (span.per(FT) - row_span))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{assert_near, given, with_sheet};
+
+    fn joist() -> &'static Joist {
+        Joist::all().iter().find(|joist| joist.name == "16K5").unwrap()
+    }
+
+    /// Published: the SJI table (tests/reference/steel/lab-joists.yaml).
+    #[test]
+    fn a_listed_span() {
+        with_sheet(|sheet| {
+            let span = given(sheet, "L", 27.0 * FT);
+            assert_near(allowed_load(sheet, joist(), span), 302.0 * PLF, 1e-9);
+            assert_near(JoistStiffness::record(sheet, joist(), span).load, 173.0 * PLF, 1e-9);
+        });
+    }
+
+    /// Computed: a quarter of the way from 302 to 281 plf.
+    #[test]
+    fn a_span_between_rows() {
+        with_sheet(|sheet| {
+            assert_near(allowed_load(sheet, joist(), given(sheet, "L", 27.25 * FT)), 296.75 * PLF, 1e-9);
+        });
+    }
+
+    /// Computed from the formulas.
+    #[test]
+    fn stiffness() {
+        with_sheet(|sheet| {
+            let stiffness = JoistStiffness::record(sheet, joist(), given(sheet, "L", 27.0 * FT));
+            assert_near(stiffness.inertia(sheet), 87.84 * IN4, 0.001);
+            assert_near(stiffness.deflection(given(sheet, "w", 86.5 * PLF)), 0.45 * IN, 1e-9);
+        });
+    }
+}

@@ -111,3 +111,80 @@ impl Aisc360 {
         sheet.step("I_LB", "Lower-bound moment of inertia", IN4, inertia)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::codes::aisc360::fixtures::{beam, steel};
+    use crate::testing::{assert_near, given, with_sheet};
+
+    const CODE: Aisc360 = Aisc360::E22;
+
+    /// The beam of AISC Design Example I.1. Its published figures are in tests/reference/steel/aisc-example-i1.yaml.
+    fn example(sheet: Sheet<'_>) -> CompositeSection<'_> {
+        CompositeSection {
+            beam: beam(sheet, "W21x50"),
+            steel: steel(sheet, 50.0),
+            fc: given(sheet, "fc", 4.0 * KSI),
+            width: given(sheet, "b", 120.0 * IN),
+            topping: given(sheet, "t", 4.5 * IN),
+            slab_depth: given(sheet, "h", 7.5 * IN),
+        }
+    }
+
+    /// Half the example's published 120 in; and an eighth of a shorter span.
+    #[test]
+    fn effective_width() {
+        with_sheet(|sheet| {
+            let spacing = given(sheet, "s", 10.0 * FT);
+            assert_near(effective_overhang(given(sheet, "long", 45.0 * FT), spacing), 60.0 * IN, 1e-9);
+            assert_near(effective_overhang(given(sheet, "short", 26.0 * FT), spacing), 39.0 * IN, 1e-9);
+        });
+    }
+
+    /// Computed from the formula.
+    #[test]
+    fn concrete_modulus() {
+        with_sheet(|sheet| {
+            assert_near(CODE.concrete_modulus(sheet, given(sheet, "wc", 145.0 * PCF), given(sheet, "fc", 4.0 * KSI)), 3492.0 * KSI, 0.001);
+        });
+    }
+
+    /// Published in the example.
+    #[test]
+    fn full_composite_force() {
+        with_sheet(|sheet| {
+            let section = example(sheet);
+            assert_near(CODE.full_composite_force(sheet, &section, section.topping), 735.0 * KIP, 0.001);
+        });
+    }
+
+    /// Published in the example.
+    #[test]
+    fn neutral_axis_in_the_flange() {
+        with_sheet(|sheet| {
+            let section = example(sheet);
+            let strength = CODE.composite_strength(sheet, "", &section, given(sheet, "sumQn", 390.0 * KIP));
+            assert_near(strength.design_moment, 769.0 * KIP_FT, 0.006);
+            assert_near(CODE.lower_bound_inertia(sheet, &section, &strength), 2520.0 * IN4, 0.006);
+        });
+    }
+
+    /// Computed from the plastic stress distribution.
+    #[test]
+    fn neutral_axis_in_the_slab_or_the_web() {
+        with_sheet(|sheet| {
+            let section = example(sheet);
+            assert_near(
+                CODE.composite_strength(sheet, "_full", &section, given(sheet, "many", 800.0 * KIP)).design_moment,
+                937.1 * KIP_FT,
+                0.001,
+            );
+            assert_near(
+                CODE.composite_strength(sheet, "_least", &section, given(sheet, "few", 184.0 * KIP)).design_moment,
+                623.0 * KIP_FT,
+                0.001,
+            );
+        });
+    }
+}

@@ -104,3 +104,42 @@ impl<'s> Buckling<'_, 's> {
 fn effective_area<'s>(sheet: Sheet<'s>, area: Term<'s>) -> Term<'s> {
     sheet.step("Ae", "Effective area", IN2, area)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::codes::aisc360::fixtures::{beam, steel};
+    use crate::testing::{assert_near, given, with_sheet};
+
+    fn assert_strength(code: Aisc360, name: &str, length: Amount, expected: Amount) {
+        with_sheet(|sheet| {
+            let length = given(sheet, "KL", length);
+            let [_, strength] = code.compressive_strength(sheet, &beam(sheet, name).section, steel(sheet, 50.0), [length, length]);
+            assert_near(strength, expected, 0.001);
+        });
+    }
+
+    /// AISC Design Example E.1A, as the reference case `column-examples` quotes it.
+    #[test]
+    fn inelastic_buckling() {
+        assert_strength(Aisc360::E16, "W14x132", 30.0 * FT, 893.0 * KIP);
+    }
+
+    /// Computed from Eq. E3-3.
+    #[test]
+    fn elastic_buckling() {
+        assert_strength(Aisc360::E16, "W14x90", 40.0 * FT, 355.7 * KIP);
+    }
+
+    /// Computed from §E7 of 2016.
+    #[test]
+    fn a_slender_web_lowers_the_area() {
+        assert_strength(Aisc360::E16, "W16x31", 5.0 * FT, 312.96 * KIP);
+    }
+
+    /// Computed from §E7 of 2010.
+    #[test]
+    fn a_slender_web_lowered_the_stress() {
+        assert_strength(Aisc360::E10, "W16x31", 5.0 * FT, 316.68 * KIP);
+    }
+}

@@ -109,3 +109,53 @@ impl Aisc360 {
         Some(sheet.cite(self.at("Eq. F2-3")).step(name, title, KIP_FT, stress * beam.sx))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::codes::aisc360::fixtures::{beam, steel};
+    use crate::testing::{assert_near, given, with_sheet};
+
+    fn assert_strength(name: &str, bracing: Option<Bracing<'static>>, expected: Amount) {
+        with_sheet(|sheet| {
+            let bracing = bracing
+                .map(|Bracing { length, cb }| Bracing { length: given(sheet, "Lb", length.amount()), cb: given(sheet, "Cb", cb.amount()) });
+            assert_near(Aisc360::E16.flexural_strength(sheet, "", &beam(sheet, name), steel(sheet, 50.0), bracing), expected, 0.002);
+        });
+    }
+
+    /// AISC Design Example F.1-1A, as recalled.
+    #[test]
+    fn a_braced_compact_shape_yields() {
+        assert_strength("W18x50", None, 379.0 * KIP_FT);
+    }
+
+    /// Computed from Eq. F3-1.
+    #[test]
+    fn a_noncompact_flange_buckles() {
+        assert_strength("W21x48", None, 397.95 * KIP_FT);
+    }
+
+    /// Computed from Eq. F2-2.
+    #[test]
+    fn a_short_segment_buckles_inelastically() {
+        assert_strength("W18x50", Some(Bracing { length: (140.0 * IN).into(), cb: 1.01.into() }), 305.4 * KIP_FT);
+    }
+
+    /// Computed from Eq. F2-3 and F2-4.
+    #[test]
+    fn a_long_segment_buckles_elastically() {
+        assert_strength("W18x50", Some(Bracing { length: (210.0 * IN).into(), cb: 1.3.into() }), 287.8 * KIP_FT);
+    }
+
+    /// Computed from Eq. F1-1 for a parabola: 12.5 / 11.
+    #[test]
+    fn moment_gradient_of_a_uniform_load() {
+        with_sheet(|sheet| {
+            let middle = given(sheet, "MB", 100.0 * KIP_FT);
+            let quarter = given(sheet, "MA", 75.0 * KIP_FT);
+            let moments = SegmentMoments { greatest: middle, quarter, middle, three_quarter: quarter };
+            assert_near(Aisc360::E16.moment_gradient(sheet, moments), 1.1364 * NUMBER, 0.001);
+        });
+    }
+}

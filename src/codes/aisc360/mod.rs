@@ -80,3 +80,19 @@ pub struct WBeam<'s> {
     pub zx: Term<'s>,
     pub sx: Term<'s>,
 }
+
+/// What the chapters' tests share.
+#[cfg(test)]
+mod fixtures {
+    use super::*;
+    use crate::testing::given;
+
+    pub fn steel(sheet: Sheet<'_>, ksi: f64) -> Steel<'_> {
+        Steel { fy: given(sheet, "fy", ksi * KSI), modulus: given(sheet, "E", 29_000.0 * KSI) }
+    }
+
+    pub fn beam<'s>(sheet: Sheet<'s>, name: &str) -> WBeam<'s> {
+        let sheet = sheet.scope("shape", "");
+        WSection::record(sheet, WShape::all().iter().find(|shape| shape.name == name).unwrap()).in_bending(sheet)
+    }
+}

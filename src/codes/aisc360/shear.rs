@@ -23,3 +23,28 @@ impl Aisc360 {
         sheet.step("phiVn", "Design shear", KIP, phi::SHEAR * (0.6 * fy * section.d * section.tw * cv))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::codes::aisc360::fixtures::{beam, steel};
+    use crate::testing::{assert_near, with_sheet};
+
+    /// Published: AISC Design Example I.1 (tests/reference/steel/aisc-example-i1.yaml).
+    #[test]
+    fn a_stocky_web_yields() {
+        with_sheet(|sheet| {
+            assert_near(Aisc360::E22.shear_strength(sheet, &beam(sheet, "W21x50").section, steel(sheet, 50.0)), 237.0 * KIP, 0.002);
+        });
+    }
+
+    /// Computed from §G2.1, with kv of 5 and of 5.34.
+    #[test]
+    fn a_slender_web_buckles_by_edition() {
+        for (code, expected) in [(Aisc360::E10, 125.96 * KIP), (Aisc360::E16, 130.17 * KIP)] {
+            with_sheet(|sheet| {
+                assert_near(code.shear_strength(sheet, &beam(sheet, "W16x26").section, steel(sheet, 65.0)), expected, 0.001)
+            });
+        }
+    }
+}

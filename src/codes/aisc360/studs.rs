@@ -85,3 +85,59 @@ impl Aisc360 {
         sheet.cite(self.stud_ductility()).because(is_long).step("sumQn_ductile", "Connection needed for ductility", KIP, needed)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{assert_near, given, with_sheet};
+
+    const CODE: Aisc360 = Aisc360::E22;
+
+    fn stud<'s>(sheet: Sheet<'s>, ribs: Ribs<'s>) -> StudStrength<'s> {
+        CODE.stud(sheet, given(sheet, "fc", 4.0 * KSI), given(sheet, "Ec", 3492.0 * KSI), ribs)
+    }
+
+    /// Published: AISC Design Example I.1 (tests/reference/steel/aisc-example-i1.yaml). The pair's is computed from Eq. I8-1.
+    #[test]
+    fn a_stud_in_a_crossing_rib() {
+        with_sheet(|sheet| {
+            let strength = stud(sheet, Ribs::Across);
+            assert_near(strength.single, 17.2 * KIP, 0.003);
+            assert_near(strength.paired.unwrap(), 14.645 * KIP, 0.001);
+        });
+    }
+
+    /// Computed from Eq. I8-1.
+    #[test]
+    fn a_stud_in_a_rib_along_the_member() {
+        with_sheet(|sheet| {
+            let along = |width: f64| Ribs::Along { width: (width * IN).into(), height: (3.0 * IN).into() };
+            assert_near(stud(sheet.scope("wide", ""), along(6.0)).single, 21.54 * KIP, 0.001);
+            assert_near(stud(sheet.scope("narrow", ""), along(3.0)).single, 18.31 * KIP, 0.001);
+        });
+    }
+
+    /// Computed from §I8.2d.
+    #[test]
+    fn greatest_spacing() {
+        with_sheet(|sheet| {
+            assert_near(CODE.greatest_stud_spacing(sheet.scope("thin", ""), given(sheet, "thin", 4.0 * IN)), 32.0 * IN, 1e-9);
+            assert_near(CODE.greatest_stud_spacing(sheet.scope("thick", ""), given(sheet, "thick", 7.5 * IN)), 36.0 * IN, 1e-9);
+        });
+    }
+
+    /// Computed from the Commentary's three conditions.
+    #[test]
+    fn ductility() {
+        with_sheet(|sheet| {
+            let needed = |place: &str, span: f64, full: f64| {
+                let sheet = sheet.scope(place, "");
+                let span = given(sheet, "L", span * FT);
+                CODE.ductile_connection(sheet, span, span / 2.0, given(sheet, "Cf", full * KIP))
+            };
+            assert_near(needed("short", 30.0, 735.0), 0.0 * KIP, 0.0);
+            assert_near(needed("heavy", 45.0, 735.0), 360.0 * KIP, 1e-9);
+            assert_near(needed("light", 45.0, 500.0), 250.0 * KIP, 1e-9);
+        });
+    }
+}

@@ -55,3 +55,19 @@ impl<'s> DeckStrip<'s> {
         sheet.step("Iu", "Uncracked moment of inertia", IN4, slab / n + area * (d - axis).pow(2) + inertia)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::codes::sdi::tests::{concrete, strip};
+    use crate::testing::{assert_near, given, with_sheet};
+
+    /// Computed from the cracked section at first yield.
+    #[test]
+    fn bending_limits_a_long_span() {
+        with_sheet(|sheet| {
+            let capacity = strip(sheet, "2VLI20", 3.5 * IN).composite_capacity(sheet, concrete(sheet, 3.0), given(sheet, "l", 12.0 * FT));
+            assert_near(capacity, 158.75 * PSF, 0.001);
+        });
+    }
+}

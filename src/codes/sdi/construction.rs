@@ -80,3 +80,18 @@ impl<'s> DeckStrip<'s> {
         std::iter::once(both).chain(crippling)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::codes::sdi::tests::strip;
+    use crate::testing::{assert_near, with_sheet};
+
+    /// Published: the maker's table for three spans (deck-shoring.yaml and aisc-example-i1.yaml in tests/reference/steel).
+    #[test]
+    fn unshored_span() {
+        for (name, topping, span) in [("2VLI20", 3.5 * IN, 9.42 * FT), ("3VLI18", 4.5 * IN, 13.0 * FT)] {
+            with_sheet(|sheet| assert_near(strip(sheet, name, topping).unshored_span(sheet, 3), span, 0.003));
+        }
+    }
+}

@@ -124,3 +124,42 @@ impl<'s> DeckStrip<'s> {
         sheet.cite(clause).detailing().check("shrinkage", "Shrinkage steel", least, mesh)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{assert_near, given, with_sheet};
+
+    pub fn strip<'s>(sheet: Sheet<'s>, name: &str, topping: Amount) -> DeckStrip<'s> {
+        let deck = Deck::all().iter().find(|deck| deck.name == name).unwrap();
+        DeckStrip::record(sheet, deck, given(sheet, "t", topping), given(sheet, "wc", 145.0 * PCF))
+    }
+
+    pub fn concrete(sheet: Sheet<'_>, ksi: f64) -> SlabConcrete<'_> {
+        SlabConcrete {
+            fc: given(sheet, "fc", ksi * KSI),
+            density: given(sheet, "density", 145.0 * PCF),
+            modulus: given(sheet, "Ec", 1746.0 * ksi.sqrt() * KSI),
+        }
+    }
+
+    /// Published: the maker's table (tests/reference/steel/deck-shoring.yaml).
+    #[test]
+    fn weight_of_the_slab() {
+        with_sheet(|sheet| {
+            assert_near(strip(sheet, "2VLI20", 3.5 * IN).weight, 56.3 * PSF, 0.002);
+        });
+    }
+
+    /// Computed from the formulas.
+    #[test]
+    fn least_shrinkage_steel() {
+        for (name, topping, least) in [("2VLI20", 2.5, 0.028), ("2VLI20", 4.5, 0.0405), ("1.0C24", 2.5, 0.054)] {
+            with_sheet(|sheet| {
+                let mesh = given(sheet, "mesh", least * IN2_PER_FT);
+                let verdict = strip(sheet, name, topping * IN).check_shrinkage_steel(sheet, Aci318::E19, mesh);
+                assert!((verdict.ratio - 1.0).abs() < 1e-9, "{name}");
+            });
+        }
+    }
+}

@@ -42,3 +42,23 @@ impl<'s> DeckStrip<'s> {
         sheet.step("w_mesh as q_mesh", "Load allowed on the mesh", PSF, min(factored / Combination::DEAD_AND_LIVE.live, MOST_LOAD))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::codes::sdi::tests::{concrete, strip};
+    use crate::testing::{assert_near, given, with_sheet};
+
+    /// Computed from the formulas. With the heavier mesh the slab carries more; with the lighter, the deck in bending.
+    #[test]
+    fn the_mesh_or_the_deck_carries_the_load() {
+        for (mesh, expected) in [(0.042 * IN2_PER_FT, 144.0 * PSF), (0.028 * IN2_PER_FT, 108.32 * PSF)] {
+            with_sheet(|sheet| {
+                let span = given(sheet, "l", 4.0 * FT);
+                let capacity =
+                    strip(sheet, "1.0C24", 2.5 * IN).form_capacity(sheet, concrete(sheet, 4.0), span, 3, given(sheet, "mesh", mesh));
+                assert_near(capacity, expected, 0.001);
+            });
+        }
+    }
+}

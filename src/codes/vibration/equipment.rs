@@ -69,3 +69,34 @@ impl Walking {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{assert_near, given, with_sheet};
+
+    /// Computed from the formulas: resonant, between the ranges, impulsive, and too slow to resonate.
+    #[test]
+    fn velocity_at_mid_bay() {
+        for (pace, frequency, expected) in
+            [("fast", 6.0, 0.019648), ("fast", 9.0, 0.010415), ("fast", 12.0, 0.005074), ("very-slow", 6.0, 0.004522)]
+        {
+            with_sheet(|sheet| {
+                let walking = Walking::ALL.iter().find(|walking| walking.name == pace).unwrap();
+                let velocity = walking.velocity(
+                    sheet,
+                    given(sheet, "f", frequency * HZ),
+                    given(sheet, "beta", 0.03 * NUMBER),
+                    given(sheet, "W", 75.0 * KIP),
+                );
+                assert_near(velocity, expected * IN_PER_S, 0.001);
+            });
+        }
+    }
+
+    /// VC-C is 500 micro-inches a second, as recalled.
+    #[test]
+    fn generic_criteria() {
+        assert_near(curve_velocity(2).into(), 0.0005 * IN_PER_S, 1e-9);
+    }
+}

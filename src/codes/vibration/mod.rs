@@ -99,3 +99,55 @@ fn impulsive_acceleration<'s>(sheet: Sheet<'s>, frequency: Term<'s>, damping: Te
     let peak = 154.0 * LB / weight * ((frequency.per(HZ) / harmonic).pow(1.43) / frequency.per(HZ).pow(0.3)) * decay;
     sheet.cite(IMPULSES).step("ap", ACCELERATION, PERCENT, peak)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{assert_near, given, with_sheet};
+
+    /// The guide's office example, as recalled.
+    #[test]
+    fn a_floor_that_resonates() {
+        with_sheet(|sheet| {
+            let frequency = frequency(sheet, "fn", "Frequency", given(sheet, "delta", 0.785 * IN));
+            assert_near(frequency, 3.99 * HZ, 0.002);
+            let response = respond(sheet, frequency, 109.0 * KIP);
+            assert_near(response.acceleration, 0.49 * PERCENT, 0.01);
+            assert_near(response.limit, 0.5 * PERCENT, 1e-9);
+        });
+    }
+
+    /// Computed from the formula.
+    #[test]
+    fn a_floor_that_feels_impulses() {
+        with_sheet(|sheet| {
+            let response = respond(sheet, given(sheet, "fn", 10.0 * HZ), 50.0 * KIP);
+            assert_near(response.acceleration, 0.558 * PERCENT, 0.001);
+            assert_near(response.limit, 0.625 * PERCENT, 1e-9);
+        });
+    }
+
+    /// Computed from the formula.
+    #[test]
+    fn concrete_under_a_quick_load() {
+        with_sheet(|sheet| {
+            let deflection = concrete_deflection(
+                sheet,
+                given(sheet, "sag", 0.3 * IN),
+                given(sheet, "moving", 100.0 * PSF),
+                given(sheet, "dead", 125.0 * PSF),
+            );
+            assert_near(deflection, 0.2 * IN, 1e-9);
+        });
+    }
+
+    fn respond<'s>(sheet: Sheet<'s>, frequency: Term<'s>, weight: Amount) -> Response<'s> {
+        walking_response(
+            sheet,
+            frequency,
+            given(sheet, "beta", 0.03 * NUMBER),
+            given(sheet, "W", weight),
+            given(sheet, "limit", 0.5 * PERCENT),
+        )
+    }
+}

@@ -145,3 +145,83 @@ pub fn combined_weight<'s>(sheet: Sheet<'s>, infill: &Mode<'s>, girder: &Mode<'s
     let weight = (infill.deflection * infill.weight + reduced * girder.weight) / (infill.deflection + reduced);
     sheet.step("W", "Weight of the combined panel", KIP, weight)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{assert_near, given, with_sheet};
+
+    // Every figure is computed from the guide's formula.
+
+    #[test]
+    fn the_slab() {
+        with_sheet(|sheet| {
+            let ratio = modular_ratio(sheet, given(sheet, "Es", 29_000.0 * KSI), given(sheet, "Ec", 2307.0 * KSI));
+            assert_near(ratio, 9.311 * NUMBER, 0.001);
+            assert_near(slab_stiffness(sheet, given(sheet, "de", 4.25 * IN), ratio), 8.244 * IN4_PER_FT, 0.001);
+        });
+    }
+
+    #[test]
+    fn widths_of_slab() {
+        with_sheet(|sheet| {
+            let span = given(sheet, "L", 20.0 * FT);
+            assert_near(infill_slab_width(span, given(sheet, "s", 10.0 * FT)), 8.0 * FT, 1e-9);
+            assert_near(girder_slab_width(sheet, span, [span, given(sheet, "short", 6.0 * FT)].into_iter()), 7.0 * FT, 1e-9);
+        });
+    }
+
+    #[test]
+    fn joists_and_their_seats_lose_stiffness() {
+        with_sheet(|sheet| {
+            let inertias = Inertias { bare: given(sheet, "bare", 100.0 * IN4), rigid: given(sheet, "rigid", 300.0 * IN4) };
+            assert_near(inertias.with_open_web(sheet, given(sheet, "L", 27.0 * FT), given(sheet, "d", 16.0 * IN)), 189.55 * IN4, 0.001);
+            assert_near(inertias.under_joist_seats(sheet), 150.0 * IN4, 1e-9);
+        });
+    }
+
+    #[test]
+    fn a_single_beam_deflects_its_girder_more() {
+        with_sheet(|sheet| {
+            let uniform = given(sheet, "delta", 0.2 * IN);
+            assert_near(girder_deflection(sheet.scope("one", ""), uniform, 2), 0.26 * IN, 1e-9);
+            assert_near(girder_deflection(sheet.scope("two", ""), uniform, 3), 0.2 * IN, 1e-9);
+        });
+    }
+
+    #[test]
+    fn widths_of_panels() {
+        with_sheet(|sheet| {
+            let span = given(sheet, "L", 30.0 * FT);
+            let panel = Panel {
+                span,
+                stiffness: given(sheet, "D", 160.0 * IN4_PER_FT),
+                cross_stiffness: given(sheet, "Dc", 10.0 * IN4_PER_FT),
+                extent: given(sheet, "B", 150.0 * FT),
+            };
+            assert_near(panel.infill_width(sheet), 30.0 * FT, 1e-9);
+            assert_near(Panel { extent: span, ..panel }.infill_width(sheet.scope("narrow", "")), 20.0 * FT, 1e-9);
+            assert_near(panel.girder_width(sheet.scope("beams", ""), Infill::Beams), 27.0 * FT, 1e-9);
+            assert_near(panel.girder_width(sheet.scope("joists", ""), Infill::Joists), 24.0 * FT, 1e-9);
+            assert_near(edge_girder_width(sheet, span), 20.0 * FT, 1e-9);
+        });
+    }
+
+    #[test]
+    fn weights_of_panels() {
+        with_sheet(|sheet| {
+            let span = given(sheet, "L", 30.0 * FT);
+            let mass = PanelMass { pressure: given(sheet, "w", 50.0 * PSF), width: given(sheet, "B", 40.0 * FT), span };
+            let continuous = mass.infill_weight(sheet, Some(span));
+            let simple = mass.girder_weight(sheet);
+            assert_near(continuous, 90.0 * KIP, 1e-9);
+            assert_near(simple, 60.0 * KIP, 1e-9);
+            assert_near(mass.infill_weight(sheet.scope("short", ""), Some(0.6 * span)), 60.0 * KIP, 1e-9);
+
+            let infill =
+                Mode { mass, weight: continuous, deflection: given(sheet, "delta_j", 0.3 * IN), frequency: given(sheet, "f", 6.0 * HZ) };
+            let girder = Mode { weight: simple, deflection: given(sheet, "delta_g", 0.4 * IN), ..infill };
+            assert_near(combined_weight(sheet, &infill, &girder), 75.0 * KIP, 1e-9);
+        });
+    }
+}
