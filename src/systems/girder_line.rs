@@ -54,9 +54,4 @@ impl<'s> GirderLine<'s> {
     fn facade_on(floor: &Floor<'s>, line: GridLine<'s>) -> Option<Term<'s>> {
         (line.far.is_none() && floor.facade.base() > 0.0).then_some(floor.facade)
     }
-
-    /// `load` with the facade, if this line has one.
-    pub fn with_facade(&self, load: Term<'s>) -> Term<'s> {
-        self.facade.map_or(load, |facade| load + facade)
-    }
 }
