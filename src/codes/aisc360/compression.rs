@@ -5,26 +5,41 @@ use crate::catalog::WShape;
 use crate::sheet::{Condition, Sheet, Term, max, min};
 use crate::units::*;
 
+/// KL about each axis of the shape.
+#[derive(Clone, Copy)]
+pub struct EffectiveLengths<'s> {
+    pub strong: Term<'s>,
+    pub weak: Term<'s>,
+}
+
+pub struct AxialStrength<'s> {
+    /// The greater KL/r.
+    pub slenderness: Term<'s>,
+    pub design_strength: Term<'s>,
+}
+
 impl Aisc360 {
-    /// Records `KLr` and `phiPn`, for effective `lengths` about the strong and the weak axis.
+    /// Records `KLr` and `phiPn`.
     pub fn compressive_strength<'s>(
         self,
         sheet: Sheet<'s>,
         section: &WSection<'s>,
         steel: Steel<'s>,
-        lengths: [Term<'s>; 2],
-    ) -> [Term<'s>; 2] {
+        lengths: EffectiveLengths<'s>,
+    ) -> AxialStrength<'s> {
         let table = sheet.cite(WShape::SOURCE);
         let rx = table.listed("rx", "Radius of gyration, strong axis", IN, section.shape.rx * IN);
         let ry = table.listed("ry", "Radius of gyration, weak axis", IN, section.shape.ry * IN);
-        let slenderness = sheet.cite(self.at("§E2")).step("KLr as KL/r", "Slenderness", NUMBER, max(lengths[0] / rx, lengths[1] / ry));
+        let slenderness =
+            sheet.cite(self.at("§E2")).step("KLr as KL/r", "Slenderness", NUMBER, max(lengths.strong / rx, lengths.weak / ry));
         let elastic =
             sheet.cite(self.at("§E3")).step("Fe", "Elastic buckling stress", KSI, Term::PI.pow(2) * steel.modulus / slenderness.pow(2));
         let buckling = Buckling { code: self, section, steel, elastic };
         // Before 2016 a slender web lowered the stress. Since then it lowers the area.
         let Resistance { stress, area } =
             if self <= Self::E10 { buckling.with_reduced_stress(sheet) } else { buckling.with_reduced_area(sheet) };
-        [slenderness, sheet.cite(self.at("§E1")).step("phiPn", "Design axial strength", KIP, phi::COMPRESSION * stress * area)]
+        let design_strength = sheet.cite(self.at("§E1")).step("phiPn", "Design axial strength", KIP, phi::COMPRESSION * stress * area);
+        AxialStrength { slenderness, design_strength }
     }
 }
 
@@ -114,8 +129,9 @@ mod tests {
     fn assert_strength(code: Aisc360, name: &str, length: Amount, expected: Amount) {
         with_sheet(|sheet| {
             let length = given(sheet, "KL", length);
-            let [_, strength] = code.compressive_strength(sheet, &beam(sheet, name).section, steel(sheet, 50.0), [length, length]);
-            assert_near(strength, expected, 0.001);
+            let lengths = EffectiveLengths { strong: length, weak: length };
+            let strength = code.compressive_strength(sheet, &beam(sheet, name).section, steel(sheet, 50.0), lengths);
+            assert_near(strength.design_strength, expected, 0.001);
         });
     }
 

@@ -9,6 +9,7 @@ mod shear;
 mod studs;
 
 pub use composite::{CompositeSection, effective_overhang};
+pub use compression::{AxialStrength, EffectiveLengths};
 pub use flexure::{Bracing, SegmentMoments};
 pub use studs::{LEAST_FLANGE_OFF_THE_WEB, LEAST_STUD_PITCH, Ribs, StudStrength};
 

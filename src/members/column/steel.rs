@@ -3,7 +3,7 @@
 use super::input::SteelColumn;
 use super::{CheckedColumn, Column};
 use crate::catalog::WShape;
-use crate::codes::aisc360::{Steel, WSection};
+use crate::codes::aisc360::{AxialStrength, EffectiveLengths, Steel, WSection};
 use crate::sheet::sketch::{Figure, Section, Sketch};
 use crate::sheet::unused::{present, warn_of_unused};
 use crate::sheet::{Placement, Refusal, Sheet, text};
@@ -42,8 +42,10 @@ fn check<'s>(sheet: Sheet<'s>, column: &Column<'_, 's>, steel: Steel<'s>, shape:
     let load = (column.load)(sheet, section.weight);
     sheet.heading("Axial strength");
     sheet.note("The column is taken as braced against twist wherever its weak axis is.");
-    let [slenderness, strength] = code.compressive_strength(sheet, &section, steel, column.effective_lengths);
-    sheet.cite(code.at("§E3, §E7")).check("axial", "Axial strength", load.factored, strength);
+    let [strong, weak] = column.effective_lengths;
+    let AxialStrength { slenderness, design_strength } =
+        code.compressive_strength(sheet, &section, steel, EffectiveLengths { strong, weak });
+    sheet.cite(code.at("§E3, §E7")).check("axial", "Axial strength", load.factored, design_strength);
     let advice = sheet.cite(code.at("§E2")).advisory_if(true);
     advice.check(
         "slenderness",
