@@ -49,10 +49,10 @@ mod tests {
     use crate::codes::sdi::tests::{concrete, strip};
     use crate::testing::{assert_near, given, with_sheet};
 
-    /// Computed from the formulas. With the heavier mesh the slab carries more; with the lighter, the deck in bending.
+    /// Computed from the formulas. With the heavier mesh the slab carries more; with the lighter, the deck at L/240.
     #[test]
     fn the_mesh_or_the_deck_carries_the_load() {
-        for (mesh, expected) in [(0.042 * IN2_PER_FT, 144.0 * PSF), (0.028 * IN2_PER_FT, 108.32 * PSF)] {
+        for (mesh, expected) in [(0.042 * IN2_PER_FT, 144.0 * PSF), (0.028 * IN2_PER_FT, 110.18 * PSF)] {
             with_sheet(|sheet| {
                 let span = given(sheet, "l", 4.0 * FT);
                 let capacity =
