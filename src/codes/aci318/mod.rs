@@ -5,6 +5,8 @@ mod composite;
 mod continuous_spans;
 mod deflection;
 mod detailing;
+pub mod direct_design;
+pub mod equivalent_frame;
 mod exposure;
 mod flexure;
 mod materials;
@@ -14,8 +16,10 @@ mod prestress;
 mod pretensioned;
 mod punching;
 mod shear;
+mod strips;
 mod thickness;
 mod unbonded_slab;
+pub mod two_way;
 
 pub use columns::{AxialSection, Confinement, Slender, Spiral};
 pub use composite::Composite;
@@ -24,12 +28,14 @@ pub use detailing::{BarRow, DEEPEST_WITHOUT_SKIN_BARS};
 pub use exposure::ConcreteExposure;
 pub use flexure::{Flange, MomentStrength, Reinforced, Shape};
 pub use materials::{BAR_MODULUS, BarSize, StrainLimits};
-pub use moments::{FlangedBeam, OuterSupport, StripShares};
+pub use moments::{FlangedBeam, OuterSupport};
 pub use prestress::*;
 pub use pretensioned::{PrestressedWeb, Pretensioned, Stirrups, StrandDevelopment, TransferPlace};
 pub use punching::{Eccentric, Perimeter, PunchingDemand, PunchingStrength, SupportPosition, SupportSize};
 pub use shear::{ShearCheck, ShearSection, Web};
 pub use unbonded_slab::{FaceMoments, UnbondedSlab};
+pub use strips::{BeamRatios, StripShares, column_strip_reach, edge_restraint};
+pub use thickness::BeamedPanel;
 
 use crate::sheet::Clause;
 

@@ -96,6 +96,16 @@ impl Aci318 {
         self.clause(["§11.12.6", "§11.11.7", "§11.11.7", "§8.4.4.2", "§8.4.4.2"])
     }
 
+    /// The width that transfers moment by flexure: 1.5 times the `thickness` at the column, on each side of it.
+    pub fn transfer_width<'s>(support: SupportSize<'s>, thickness: Term<'s>) -> Term<'s> {
+        support.across + 3.0 * thickness
+    }
+
+    /// Only ACI 318-19 asks for top steel by the shear stress, in §8.6.1.2.
+    pub fn has_least_steel_for_punching(self) -> bool {
+        self == Self::E19
+    }
+
     pub fn perimeter<'s>(self, sheet: Sheet<'s>, support: SupportSize<'s>, depth: Term<'s>, position: SupportPosition) -> Perimeter<'s> {
         let SupportSize { along: c1, across: c2 } = support;
         let is_edge = position.is_edge();
@@ -190,5 +200,92 @@ impl<'s> Eccentric<'s> {
         let raised = direct + if reversed { outer } else { inner };
         let lowered = direct - if reversed { inner } else { outer };
         max(if is_uplift { raised.abs() } else { raised }, lowered.abs())
+    }
+}
+
+/// Every figure here is worked out from the standard's formulas.
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{assert_near, given, with_sheet};
+    use SupportPosition::{Edge, Interior};
+
+    fn perimeter(sheet: Sheet<'_>, code: Aci318, along: f64, across: f64, depth: f64, position: SupportPosition) -> Perimeter<'_> {
+        let support = SupportSize { along: given(sheet, "c1", along * IN), across: given(sheet, "c2", across * IN) };
+        code.perimeter(sheet, support, given(sheet, "d", depth * IN), position)
+    }
+
+    /// b1 = b2 = 24 in: Jc = 13,824 + 864 + 41,472 = 56,160 in⁴, and vu = 173.6 + 0.4 × 600,000 × 12 / 56,160 psi.
+    #[test]
+    fn an_interior_column() {
+        with_sheet(|sheet| {
+            let perimeter = perimeter(sheet, Aci318::E14, 18.0, 18.0, 6.0, Interior);
+            let eccentric = perimeter.eccentric(sheet);
+            let moment = given(sheet, "M", -50.0 * KIP_FT);
+            let demand = eccentric.record_stress(sheet, given(sheet, "V", 100.0 * KIP), moment);
+            assert_near(perimeter.length, 96.0 * IN, 1e-9);
+            assert_near(eccentric.polar, 56_160.0 * IN4, 1e-9);
+            assert_near(demand.stress, 224.9 * PSI, 0.001);
+            assert_near(eccentric.by_flexure(demand.moment), 30.0 * KIP_FT, 1e-9);
+            assert_near(Aci318::transfer_width(perimeter.support, given(sheet, "h", 7.0 * IN)), 39.0 * IN, 1e-9);
+        });
+    }
+
+    /// b1 = 18.875 in and b2 = 21.75 in, so cAB = 5.988 in, and the centroid lies 4.887 in inside the column's center.
+    /// The direct stress is 58.46 psi. A moment of 20 kip·ft adds 39.02 psi on the inner side, or 83.98 psi at the edge if it sags.
+    #[test]
+    fn an_edge_column() {
+        for (moment, stress) in [(20.0, 97.48), (-20.0, 142.44)] {
+            with_sheet(|sheet| {
+                let eccentric = perimeter(sheet, Aci318::E14, 16.0, 16.0, 5.75, Edge).eccentric(sheet);
+                let shear = given(sheet, "V", 20.0 * KIP);
+                assert_near(eccentric.polar, 14_109.0 * IN4, 0.001);
+                assert_near(eccentric.share, 0.3831 * NUMBER, 0.001);
+                assert_near(eccentric.about_centroid((30.0 * KIP_FT).into(), shear), 21.855 * KIP_FT, 0.001);
+                assert_near(eccentric.record_stress(sheet, shear, given(sheet, "M", moment * KIP_FT)).stress, stress * PSI, 0.001);
+            });
+        }
+    }
+
+    /// φ√f′c is 47.43 psi. It is multiplied by 4; by 2 + 4/4; by 2 + 40 × 6/240; by 2 + 30 × 6/174; and by 4√(2/2.5).
+    #[test]
+    fn the_strength_is_the_least_of_three() {
+        let cases = [
+            (Aci318::E14, 18.0, 18.0, 6.0, Interior, 189.7),
+            (Aci318::E14, 10.0, 40.0, 8.0, Interior, 142.3),
+            (Aci318::E14, 54.0, 54.0, 6.0, Interior, 142.3),
+            (Aci318::E14, 54.0, 54.0, 6.0, Edge, 143.9),
+            (Aci318::E19, 24.0, 24.0, 15.0, Interior, 169.7),
+        ];
+        for (code, along, across, depth, position, stress) in cases {
+            with_sheet(|sheet| {
+                let strength = perimeter(sheet, code, along, across, depth, position).strength(sheet, given(sheet, "fc", 4.0 * KSI));
+                assert_near(strength.stress, stress * PSI, 0.001);
+            });
+        }
+    }
+
+    /// 0.75 × (3.5 × 63.25 + 0.3 × 200), and with both limits, 0.75 × (3.5 × 70 + 0.3 × 500).
+    #[test]
+    fn prestress_adds_to_the_strength() {
+        for (fc, precompression, stress) in [(4.0, 200.0, 211.0), (6.0, 600.0, 296.25)] {
+            with_sheet(|sheet| {
+                let perimeter = perimeter(sheet, Aci318::E14, 18.0, 18.0, 6.0, Interior);
+                let found = perimeter.prestressed_strength(sheet, given(sheet, "fc", fc * KSI), given(sheet, "fpc", precompression * PSI));
+                assert_near(found, stress * PSI, 0.001);
+            });
+        }
+    }
+
+    /// Above 2φ√f′c = 94.9 psi: 5 × 150 × 39 × 96 / (0.75 × 40 × 60,000).
+    #[test]
+    fn a_high_shear_stress_needs_top_steel() {
+        with_sheet(|sheet| {
+            let rc = Aci318::E19.reinforced(sheet, given(sheet, "fc", 4.0 * KSI), given(sheet, "fy", 60.0 * KSI));
+            let perimeter = perimeter(sheet, Aci318::E19, 18.0, 18.0, 6.0, Interior);
+            let least = |stress: f64| perimeter.least_top_steel((stress * PSI).into(), 1.0.into(), &rc, (39.0 * IN).into());
+            assert_near(least(150.0), 1.56 * IN2, 1e-9);
+            assert_eq!(least(90.0).base(), 0.0);
+        });
     }
 }
