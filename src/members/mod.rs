@@ -2,10 +2,12 @@
 
 pub mod bearing_wall;
 pub mod column;
+pub mod column_head;
 pub mod concrete;
 pub mod continuous;
 mod criteria;
 mod deflection;
+pub mod drop_panel;
 mod exposure;
 pub mod filigree;
 pub mod hollow_core;
@@ -19,6 +21,8 @@ pub mod pretensioned;
 pub mod shelf_angle;
 pub mod simple_span;
 pub mod steel;
+mod slab_bars;
+pub mod slab_frame;
 pub mod vibration;
 pub mod w_beam;
 
