@@ -2,7 +2,8 @@
 
 use super::Floor;
 use crate::input::Axis;
-use crate::sheet::{CheckKind, Refusal, Sheet, Term};
+pub use crate::members::slab_frame::FrameSupport;
+use crate::sheet::{CheckKind, Refusal, Sheet, Term, text};
 use crate::units::*;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -32,17 +33,16 @@ impl<'s> Floor<'s> {
         candidates: &[C],
         attempt: impl Fn(Sheet<'s>, C) -> Result<T, Refusal>,
     ) -> Option<(C, Found)> {
-        let first_passing = |sheet: Sheet<'s>, candidates: &[C]| sheet.first_passing(candidates.iter().copied(), &attempt);
-        let (candidate, passes) = first_passing(sheet, candidates)?;
+        let first_passing = |sheet: Sheet<'s>| sheet.first_passing(candidates.iter().copied(), &attempt);
+        let (candidate, passes) = first_passing(sheet)?;
         if passes {
             return Some((candidate, Found::Design));
         }
-        let lenient = self.criteria.vibration.binds.then(|| first_passing(sheet.waiving(CheckKind::Vibration), candidates)).flatten();
-        Some(
-            lenient
-                .filter(|(_, passes)| *passes)
-                .map_or((candidate, Found::Nothing), |(candidate, _)| (candidate, Found::WithoutVibration)),
-        )
+        let lenient = self.criteria.vibration.binds.then(|| first_passing(sheet.waiving(CheckKind::Vibration))).flatten();
+        match lenient {
+            Some((lenient, true)) => Some((lenient, Found::WithoutVibration)),
+            _ => Some((candidate, Found::Nothing)),
+        }
     }
 
     /// The name of the column at `support` of the designed frame along `axis`: "B2".
@@ -54,13 +54,6 @@ impl<'s> Floor<'s> {
 
 pub fn warn_of_unmet_vibration(sheet: Sheet<'_>) {
     sheet.warn("The search found no sizes that meet the vibration criteria. The design that satisfies the other checks is reported.");
-}
-
-/// A column of one of a slab's two frames.
-#[derive(Clone, Copy)]
-pub struct FrameSupport {
-    pub axis: Axis,
-    pub support: usize,
 }
 
 /// A slab that passes every check but those of punching shear and moment transfer.
@@ -88,9 +81,13 @@ impl WithoutPunching {
             _ => format!(" at columns {}", columns.join(", ")),
         };
         let drops = if self.has_drops { "" } else { "drop panels, " };
-        sheet.warn(format_args!(
-            "Punching shear{place} governs the slab thickness: {thickness} satisfies the other checks. \
-             The usual remedies are headed shear studs, {drops}an edge beam or larger columns."
+        sheet.warn(text!(
+            "Punching shear",
+            place,
+            " governs the slab thickness: ",
+            thickness,
+            " satisfies the other checks. ",
+            format_args!("The usual remedies are headed shear studs, {drops}an edge beam or larger columns.")
         ));
     }
 }

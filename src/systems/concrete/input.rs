@@ -5,6 +5,8 @@ use super::two_way::{Support, TwoWay};
 use crate::catalog::Bar;
 use crate::input::*;
 use crate::members::concrete::{BeamInput, Common, SlabInput, beam_depth, beam_width, ensure_slab_bar};
+use crate::members::drop_panel::DropInput;
+use crate::members::slab_frame::FrameBars;
 use crate::sheet::{Given, Input, Key, Size};
 use crate::systems::{FloorSystem, boxed};
 use crate::units::*;
@@ -24,24 +26,6 @@ block! {
         /// The slab's spans in the typical bay; by default the fewest of 15 ft or less, or one or two more if that costs less. With 1 there are no girders.
         spaces: Size<Given> = count(1, 20).or_designed(),
         beam "..": BeamInput = BeamInput::rule(),
-    }
-
-    #[derive(Debug)]
-    pub struct StripInput {
-        /// The top bars: a count or a spacing, for both directions or by `x` and `y`; one value, or a list with one for each support.
-        top: StripBars = strip_bars(),
-        /// The bottom bars, likewise for each span.
-        bottom: StripBars = strip_bars(),
-    }
-
-    #[derive(Debug)]
-    pub struct DropInput {
-        /// Its projection below the slab.
-        depth: Size<Given> = measure(IN, 0.5, 36.0).or_designed(),
-        /// Its whole size along x.
-        x: Size<Given> = measure(FT, 1.0, 60.0).or_designed(),
-        /// Its whole size along y.
-        y: Size<Given> = measure(FT, 1.0, 60.0).or_designed(),
     }
 
     #[derive(Debug)]
@@ -86,18 +70,10 @@ block! {
         common "..": Common = Common::rule(),
         /// The slab.
         slab: SlabInput = SlabInput::rule().or_empty(),
-        /// The bars of the column strips.
-        column_strip: StripInput = StripInput::rule().or_empty(),
-        /// The bars of the middle strips.
-        middle_strip: StripInput = StripInput::rule().or_empty(),
-        /// The top bars that lie over a column to transfer moment, in a floor without beams: like a strip's, for each support.
-        transfer_bars: StripBars = strip_bars(),
+        bars "..": FrameBars = FrameBars::rule(),
         support "..": Support = support,
     }
 }
-
-/// For the frame along x, and the one along y.
-pub type StripBars = [Size<PerPlace<BarLayout>>; 2];
 
 impl OneWaySlabInput {
     pub fn gives_a_size(&self) -> bool {
@@ -109,38 +85,20 @@ fn slab_bars() -> Rule<(&'static Bar, f64)> {
     bar_spacing().ensure(|(bar, _), key| ensure_slab_bar(bar, key))
 }
 
-fn strip_layout() -> Rule<BarLayout> {
-    bar_layout().ensure(|layout, key| ensure_slab_bar(layout.bar(), key))
-}
-
-fn strip_bars() -> Rule<StripBars> {
-    let both =
-        per_place(strip_layout).map(|bars| [Some(bars.clone()), Some(bars)]).or_block(each_way(|| per_place(strip_layout).optional()));
-    both.or_designed().map(|Size { given, key }| {
-        Axis::BOTH.map(|axis| Size { given: given.as_ref().and_then(|both| both[axis].clone()), key: key.child(axis) })
-    })
-}
-
 pub fn one_way_slab() -> Rule<Box<dyn FloorSystem>> {
     OneWayKeys::rule().map(|OneWayKeys { span, common, slab, beam, girder }| boxed(OneWay { span, common, slab, beam, girder }))
 }
 
 fn two_way(support: Rule<Support>) -> Rule<Box<dyn FloorSystem>> {
-    let has_use_for_transfer_bars = |keys: &TwoWayKeys, _: &Key| match keys.transfer_bars.iter().find(|bars| bars.given.is_some()) {
+    let has_use_for_transfer_bars = |keys: &TwoWayKeys, _: &Key| match keys.bars.transfer_bars.iter().find(|bars| bars.given.is_some()) {
         Some(bars) if matches!(keys.support, Support::Beams(_)) => {
             Err(bars.key.refuse("here the beams transfer the moment", "remove this"))
         }
         _ => Ok(()),
     };
-    TwoWayKeys::rule(support).ensure(has_use_for_transfer_bars).map(|keys| {
-        boxed(TwoWay {
-            common: keys.common,
-            slab: keys.slab,
-            strips: [keys.column_strip, keys.middle_strip],
-            transfer_bars: keys.transfer_bars,
-            support: keys.support,
-        })
-    })
+    TwoWayKeys::rule(support)
+        .ensure(has_use_for_transfer_bars)
+        .map(|keys| boxed(TwoWay { common: keys.common, slab: keys.slab, bars: keys.bars, support: keys.support }))
 }
 
 pub fn flat_plate() -> Rule<Box<dyn FloorSystem>> {
