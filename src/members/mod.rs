@@ -20,9 +20,9 @@ pub mod prestressed;
 pub mod pretensioned;
 pub mod shelf_angle;
 pub mod simple_span;
-pub mod steel;
 mod slab_bars;
 pub mod slab_frame;
+pub mod steel;
 pub mod vibration;
 pub mod w_beam;
 

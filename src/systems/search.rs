@@ -2,7 +2,7 @@
 
 use super::Floor;
 use crate::input::Axis;
-pub use crate::members::slab_frame::FrameSupport;
+use crate::members::slab_frame::FrameSupport;
 use crate::sheet::{CheckKind, Refusal, Sheet, Term, text};
 use crate::units::*;
 

@@ -18,8 +18,8 @@ mod punching;
 mod shear;
 mod strips;
 mod thickness;
-mod unbonded_slab;
 pub mod two_way;
+mod unbonded_slab;
 
 pub use columns::{AxialSection, Confinement, Slender, Spiral};
 pub use composite::Composite;
@@ -33,9 +33,9 @@ pub use prestress::*;
 pub use pretensioned::{PrestressedWeb, Pretensioned, Stirrups, StrandDevelopment, TransferPlace};
 pub use punching::{Eccentric, Perimeter, PunchingDemand, PunchingStrength, SupportPosition, SupportSize};
 pub use shear::{ShearCheck, ShearSection, Web};
-pub use unbonded_slab::{FaceMoments, UnbondedSlab};
 pub use strips::{BeamRatios, StripShares, column_strip_reach, edge_restraint};
 pub use thickness::BeamedPanel;
+pub use unbonded_slab::{FaceMoments, UnbondedSlab};
 
 use crate::sheet::Clause;
 
