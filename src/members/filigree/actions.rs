@@ -6,6 +6,7 @@ use crate::analysis::frame::{Frame, Pattern, Span};
 use crate::analysis::{Ends, SpanMoments};
 use crate::codes::Aci318;
 use crate::codes::aci318::OuterSupport;
+use crate::codes::aci318::equivalent_frame::critical_section;
 use crate::members::continuous::{Case, DiagramSpan, Loads, column_pair, envelope, moment_diagram, stations};
 use crate::members::method::{MethodLimits, neighbour_ratio};
 use crate::sheet::sketch::{Figure, Sketch};
@@ -167,7 +168,7 @@ impl<'s> LoadedSpan<'_, 's> {
 
     /// From a support's centerline to the section that is designed, in inches.
     fn face_inset(&self) -> f64 {
-        Aci318::face_inset(self.member.column_size.base(), self.length.base())
+        critical_section(self.member.column_size.base() / 2.0, self.length)
     }
 
     /// `stiffness` is the step that the solution depends on, beside the span and the loads.

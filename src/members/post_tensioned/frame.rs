@@ -5,6 +5,7 @@ use crate::analysis::Ends;
 use crate::analysis::frame::{self, Pattern, Solution};
 use crate::analysis::tee::{Gross, Tee, TeeNames};
 use crate::codes::Aci318;
+use crate::codes::aci318::equivalent_frame::critical_section;
 use crate::codes::asce7::LiveLoad;
 use crate::input::Axis;
 use crate::members::continuous::{Case, Columns, Loads, column_pair, span_sheet};
@@ -140,7 +141,8 @@ impl<'a, 's> Frame<'a, 's> {
     /// Where a span's two support sections lie, from its left end.
     pub(super) fn faces(&self, span: usize) -> Ends<f64> {
         let length = self.line.spans[span].base();
-        let inset = if self.has_columns() { Aci318::face_inset(self.line.column[self.line.axis].base(), length) } else { 0.0 };
+        let inset =
+            if self.has_columns() { critical_section(self.line.column[self.line.axis].base() / 2.0, self.line.spans[span]) } else { 0.0 };
         Ends { left: inset, right: length - inset }
     }
 
