@@ -2,7 +2,7 @@
 
 use crate::codes::interpolate;
 use crate::input::*;
-use crate::sheet::{Clause, Given, Key, Placement, Sheet, Table, Term, row, sum, text};
+use crate::sheet::{Clause, Given, Key, Placement, Sheet, Table, Term, ToText, row, sum, text};
 use crate::systems::{Item, Pricing, Takeoff};
 use crate::units::*;
 
@@ -82,6 +82,12 @@ pub struct Price<'s> {
     pub is_placeholder: bool,
 }
 
+/// One item's unit cost or carbon factor, and what that makes of its quantity.
+struct Rated<'s> {
+    rate: Term<'s>,
+    product: Term<'s>,
+}
+
 pub static DEFAULT_RATES: Rates = Rates { cost: Vec::new(), carbon: Vec::new() };
 
 impl Rates {
@@ -95,53 +101,47 @@ impl Rates {
 
     /// Records `ID.cost` and `ID.carbon`. An `assembly` price replaces the priced take-off.
     pub fn price<'s>(&self, sheet: Sheet<'s>, takeoff: &Takeoff<'s>, assembly: Option<&Given>) -> Price<'s> {
-        // The chapter's table shows the products, so a standard report leaves their lines out.
-        let totals = sheet;
-        let sheet = sheet.minor();
         let quantities = listed_quantities(takeoff);
         let mut costs = Vec::new();
         let mut is_placeholder = false;
-        sheet.heading("Cost");
+        sheet.section("Cost and embodied carbon");
         let cost = match assembly {
-            Some(price) => totals.input("cost as C", "Assembly price", USD_PER_FT2, price),
+            Some(price) => sheet.input("cost as C", "Assembly price", USD_PER_FT2, price),
             None => {
                 costs = self.costs(sheet, &quantities);
                 is_placeholder = quantities.iter().any(|&(index, _)| given(&self.cost, index).is_none());
                 let title = if is_placeholder { "Cost of the floor, on placeholder rates" } else { "Cost of the floor" };
-                totals.step("cost as C", title, USD_PER_FT2, sum(costs.iter().copied()))
+                sheet.step("cost as C", title, USD_PER_FT2, sum(costs.iter().map(|cost| cost.product)))
             }
         };
         sheet.heading("Embodied carbon");
-        let rates: Vec<_> = quantities.iter().map(|&(index, _)| self.carbon_rate(sheet, takeoff, index)).collect();
-        let carbons: Vec<_> = quantities
-            .iter()
-            .zip(rates)
-            .map(|(&(index, quantity), rate)| carbon_of(sheet, takeoff, &LISTINGS[index], quantity, rate))
-            .collect();
-        let carbon = totals.step("carbon as G", "Embodied carbon of the floor", CO2_PER_FT2, sum(carbons.iter().copied()));
+        let carbons = self.carbons(sheet, takeoff, &quantities);
+        let carbon =
+            sheet.step("carbon as G", "Embodied carbon of the floor", CO2_PER_FT2, sum(carbons.iter().map(|carbon| carbon.product)));
         sheet.unconfirmed(
             "The default carbon figures were read second-hand, and those for joists, strand, planks and precast concrete are recalled.",
         );
-
-        sheet.table(Placement::Chapter, || {
-            let item = |(place, &(index, quantity)): (usize, &(usize, Term<'s>))| {
-                let quantity = text!(quantity, (quantity.amount().unit == NUMBER).then_some("\u{a0}ft²/ft²"));
-                row![LISTINGS[index].item.title(), quantity, costs.get(place).copied(), carbons[place]]
-            };
-            let total = row![if assembly.is_some() { "Total, with the assembly price" } else { "Total" }, "", cost, carbon];
-            let caption = format!(
-                "Quantities, cost and carbon for a square foot of floor{}",
-                if is_placeholder { ". The costs rest on placeholder rates" } else { "" }
-            );
-            Table::new(caption, &["Item", "Quantity", "Cost", "Carbon"], quantities.iter().enumerate().map(item).chain([total]))
-                .emphasize(Some(quantities.len()))
-        });
-        Price { cost, carbon, is_placeholder }
+        let price = Price { cost, carbon, is_placeholder };
+        sheet.table(Placement::Chapter, || table(&quantities, &costs, &carbons, price));
+        price
     }
 
-    fn costs<'s>(&self, sheet: Sheet<'s>, quantities: &[(usize, Term<'s>)]) -> Vec<Term<'s>> {
+    fn carbons<'s>(&self, sheet: Sheet<'s>, takeoff: &Takeoff<'s>, quantities: &[(usize, Term<'s>)]) -> Vec<Rated<'s>> {
+        let rates: Vec<_> = quantities.iter().map(|&(index, _)| self.carbon_rate(sheet, takeoff, index)).collect();
+        let rated = |(&(index, quantity), rate): (&(usize, Term<'s>), Term<'s>)| Rated {
+            rate,
+            product: carbon_of(sheet, takeoff, &LISTINGS[index], quantity, rate),
+        };
+        quantities.iter().zip(rates).map(rated).collect()
+    }
+
+    fn costs<'s>(&self, sheet: Sheet<'s>, quantities: &[(usize, Term<'s>)]) -> Vec<Rated<'s>> {
         let rates: Vec<_> = quantities.iter().map(|&(index, _)| self.cost_rate(sheet, index)).collect();
-        quantities.iter().zip(rates).map(|(&(index, quantity), rate)| cost_of(sheet, &LISTINGS[index], quantity, rate)).collect()
+        let rated = |(&(index, quantity), rate): (&(usize, Term<'s>), Term<'s>)| Rated {
+            rate,
+            product: cost_of(sheet, &LISTINGS[index], quantity, rate),
+        };
+        quantities.iter().zip(rates).map(rated).collect()
     }
 
     fn cost_rate<'s>(&self, sheet: Sheet<'s>, index: usize) -> Term<'s> {
@@ -186,8 +186,40 @@ impl Rates {
 
 impl Pricing for Rates {
     fn cost<'s>(&self, sheet: Sheet<'s>, takeoff: &Takeoff<'s>) -> Term<'s> {
-        sum(self.costs(sheet, &listed_quantities(takeoff)))
+        sum(self.costs(sheet, &listed_quantities(takeoff)).into_iter().map(|cost| cost.product))
     }
+}
+
+/// An assembly price has no `costs` by item, so its table has no columns for them.
+fn table<'s>(quantities: &[(usize, Term<'s>)], costs: &[Rated<'s>], carbons: &[Rated<'s>], price: Price<'s>) -> Table {
+    let item = |(place, &(index, quantity)): (usize, &(usize, Term<'s>))| {
+        let quantity = text!(quantity, (quantity.amount().unit == NUMBER).then_some("\u{a0}ft²/ft²"));
+        let cost = costs.get(place);
+        let carbon = &carbons[place];
+        row![
+            LISTINGS[index].item.title(),
+            quantity,
+            cost.map(|cost| cost.rate.amount()),
+            cost.map(|cost| cost.product),
+            carbon.rate.amount(),
+            carbon.product
+        ]
+    };
+    let is_itemized = !costs.is_empty();
+    let total = row!["Total", "", "", is_itemized.then_some(price.cost), "", price.carbon];
+    let has_planks = quantities.iter().any(|&(index, _)| LISTINGS[index].item == Item::Plank);
+    let caption = if is_itemized {
+        text!(
+            "Quantities, cost and embodied carbon per square foot",
+            price.is_placeholder.then_some(". Placeholder unit costs are used"),
+            has_planks.then_some(". The unit cost of plank is for an 8 in section, and is scaled by weight")
+        )
+        .to_text()
+    } else {
+        text!("Quantities and embodied carbon per square foot. The cost is an assembly price of ", price.cost).to_text()
+    };
+    let columns = ["Item", "Quantity", "Unit cost", "Cost", "Carbon factor", "Carbon"];
+    Table::new(caption, &columns, quantities.iter().enumerate().map(item).chain([total])).emphasize(Some(quantities.len()))
 }
 
 /// Each quantity, after the place of its listing.
