@@ -3,7 +3,7 @@
 use super::Basis;
 use crate::codes::aci318::ConcreteExposure;
 use crate::input::FloorInput;
-use crate::sheet::{Given, Placement, Sheet, Table, Term, row};
+use crate::sheet::{Given, Notate, Placement, Sheet, Table, Term, row, text};
 use crate::units::*;
 
 /// Records the choice `floor.exposure`, and what the specification must add for it.
@@ -17,7 +17,7 @@ pub fn record(sheet: Sheet<'_>, floor: &FloorInput) -> ConcreteExposure {
     if let Some(ratio) = exposure.maximum_water_cement_ratio() {
         sheet.table(Placement::Chapter, || {
             let rows = [
-                row!["Water-cementitious materials ratio", format!("At most {}", print::decimals(ratio, 2))],
+                row!["Water-cementitious materials ratio", text!("At most ", (ratio * NUMBER).to_places(2))],
                 row!["Entrained air", "As ACI 318 requires for freezing and thawing"],
                 row!["Chloride ion content", "Within the limits of ACI 318"],
                 row!["Tendons", "Encapsulated. Severe climates use 2 in of top cover"],

@@ -1,11 +1,11 @@
 //! The limits of an approximate method of analysis, shown so that the reader sees why it was, or was not, used.
 
-use crate::sheet::{Clause, Condition, Placement, Sheet, Table, Term, governing, row};
+use crate::sheet::{Cell, Clause, Condition, Placement, Sheet, Table, Term, governing, row, text};
 use crate::units::*;
 
 pub struct MethodLimits<'s> {
     sheet: Sheet<'s>,
-    rows: Vec<Vec<crate::sheet::Cell>>,
+    rows: Vec<Vec<Cell>>,
     /// The first limit that is not met.
     broken: Option<Condition<'s>>,
 }
@@ -30,16 +30,17 @@ impl<'s> MethodLimits<'s> {
         if self.sheet.is_recording() {
             self.rows.push(row![
                 title,
-                value.to_string(),
-                format!("{relation} {}", print::number(limit)),
+                text!(value),
+                text!(relation, " ", limit * NUMBER),
                 if condition.holds { "Met" } else { "Not met" }
             ]);
         }
     }
 
-    /// Records the choice `name`: the approximate method, or `frame` if a limit is not met or the file `forces` it. True for the first.
+    /// Records the choice `name`: the approximate method, or `frame` if a limit is not met or the file has `forced` it. True for the first.
     pub fn choose(self, name: &str, approximate: &str, title: &str, forced: bool) -> bool {
-        let (sheet, is_approximate) = (self.sheet, self.broken.is_none() && !forced);
+        let sheet = self.sheet;
+        let is_approximate = self.broken.is_none() && !forced;
         sheet.table(Placement::Appendix, || Table::new(format!("Limits of {title}"), &["Quantity", "Value", "Limit", ""], self.rows));
         let title = if forced { "Method of analysis, as the file asks" } else { "Method of analysis" };
         self.broken.map_or(sheet, |broken| sheet.because(broken)).choice(name, title, if is_approximate { approximate } else { "frame" });
