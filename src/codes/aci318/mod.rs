@@ -1,5 +1,6 @@
 //! ACI 318, Building Code Requirements for Structural Concrete.
 
+pub mod coefficients;
 mod columns;
 mod composite;
 mod continuous_spans;

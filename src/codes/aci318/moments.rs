@@ -1,6 +1,6 @@
 //! The approximate analysis of one-way members by moment coefficients, and the width of a flange.
 
-use super::Aci318;
+use super::{Aci318, coefficients};
 use crate::analysis::SpanMoments;
 use crate::sheet::{Clause, Sheet, Term, max, min};
 use crate::units::*;
@@ -50,7 +50,7 @@ impl Aci318 {
         let is_end = span == 0 || span + 1 == count;
         let face = |is_outer: bool| match (is_outer, is_end) {
             (true, _) => match outer {
-                OuterSupport::Beam => 24.0,
+                OuterSupport::Beam => coefficients::SPANDREL_DIVISOR,
                 OuterSupport::Column => 16.0,
                 OuterSupport::StiffColumn => 12.0,
             },

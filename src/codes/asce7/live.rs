@@ -135,6 +135,11 @@ impl Asce7 {
         self.clause(["§4.8.5", "§4.7.6", "§4.7.6", "§4.7.6"])
     }
 
+    /// Records `b_T`, the width of a one-way slab that may count toward its tributary area.
+    pub fn one_way_slab_width<'s>(self, sheet: Sheet<'s>, span: Term<'s>, breadth: Term<'s>) -> Term<'s> {
+        sheet.cite(self.one_way_slab_area()).step("b_T", "Width that counts for live-load reduction", FT, min(1.5 * span, breadth))
+    }
+
     /// Records `At`, `live_factor` and `live`, the pressure with partitions, for a member that carries one floor.
     pub fn reduced_live<'s>(self, sheet: Sheet<'s>, load: LiveLoad<'s>, element_factor: f64, area: Term<'s>) -> Term<'s> {
         let area = sheet.step("At as A_T", "Tributary area", FT2, area);

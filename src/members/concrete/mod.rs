@@ -1,4 +1,4 @@
-//! Cast-in-place reinforced concrete: its materials, a slab's section, and a beam cast with its slab.
+//! Cast-in-place reinforced concrete: its materials, a slab's section, a beam cast with its slab, and continuous runs of either.
 
 mod beam;
 mod beam_sizes;
@@ -6,6 +6,7 @@ mod cage;
 mod deflection;
 mod input;
 mod materials;
+pub mod one_way;
 mod slab;
 
 pub use beam::Stem;

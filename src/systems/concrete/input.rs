@@ -2,9 +2,9 @@
 
 use super::one_way::OneWay;
 use super::two_way::{Support, TwoWay};
-use crate::catalog::Bar;
 use crate::input::*;
-use crate::members::concrete::{BeamInput, Common, SlabInput, beam_depth, beam_width, ensure_slab_bar};
+use crate::members::concrete::one_way::OneWaySlabInput;
+use crate::members::concrete::{BeamInput, Common, SlabInput, beam_depth, beam_width};
 use crate::members::drop_panel::DropInput;
 use crate::members::slab_frame::FrameBars;
 use crate::sheet::{Given, Input, Key, Size};
@@ -12,15 +12,6 @@ use crate::systems::{FloorSystem, boxed};
 use crate::units::*;
 
 block! {
-    #[derive(Debug)]
-    pub struct OneWaySlabInput {
-        slab "..": SlabInput = SlabInput::rule(),
-        /// The top bars, such as "#4 @ 8 in".
-        top: Size<(&'static Bar, f64)> = slab_bars().or_designed(),
-        /// The bottom bars.
-        bottom: Size<(&'static Bar, f64)> = slab_bars().or_designed(),
-    }
-
     #[derive(Debug)]
     pub struct InfillInput {
         /// The slab's spans in the typical bay; by default the fewest of 15 ft or less, or one or two more if that costs less. With 1 there are no girders.
@@ -73,16 +64,6 @@ block! {
         bars "..": FrameBars = FrameBars::rule(),
         support "..": Support = support,
     }
-}
-
-impl OneWaySlabInput {
-    pub fn gives_a_size(&self) -> bool {
-        self.slab.thickness.given.is_some() || self.top.given.is_some() || self.bottom.given.is_some()
-    }
-}
-
-fn slab_bars() -> Rule<(&'static Bar, f64)> {
-    bar_spacing().ensure(|(bar, _), key| ensure_slab_bar(bar, key))
 }
 
 pub fn one_way_slab() -> Rule<Box<dyn FloorSystem>> {

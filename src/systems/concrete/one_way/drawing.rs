@@ -1,62 +1,60 @@
 //! The framing plan and the section of a one-way floor.
 
-use super::Layout;
-use super::members::{BeamRun, SlabRun};
-use crate::members::concrete::Slab;
+use super::{Layout, Members, SlabSpans};
 use crate::sheet::sketch::*;
 use crate::sheet::{Placement, Sheet, Term, text};
 use crate::systems::outcome::SECTION_WIDTH;
 
-pub(super) fn draw<'s>(
-    sheet: Sheet<'s>,
-    layout: &Layout<'_, 's>,
-    slab: &Slab<'s>,
-    run: &SlabRun<'s>,
-    beam: &BeamRun<'_, 's>,
-    girder: Option<&BeamRun<'_, 's>>,
-) {
-    sheet.figure(Placement::Chapter, || Figure::new("Framing plan of the typical bay", Sketch::Plan(plan(layout, slab, beam, girder))));
-    sheet.figure(Placement::Chapter, || Figure::new("Section through a beam", Sketch::FloorSection(section(slab, run, beam, girder))));
+pub(super) fn draw<'s>(sheet: Sheet<'s>, layout: &Layout<'_, 's>, members: &Members<'_, 's>) {
+    sheet.figure(Placement::Chapter, || Figure::new("Framing plan of the typical bay", Sketch::Plan(plan(layout, members))));
+    sheet.figure(Placement::Chapter, || Figure::new("Section through a beam", Sketch::FloorSection(section(members))));
 }
 
-fn plan<'s>(layout: &Layout<'_, 's>, slab: &Slab<'s>, beam: &BeamRun<'_, 's>, girder: Option<&BeamRun<'_, 's>>) -> Plan {
-    let (grid, axis, (spaces, spacing)) = (&layout.site.floor.grid, layout.axis, layout.typical());
-    let ([start, _], [left, right]) = (grid.bay_extent(axis), grid.bay_extent(axis.across()));
+fn plan<'s>(layout: &Layout<'_, 's>, members: &Members<'_, 's>) -> Plan {
+    let grid = &layout.site.floor.grid;
+    let axis = layout.axis;
+    let beam = members.beam.stem;
+    let SlabSpans { spaces, spacing } = layout.typical();
+    let [start, _] = grid.bay_extent(axis);
+    let [left, right] = grid.bay_extent(axis.across());
     let mut plan = Plan { column: Some(layout.site.column.map(Term::base)), ..grid.bay_plan() };
     for space in 0..=spaces.count() {
-        plan.areas.push(grid.band(
-            axis.across(),
-            start + space as f64 * spacing.base(),
-            beam.stem.width.base(),
-            Material::Concrete,
-            text!("Beams, ", beam.stem),
-        ));
+        let at = start + space as f64 * spacing.base();
+        plan.areas.push(grid.band(axis.across(), at, beam.width.base(), Material::Concrete, text!("Beams, ", beam)));
     }
-    for (girder, at) in girder.into_iter().flat_map(|girder| [(girder, left), (girder, right)]) {
-        plan.areas.push(grid.band(axis, at, girder.stem.width.base(), Material::Precast, text!("Girders, ", girder.stem)));
+    if let Some(girder) = &members.girder {
+        let band = |at: f64| grid.band(axis, at, girder.stem.width.base(), Material::Precast, text!("Girders, ", girder.stem));
+        plan.areas.extend([left, right].map(band));
     }
-    let (at, inset) = ((left + right) / 2.0, beam.stem.width.base() / 2.0);
-    let label = format!("Span of the {} slab", slab.thickness);
+    let middle = (left + right) / 2.0;
+    let inset = beam.width.base() / 2.0;
     plan.arrows.push(SpanArrow {
-        from: axis.point(start + inset, at),
-        to: axis.point(start + spacing.base() - inset, at),
-        label: label.into(),
+        from: axis.point(start + inset, middle),
+        to: axis.point(start + spacing.base() - inset, middle),
+        label: text!("Span of the ", members.slab.thickness, " slab").into(),
     });
     plan
 }
 
-fn section<'s>(slab: &Slab<'s>, run: &SlabRun<'s>, beam: &BeamRun<'_, 's>, girder: Option<&BeamRun<'_, 's>>) -> Section {
-    let ([h, cover, width, depth], mut section) =
-        ([slab.thickness, slab.cover, beam.stem.width, beam.stem.depth].map(Term::base), Section::default());
-    let (whole, overall) = (SECTION_WIDTH.max(width + 24.0), girder.map_or(depth, |girder| depth.max(girder.stem.depth.base())));
+fn section(Members { slab, slab_run, beam, girder }: &Members<'_, '_>) -> Section {
+    let thickness = slab.thickness.base();
+    let width = beam.stem.width.base();
+    let depth = beam.stem.depth.base();
+    let whole = SECTION_WIDTH.max(width + 24.0);
+    let overall = girder.as_ref().map_or(depth, |girder| depth.max(girder.stem.depth.base()));
+    let mut section = Section {
+        heights: vec![[-thickness, 0.0], [-overall, 0.0]],
+        widths: vec![[(whole - width) / 2.0, (whole + width) / 2.0]],
+        ..Section::default()
+    };
     if let Some(girder) = girder {
-        section.rectangle(Material::Beyond, [0.0, -h], [whole, -girder.stem.depth.base()]);
+        section.rectangle(Material::Beyond, [0.0, -thickness], [whole, -girder.stem.depth.base()]);
         section.callout([whole - 4.0, 1.5 - girder.stem.depth.base()], text!(girder.stem, " girder, beyond"));
     }
-    section.tee(Material::Concrete, [0.0, whole], h, Some([width, depth]));
+    section.tee(Material::Concrete, [0.0, whole], thickness, Some([width, depth]));
     beam.stem.draw_bars(&mut section, whole / 2.0, &beam.cage);
-    section.slab_bars([0.0, whole], h, cover + 0.25, [format!("{} top", run.bars[0]).into(), format!("{} bottom", run.bars[1]).into()]);
-    section.callout([whole / 2.0 + width / 2.0, -(h + depth) / 2.0], text!(beam.stem, " beam"));
-    (section.heights, section.widths) = (vec![[-h, 0.0], [-overall, 0.0]], vec![[(whole - width) / 2.0, (whole + width) / 2.0]]);
+    let labels = [text!(slab_run.top, " top").into(), text!(slab_run.bottom, " bottom").into()];
+    section.slab_bars([0.0, whole], thickness, slab.cover.base() + 0.25, labels);
+    section.callout([whole / 2.0 + width / 2.0, -(thickness + depth) / 2.0], text!(beam.stem, " beam"));
     section
 }
