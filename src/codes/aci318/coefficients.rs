@@ -45,3 +45,30 @@ impl<'s> UniformSpan<'s> {
         self.load * (END_SPAN_SHEAR_FACTOR * self.clear / 2.0 - distance)
     }
 }
+
+/// Figures are model-computed from the standard's formulas.
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{assert_near, given, with_sheet};
+
+    #[test]
+    fn a_support_takes_the_mean_span_and_the_larger_load() {
+        with_sheet(|sheet| {
+            let span = UniformSpan { load: given(sheet, "w1", 2.0 * KLF), clear: given(sheet, "l1", 22.0 * FT) };
+            let neighbor = UniformSpan { load: given(sheet, "w2", 3.0 * KLF), clear: given(sheet, "l2", 18.0 * FT) };
+            assert_near(span.support_moment(Some(neighbor), 10.0), 120.0 * KIP_FT, 1e-9);
+            assert_near(span.support_moment(None, 16.0), 60.5 * KIP_FT, 1e-9);
+        });
+    }
+
+    #[test]
+    fn an_end_span_takes_more_shear() {
+        with_sheet(|sheet| {
+            let span = UniformSpan { load: given(sheet, "w", 2.0 * KLF), clear: given(sheet, "l", 20.0 * FT) };
+            let depth = given(sheet, "d", 12.0 * IN);
+            assert_near(span.interior_shear(depth), 18.0 * KIP, 1e-9);
+            assert_near(span.end_span_shear(depth), 21.0 * KIP, 1e-9);
+        });
+    }
+}

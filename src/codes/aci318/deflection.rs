@@ -142,3 +142,66 @@ impl<'s> Reinforced<'s> {
         5.0 * length.pow(2) * (middle - 0.1 * (left + right)) / (48.0 * self.modulus * inertia)
     }
 }
+
+/// Figures are model-computed from the standard's formulas.
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{assert_near, given, with_sheet};
+
+    fn materials(sheet: Sheet<'_>, code: Aci318) -> Reinforced<'_> {
+        code.reinforced(sheet, given(sheet, "fc", 4.0 * KSI), given(sheet, "fy", 60.0 * KSI))
+    }
+
+    fn rectangle<'s>(sheet: Sheet<'s>, rc: &Reinforced<'s>) -> Stiffness<'s> {
+        let shape = Shape::rectangle(given(sheet, "b", 12.0 * IN), given(sheet, "d", 17.5 * IN));
+        rc.stiffness(sheet, given(sheet, "Ig", 8000.0 * IN4), given(sheet, "yt", 10.0 * IN), shape, given(sheet, "As", 2.0 * IN2))
+    }
+
+    #[test]
+    fn a_rectangle_cracks_at_its_modulus_of_rupture() {
+        with_sheet(|sheet| {
+            let stiffness = rectangle(sheet, &materials(sheet, Aci318::E14));
+            assert_near(stiffness.cracking_moment, 31.623 * KIP_FT, 1e-4);
+            // n·As is 16.09 in², and the neutral axis lies at 5.639 in.
+            assert_near(stiffness.cracked, 2980.7 * IN4, 1e-3);
+        });
+    }
+
+    #[test]
+    fn the_effective_inertia_changes_its_formula_in_2019() {
+        with_sheet(|sheet| {
+            // At twice the cracking moment: 2981 + 5019 / 8, and 2981 / (1 − 0.6274 / 9). The one continuous end is not cracked.
+            for (name, code, at_middle) in [("a", Aci318::E14, 3608.1), ("b", Aci318::E19, 3204.1)] {
+                let place = sheet.scope(name, "");
+                let rc = materials(place, code);
+                let section = rectangle(place, &rc);
+                let small = given(place, "small", 1.0 * KIP_FT);
+                let moments = SpanMoments { left: small, middle: 2.0 * section.cracking_moment, right: small };
+                let inertia = rc.span_inertia(place, "", Ends { left: None, right: Some(section) }, section, moments);
+                assert_near(inertia, (0.85 * at_middle + 0.15 * 8000.0) * IN4, 1e-3);
+            }
+        });
+    }
+
+    #[test]
+    fn a_fixed_span_deflects_as_beam_theory_says() {
+        with_sheet(|sheet| {
+            // 1 klf on 24 ft: wL⁴ / 384EI.
+            let end = given(sheet, "end", 48.0 * KIP_FT);
+            let moments = SpanMoments { left: end, middle: end / 2.0, right: end };
+            let deflection =
+                materials(sheet, Aci318::E19).uniform_deflection(given(sheet, "L", 24.0 * FT), moments, given(sheet, "I", 1000.0 * IN4));
+            assert_near(deflection, 0.41415 * IN, 1e-3);
+        });
+    }
+
+    #[test]
+    fn creep_acts_on_the_sustained_load() {
+        with_sheet(|sheet| {
+            let deflections = Deflections { dead: given(sheet, "dead", 0.3 * IN), total: given(sheet, "total", 0.5 * IN) };
+            assert_near(deflections.long_term(), 0.9 * IN, 1e-9);
+            assert_near(deflections.after_finishes(), 0.6 * IN, 1e-9);
+        });
+    }
+}

@@ -84,3 +84,71 @@ impl<'s> Reinforced<'s> {
         min(min(bar.area / (self.slab_ratio * thickness), 5.0 * thickness), 18.0 * IN)
     }
 }
+
+/// Figures are model-computed from the standard's formulas.
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{assert_near, given, with_sheet};
+
+    use crate::catalog::Bar;
+
+    fn materials(sheet: Sheet<'_>, code: Aci318) -> Reinforced<'_> {
+        code.reinforced(sheet, given(sheet, "fc", 4.0 * KSI), given(sheet, "fy", 60.0 * KSI))
+    }
+
+    #[test]
+    fn crack_control_limits_the_spacing_under_thick_cover() {
+        with_sheet(|sheet| {
+            let rc = materials(sheet, Aci318::E19);
+            assert_near(rc.crack_spacing(given(sheet, "a", 2.0 * IN)), 10.0 * IN, 1e-9);
+            assert_near(rc.crack_spacing(given(sheet, "b", 0.75 * IN)), 12.0 * IN, 1e-9);
+        });
+    }
+
+    #[test]
+    fn a_thin_slab_limits_the_spacing_of_its_bars() {
+        with_sheet(|sheet| {
+            let rc = materials(sheet, Aci318::E19);
+            let thin = given(sheet, "thin", 3.0 * IN);
+            assert_near(rc.widest_one_way_spacing(thin, given(sheet, "cover", 0.75 * IN)), 9.0 * IN, 1e-9);
+            let bar = BarSize::record(sheet, "", "bar", Bar::number(4));
+            assert_near(rc.widest_shrinkage_spacing(bar, thin), 15.0 * IN, 1e-9);
+            assert_near(rc.widest_shrinkage_spacing(bar, given(sheet, "thick", 8.0 * IN)), 13.889 * IN, 1e-4);
+        });
+    }
+
+    #[test]
+    fn a_third_more_than_is_required_replaces_the_least_beam_steel() {
+        with_sheet(|sheet| {
+            let rc = materials(sheet, Aci318::E19);
+            let least = rc.least_beam_steel(given(sheet, "bw", 12.0 * IN), given(sheet, "d", 20.0 * IN));
+            assert_near(least, 0.8 * IN2, 1e-9);
+            let provided = given(sheet, "As", 0.62 * IN2);
+            for (required, passes) in [(0.45, true), (0.48, false)] {
+                assert_eq!(sheet.passes(|sheet| rc.check_least_beam_steel(sheet, least, (required * IN2).into(), provided)), passes);
+            }
+        });
+    }
+
+    #[test]
+    fn bars_need_an_inch_between_them_and_may_spread_into_the_flange() {
+        with_sheet(|sheet| {
+            // Five need 4 + 5 + 4 = 13 in.
+            let row = BarRow { count: 5.0.into(), diameter: (1.0 * IN).into(), clear_cover: (2.0 * IN).into(), web: (12.0 * IN).into() };
+            let spread = Aci318::tension_flange_width(given(sheet, "bf", 60.0 * IN), given(sheet, "ln", 130.0 * IN));
+            assert_near(spread, 13.0 * IN, 1e-9);
+            assert!(!sheet.passes(|sheet| Aci318::E19.check_bar_fit(sheet, row, None)));
+            assert!(sheet.passes(|sheet| Aci318::E19.check_bar_fit(sheet, row, Some(spread))));
+        });
+    }
+
+    #[test]
+    fn a_beam_is_deep_under_four_depths_of_clear_span() {
+        with_sheet(|sheet| {
+            let depth = given(sheet, "h", 30.0 * IN);
+            assert!(Aci318::is_deep_beam(given(sheet, "a", 9.0 * FT), depth));
+            assert!(!Aci318::is_deep_beam(given(sheet, "b", 11.0 * FT), depth));
+        });
+    }
+}

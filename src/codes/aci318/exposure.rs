@@ -130,4 +130,14 @@ mod tests {
         assert_eq!(ConcreteExposure::Weather.slab_cover(Bar::number(6)), 2.0);
         assert_eq!(ConcreteExposure::Interior.slab_cover(Bar::number(11)), 0.75);
     }
+
+    #[test]
+    fn deicing_salts_need_5000_psi() {
+        crate::testing::with_sheet(|sheet| {
+            let passes = |exposure| sheet.passes(|sheet| Aci318::E19.check_durability(sheet, exposure, (4500.0 * PSI).into()));
+            assert!(passes(ConcreteExposure::Interior));
+            assert!(passes(ConcreteExposure::Weather));
+            assert!(!passes(ConcreteExposure::Deicing));
+        });
+    }
 }

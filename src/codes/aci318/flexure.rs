@@ -146,3 +146,65 @@ impl<'s> Reinforced<'s> {
         cited.check("ductility", "Ductility", ratio, cited.step("c_d_max as k_max", "Greatest depth ratio", NUMBER, limit))
     }
 }
+
+/// Figures are model-computed from the standard's formulas, unless a test says otherwise.
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{assert_near, given, with_sheet};
+
+    fn materials(sheet: Sheet<'_>, code: Aci318) -> Reinforced<'_> {
+        code.reinforced(sheet, given(sheet, "fc", 4.0 * KSI), given(sheet, "fy", 60.0 * KSI))
+    }
+
+    #[test]
+    fn a_slab_strip_has_its_published_strength() {
+        with_sheet(|sheet| {
+            // #4 bars at 8 in, in a 6 in slab. The figure is the `published` one in tests/reference/concrete/arena-one-way-slab.yaml.
+            let rc = materials(sheet, Aci318::E08);
+            let shape = Shape::rectangle(given(sheet, "b", 12.0 * IN), given(sheet, "d", 5.0 * IN));
+            let strength = rc.design_moment(sheet, "", shape, given(sheet, "As", 0.3 * IN2));
+            assert_near(strength.design, 6.45 * KIP_FT, 1e-3);
+            assert_near(rc.required_steel(sheet, strength.design, shape), 0.3 * IN2, 1e-9);
+        });
+    }
+
+    #[test]
+    fn a_block_below_the_flange_is_shared_with_the_web() {
+        with_sheet(|sheet| {
+            let rc = materials(sheet, Aci318::E14);
+            let flange = Flange { thickness: given(sheet, "t", 2.0 * IN), web: given(sheet, "bw", 12.0 * IN) };
+            let shape = Shape { width: given(sheet, "b", 32.0 * IN), depth: given(sheet, "d", 24.0 * IN), tee: Some(flange) };
+            let strength = rc.design_moment(sheet, "", shape, given(sheet, "As", 5.0 * IN2));
+            // The flanges take 136 kip and the web 164 kip, so a is 4.020 in: 0.9 (136 × 23 + 164 × 21.99) / 12.
+            assert_near(strength.design, 505.08 * KIP_FT, 1e-4);
+            assert_near(strength.neutral_axis, 4.729 * IN, 1e-3);
+            assert_near(rc.required_steel(sheet, strength.design, shape), 5.0 * IN2, 1e-9);
+        });
+    }
+
+    #[test]
+    fn ductility_is_stricter_from_2019() {
+        with_sheet(|sheet| {
+            let c = given(sheet, "c", 8.0 * IN);
+            let d = given(sheet, "d", 20.0 * IN);
+            // 0.4 lies between 3/8 and 3/7.
+            for (name, code, is_ductile) in [("a", Aci318::E14, true), ("b", Aci318::E19, false)] {
+                let place = sheet.scope(name, "");
+                assert_eq!(materials(place, code).check_ductility(place, c, d).ok, is_ductile);
+            }
+        });
+    }
+
+    #[test]
+    fn the_least_slab_ratio_follows_the_grade_until_2019() {
+        with_sheet(|sheet| {
+            let fc = given(sheet, "fc", 4.0 * KSI);
+            for (name, code, fy, ratio) in
+                [("a", Aci318::E14, 40.0, 0.0020), ("b", Aci318::E14, 75.0, 0.00144), ("c", Aci318::E19, 40.0, 0.0018)]
+            {
+                assert_near(code.reinforced(sheet.scope(name, ""), fc, given(sheet, name, fy * KSI)).slab_ratio, ratio * NUMBER, 1e-9);
+            }
+        });
+    }
+}

@@ -70,3 +70,52 @@ impl Aci318 {
         sheet.because(is_ductile).step(format_args!("phi{suffix}"), "Strength factor", NUMBER, factor)
     }
 }
+
+/// Figures are model-computed from the standard's formulas.
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{assert_near, given, with_sheet};
+
+    #[test]
+    fn the_modulus_follows_the_strength_or_the_weight() {
+        with_sheet(|sheet| {
+            let fc = given(sheet, "fc", 4.0 * KSI);
+            assert_near(Aci318::E19.concrete_modulus(sheet, "a", "Modulus", fc), 3605.0 * KSI, 1e-4);
+            assert_near(
+                Aci318::E19.concrete_modulus_by_weight(sheet, "b", "Modulus", fc, given(sheet, "w", 150.0 * PCF)),
+                3834.3 * KSI,
+                1e-4,
+            );
+        });
+    }
+
+    #[test]
+    fn the_stress_block_shrinks_above_4_ksi() {
+        with_sheet(|sheet| {
+            for (name, fc, factor) in [("a", 3.0, 0.85), ("b", 6.0, 0.75), ("c", 10.0, 0.65)] {
+                assert_near(Aci318::E14.stress_block_factor(sheet.scope(name, ""), given(sheet, name, fc * KSI)), factor * NUMBER, 1e-9);
+            }
+        });
+    }
+
+    #[test]
+    fn the_tension_controlled_strain_follows_the_yield_strain_from_2019() {
+        with_sheet(|sheet| {
+            let yield_strain = given(sheet, "ey", 0.0028 * NUMBER);
+            assert_near(Aci318::E14.tension_controlled_strain(yield_strain), 0.005 * NUMBER, 1e-9);
+            assert_near(Aci318::E19.tension_controlled_strain(yield_strain), 0.0058 * NUMBER, 1e-9);
+        });
+    }
+
+    #[test]
+    fn the_strength_factor_is_linear_between_its_limits() {
+        with_sheet(|sheet| {
+            let limits = StrainLimits { compression_controlled: 0.002.into(), tension_controlled: 0.005.into() };
+            for (name, strain, factor) in [("a", 0.001, 0.65), ("b", 0.0035, 0.775), ("c", 0.01, 0.9)] {
+                let strain = given(sheet, name, strain * NUMBER);
+                assert_near(Aci318::E14.strength_factor(sheet, name, strain, phi::COMPRESSION_CONTROLLED, limits), factor * NUMBER, 1e-9);
+            }
+        });
+    }
+}

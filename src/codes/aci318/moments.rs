@@ -71,3 +71,45 @@ impl Aci318 {
         sheet.cite(self.clause(["§8.10", "§8.12", "§8.12", "§6.3.2.1", "§6.3.2.1"])).step("bf", "Effective flange width", IN, width)
     }
 }
+
+/// Figures are model-computed from the standard's formulas.
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{assert_near, given, with_sheet};
+
+    #[test]
+    fn the_divisors_depend_on_the_span_and_its_outer_support() {
+        assert_eq!(Aci318::moment_divisors(0, 3, OuterSupport::Beam), SpanMoments { left: 24.0, middle: 14.0, right: 10.0 });
+        assert_eq!(Aci318::moment_divisors(1, 3, OuterSupport::Beam), SpanMoments { left: 11.0, middle: 16.0, right: 11.0 });
+        assert_eq!(Aci318::moment_divisors(1, 2, OuterSupport::Column), SpanMoments { left: 9.0, middle: 14.0, right: 16.0 });
+        assert_eq!(Aci318::moment_divisors(0, 3, OuterSupport::StiffColumn).left, 12.0);
+    }
+
+    #[test]
+    fn columns_over_eight_times_as_stiff_as_the_beam_are_stiff() {
+        with_sheet(|sheet| {
+            // The beam's 4EI/L is 100,000 kip·in.
+            let rigidity = given(sheet, "E", 4000.0 * KSI) * given(sheet, "I", 1500.0 * IN4);
+            let span = given(sheet, "L", 20.0 * FT);
+            for (name, columns, support) in [("a", 790e3, OuterSupport::Column), ("b", 810e3, OuterSupport::StiffColumn)] {
+                assert_eq!(Aci318::E19.outer_column(sheet.scope(name, ""), given(sheet, name, columns * KIP_IN), rigidity, span), support);
+            }
+        });
+    }
+
+    #[test]
+    fn the_flange_follows_the_clear_span_from_2014() {
+        with_sheet(|sheet| {
+            let beam = FlangedBeam {
+                web: given(sheet, "bw", 16.0 * IN),
+                slab: given(sheet, "h", 6.0 * IN),
+                tributary: given(sheet, "bt", 13.0 * FT),
+                span: given(sheet, "L", 26.0 * FT),
+                clear_span: given(sheet, "ln", 24.0 * FT),
+            };
+            assert_near(Aci318::E11.flange_width(sheet.scope("a", ""), beam), 78.0 * IN, 1e-9);
+            assert_near(Aci318::E14.flange_width(sheet.scope("b", ""), beam), 88.0 * IN, 1e-9);
+        });
+    }
+}

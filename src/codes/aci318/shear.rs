@@ -137,3 +137,78 @@ impl<'s> Web<'s> {
         is_strong
     }
 }
+
+/// Figures are model-computed from the standard's formulas.
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{assert_near, given, with_sheet};
+
+    fn materials(sheet: Sheet<'_>, code: Aci318) -> Reinforced<'_> {
+        code.reinforced(sheet, given(sheet, "fc", 4.0 * KSI), given(sheet, "fy", 60.0 * KSI))
+    }
+
+    fn section(sheet: Sheet<'_>) -> ShearSection<'_> {
+        ShearSection { width: given(sheet, "bw", 12.0 * IN), depth: given(sheet, "d", 20.0 * IN) }
+    }
+
+    #[test]
+    fn concrete_alone_loses_strength_to_size_and_light_steel_from_2019() {
+        with_sheet(|sheet| {
+            let fc = given(sheet, "fc", 4.0 * KSI);
+            let section = section(sheet);
+            let ratio = given(sheet, "rho", 0.008 * NUMBER);
+            assert_near(Aci318::E14.plain_shear_strength(sheet, "a", fc, section, ratio), 22.768 * KIP, 1e-4);
+            // 0.75 × 8 × 0.8165 × 0.2 × 63.25 psi × 240 in².
+            assert_near(Aci318::E19.plain_shear_strength(sheet, "b", fc, section, ratio), 14.872 * KIP, 1e-4);
+        });
+    }
+
+    #[test]
+    fn the_ratio_for_a_shear_inverts_that_strength() {
+        with_sheet(|sheet| {
+            let ratio = materials(sheet, Aci318::E19).ratio_for_shear(sheet, given(sheet, "Vu", 14.872 * KIP), section(sheet));
+            assert_near(ratio, 0.008 * NUMBER, 1e-3);
+        });
+    }
+
+    #[test]
+    fn the_least_stirrup_stress_is_never_under_50_psi() {
+        with_sheet(|sheet| {
+            assert_near(Aci318::least_stirrup_stress(given(sheet, "a", 4.0 * KSI)), 50.0 * PSI, 1e-9);
+            assert_near(Aci318::least_stirrup_stress(given(sheet, "b", 6.4 * KSI)), 60.0 * PSI, 1e-9);
+        });
+    }
+
+    #[test]
+    fn high_shear_halves_the_spacing_of_stirrups() {
+        with_sheet(|sheet| {
+            let rc = materials(sheet, Aci318::E19);
+            let section = section(sheet);
+            // The limits halve above 0.75 × 3 × 30.36 = 68.3 kip.
+            for (name, shear, spacing) in [("a", 68.0, 10.0), ("b", 69.0, 5.0)] {
+                let web = rc.web(sheet.scope(name, ""), section, given(sheet, name, shear * KIP));
+                assert_near(web.widest_spacing, spacing * IN, 1e-9);
+                assert_near(web.widest_legs.unwrap(), 2.0 * spacing * IN, 1e-9);
+            }
+        });
+    }
+
+    #[test]
+    fn stirrups_add_to_the_concrete() {
+        with_sheet(|sheet| {
+            let rc = materials(sheet, Aci318::E14);
+            let section = section(sheet);
+            let area = given(sheet, "Av", 0.22 * IN2);
+            let spacing = given(sheet, "s", 8.0 * IN);
+            // 0.75 (30.36 + 33) = 47.52 kip.
+            for (name, shear, is_strong) in [("a", 47.4, true), ("b", 47.6, false)] {
+                let place = sheet.scope(name, "");
+                assert_eq!(
+                    rc.web(place, section, given(sheet, name, shear * KIP)).check_stirrups(place, area, spacing, spacing),
+                    is_strong
+                );
+            }
+        });
+    }
+}
