@@ -22,14 +22,6 @@ struct Site<'a, 's> {
     story_height: Term<'s>,
 }
 
-impl<'a, 's> std::ops::Deref for Site<'a, 's> {
-    type Target = Materials<'a, 's>;
-
-    fn deref(&self) -> &Self::Target {
-        &self.materials
-    }
-}
-
 impl<'a, 's> Site<'a, 's> {
     fn record(sheet: Sheet<'s>, input: &'a Common, floor: &'a Floor<'s>) -> Result<Self, Refusal> {
         let column = floor.continuous_columns()?;
