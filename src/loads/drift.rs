@@ -3,7 +3,7 @@
 use crate::codes::Asce7;
 use crate::codes::asce7::{DriftSide, SnowSite};
 use crate::input::*;
-use crate::sheet::sketch::{Figure, Material, Section, Shape, Sketch, Weight};
+use crate::sheet::sketch::{Figure, Length, Material, Section, Sketch, Weight, extent, inches, point};
 use crate::sheet::{Condition, Given, Notate, Placement, Sheet, Table, Term, max, min, row, text};
 use crate::units::*;
 
@@ -103,22 +103,25 @@ impl Drift {
     }
 
     fn drawing(&self, step: &RoofStep<'_>, balanced: Balanced<'_>, drift: &DriftCase<'_>) -> Section {
-        let depth = balanced.depth.base();
-        let crest = depth + drift.height.base();
-        let width = drift.width.base();
-        let length = 1.5 * width.max(24.0);
-        let behind = -length * if self.upper_length.is_none() { 0.05 } else { 0.25 };
+        let zero = Length::ZERO;
+        let depth = Length::of(balanced.depth);
+        let crest = depth + drift.height.into();
+        let width = Length::of(drift.width);
+        let length = 1.5 * width.max(inches(24.0));
+        let behind = if self.upper_length.is_none() { -0.05 * length } else { -0.25 * length };
         // A tall wall is cut off, so that the drift can be seen.
-        let wall = step.height.base().min(2.0 * crest);
-        let mut section = Section::default();
-        section.rectangle(Material::Beyond, [behind, wall], [0.0, 0.0]);
-        section.rectangle(Material::Concrete, [behind, 0.0], [length, -0.02 * length]);
-        let outline = vec![[0.0, 0.0], [0.0, crest], [width, depth], [length, depth], [length, 0.0]];
-        section.shapes.push(Shape::Polygon(Material::Zone, outline.clone()));
-        section.shapes.push(Shape::Line(Weight::Light, outline));
-        section.callout([0.0, crest], text!("Drift ", drift.height.feet_and_inches(), " high, peak load ", drift.peak));
-        section.callout([0.9 * length, depth / 2.0], text!("Flat-roof snow ", balanced.depth.feet_and_inches(), " deep, ", balanced.load));
-        section.widths = vec![[0.0, width]];
+        let wall = Length::of(step.height).min(2.0 * crest);
+        let mut section = Section { widths: vec![extent(zero, width)], ..Section::default() };
+        section.rectangle(Material::Beyond, point(behind, wall), point(zero, zero));
+        section.rectangle(Material::Concrete, point(behind, zero), point(length, -0.02 * length));
+        let outline = [point(zero, zero), point(zero, crest), point(width, depth), point(length, depth), point(length, zero)];
+        section.polygon(Material::Zone, outline);
+        section.line(Weight::Light, outline);
+        section.callout(point(zero, crest), text!("Drift ", drift.height.feet_and_inches(), " high, peak load ", drift.peak));
+        section.callout(
+            point(0.9 * length, depth / 2.0),
+            text!("Flat-roof snow ", balanced.depth.feet_and_inches(), " deep, ", balanced.load),
+        );
         section
     }
 }

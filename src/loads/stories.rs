@@ -5,7 +5,7 @@ use super::levels::Level;
 use crate::codes::Asce7;
 use crate::codes::asce7::LateralCombinations;
 use crate::input::*;
-use crate::sheet::sketch::{Figure, Sketch, Stories, Story};
+use crate::sheet::sketch::{EffectSteps, Figure, Sketch, Stories, Story};
 use crate::sheet::{Cell, Given, Input, Key, Part, Placement, Refusal, Sheet, Table, Term, row, sum};
 use crate::units::*;
 
@@ -102,13 +102,13 @@ impl<'l, 's> StoryForces<'l, 's> {
         sheet.figure(Placement::Chapter, || {
             let story = |(level, force): (&&Level<'s>, &Term<'s>)| Story {
                 name: level.name.clone(),
-                elevation: level.elevation.base(),
-                length: level.plan.map(|plan| plan[axis].base()),
+                elevation: level.elevation.into(),
+                length: level.plan.map(|plan| plan[axis].into()),
                 force: force.step(),
             };
             let stories = Stories {
                 levels: self.levels.iter().zip(&self.forces).map(story).collect(),
-                base: base.shear.step().zip(base.moment.step()),
+                base: base.shear.step().zip(base.moment.step()).map(|(shear, moment)| EffectSteps { shear, moment }),
             };
             Figure::new(format!("{subject}: story forces, base shear and overturning moment"), Sketch::Stories(stories))
         });

@@ -4,8 +4,8 @@ use crate::analysis::frame::{Frame, Pattern, Solution, SpanForces, SpanLoad};
 use crate::analysis::{Ends, SpanMoments};
 use crate::codes::asce7::Combination;
 use crate::input::BarLayout;
-use crate::sheet::sketch::{Graph, GraphAxis, Point, Series};
-use crate::sheet::{Key, Notate, Refusal, Sheet, Size, Term, ToText};
+use crate::sheet::sketch::{Graph, GraphAxis, GraphPoint, Series, Station};
+use crate::sheet::{Key, Notate, Refusal, Sheet, Size, Term};
 
 use crate::units::*;
 
@@ -109,18 +109,22 @@ pub fn bar_count<'s, T>(sheet: Sheet<'s>, size: &Size<T>, layout: BarLayout, wid
 }
 
 /// A curve along a member, from `value(span, x)`.
-pub fn trace(lengths: &[f64], value: impl Fn(usize, f64) -> f64) -> Vec<Point> {
+pub fn trace(lengths: &[f64], value: impl Fn(usize, f64) -> f64) -> Vec<GraphPoint> {
     let parts = (240 / lengths.len().max(1)).clamp(6, 24);
     let starts = lengths.iter().scan(0.0, |start, length| Some(std::mem::replace(start, *start + length)));
     let along = |(span, (start, length)): (usize, (f64, &f64))| {
-        (0..=parts).map(|part| length * part as f64 / parts as f64).map(|x| [start + x, value(span, x)]).collect::<Vec<_>>()
+        (0..=parts)
+            .map(|part| length * part as f64 / parts as f64)
+            .map(|x| GraphPoint { x: start + x, y: value(span, x) })
+            .collect::<Vec<_>>()
     };
     starts.zip(lengths).enumerate().flat_map(along).collect()
 }
 
 /// Curves along a member, with its supports numbered.
 pub fn diagram(lengths: &[f64], title: &str, unit: Unit, series: Vec<Series>) -> Graph {
-    let stations = (0..=lengths.len()).map(|support| (lengths[..support].iter().sum(), (support + 1).to_string())).collect();
+    let stations =
+        (0..=lengths.len()).map(|support| Station { x: lengths[..support].iter().sum(), name: (support + 1).to_string() }).collect();
     Graph {
         x: GraphAxis { title: "Support".to_owned(), unit: FT },
         y: GraphAxis { title: title.to_owned(), unit },
@@ -168,8 +172,8 @@ pub fn moment_diagram(spans: &[DiagramSpan<'_>], cases: &[Case], unit: Unit) -> 
     let mut graph = diagram(&lengths, "Moment", unit, series);
     if spans.len() <= MOST_LABELED_SPANS {
         for index in 0..spans.len() {
-            let start = graph.stations[index].0;
-            let mark = |[x, moment]: Point| ([start + x, moment], (moment.abs() / unit.factor() * unit).to_digits(3).to_text());
+            let start = graph.stations[index].x;
+            let mark = |GraphPoint { x, y }| GraphPoint { x: start + x, y }.labeled((y.abs() / unit.factor() * unit).to_digits(3));
             graph.marks.extend(labeled_moments(spans, index).map(mark));
         }
     }
@@ -177,13 +181,17 @@ pub fn moment_diagram(spans: &[DiagramSpan<'_>], cases: &[Case], unit: Unit) -> 
 }
 
 /// Of the two faces of a support, only the one with the greater moment is labeled.
-fn labeled_moments(spans: &[DiagramSpan<'_>], index: usize) -> impl Iterator<Item = Point> {
+fn labeled_moments(spans: &[DiagramSpan<'_>], index: usize) -> impl Iterator<Item = GraphPoint> {
     let span = spans[index];
     let own = span.magnitudes();
     let before = index.checked_sub(1).map_or(0.0, |before| spans[before].magnitudes().right);
     let after = spans.get(index + 1).map_or(0.0, |after| after.magnitudes().left);
     let left = if at_most(own.left, before) { 0.0 } else { own.left };
     let right = if at_most(after, own.right) { own.right } else { 0.0 };
-    let points = [[span.length / 2.0, own.middle], [span.faces.left, -left], [span.length - span.faces.right, -right]];
-    points.into_iter().filter(|[_, moment]| *moment != 0.0)
+    let points = [
+        GraphPoint { x: span.length / 2.0, y: own.middle },
+        GraphPoint { x: span.faces.left, y: -left },
+        GraphPoint { x: span.length - span.faces.right, y: -right },
+    ];
+    points.into_iter().filter(|point| point.y != 0.0)
 }

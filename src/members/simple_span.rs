@@ -2,7 +2,7 @@
 
 use crate::codes::Asce7;
 use crate::codes::asce7::Combination;
-use crate::sheet::sketch::{Figure, Loading, Sketch};
+use crate::sheet::sketch::{EffectSteps, EqualLoads, Figure, Loading, Sketch};
 use crate::sheet::{Placement, Sheet, Term, sum};
 use crate::units::*;
 
@@ -146,10 +146,10 @@ impl<'s> SimpleSpan<'s> {
         sheet.figure(Placement::Appendix, || {
             let point_loads = load.point.and_then(Term::step).zip(self.points.map(|points| points.spaces.count()));
             let loading = Loading {
-                span: self.length.base(),
+                span: self.length.into(),
                 line_load: load.line.and_then(Term::step),
-                point_loads,
-                effects: shear.step().zip(moment.step()),
+                point_loads: point_loads.map(|(each, spaces)| EqualLoads { each, spaces }),
+                effects: shear.step().zip(moment.step()).map(|(shear, moment)| EffectSteps { shear, moment }),
             };
             Figure::new("Factored loads, shear and moment", Sketch::Loading(loading))
         });

@@ -5,7 +5,7 @@ use crate::catalog::WShape;
 use crate::codes::aisc360::{Bracing, SegmentMoments, Steel, WBeam, WSection};
 use crate::input::*;
 use crate::members::{Basis, ServiceDeflection};
-use crate::sheet::sketch::{Point, Section};
+use crate::sheet::sketch::{IShape, Point, Section, inches};
 use crate::sheet::{Given, Notate, Refusal, Sheet, Size, Term, Text, text};
 
 use crate::units::*;
@@ -157,5 +157,11 @@ pub fn sprayed_perimeter<'s>(section: &WSection<'s>) -> Term<'s> {
 
 /// Draws `shape` in section, with the middle of its top flange at `top`.
 pub fn draw_w(section: &mut Section, shape: &WShape, top: Point) {
-    section.w_shape(shape.d, [shape.bf, shape.tf, shape.tw], top);
+    let outline = IShape {
+        depth: inches(shape.d),
+        flange_width: inches(shape.bf),
+        flange_thickness: inches(shape.tf),
+        web_thickness: inches(shape.tw),
+    };
+    section.i_shape(outline, top);
 }

@@ -1,7 +1,7 @@
 //! The column grid, as steps.
 
 use crate::input::{Axis, GridInput};
-use crate::sheet::sketch::{Figure, Material, Plan, PlanArea, Sketch};
+use crate::sheet::sketch::{Extent, Figure, Length, Material, Plan, PlanArea, Point, Sketch, extent, point};
 use crate::sheet::{Given, Input, Key, Placement, Refusal, Sheet, Term, ToText, governing, sum};
 use crate::units::*;
 
@@ -106,14 +106,19 @@ impl<'s> Grid<'s> {
         if second.width().above(first.width()).holds { second } else { first }
     }
 
-    /// How far a line lies from the first, in inches.
-    pub fn position(&self, axis: Axis, line: usize) -> f64 {
-        self.spans[axis].iter().take(line).map(|span| span.base()).sum()
+    /// How far a line lies from the first.
+    pub fn position(&self, axis: Axis, line: usize) -> Length {
+        self.spans[axis].iter().take(line).copied().map(Length::of).sum()
     }
 
-    /// Where the typical bay starts and ends along `axis`, in inches.
-    pub fn bay_extent(&self, axis: Axis) -> [f64; 2] {
-        [0, 1].map(|side| self.position(axis, self.typical[axis] + side))
+    /// Where the typical bay starts and ends along `axis`.
+    pub fn bay_extent(&self, axis: Axis) -> Extent {
+        extent(self.position(axis, self.typical[axis]), self.position(axis, self.typical[axis] + 1))
+    }
+
+    /// From the first line to the last.
+    pub fn whole_extent(&self, axis: Axis) -> Extent {
+        Extent::up_to(self.position(axis, self.spans[axis].len()))
     }
 
     pub fn column(&self) -> Result<[Term<'s>; 2], Refusal> {
@@ -130,24 +135,30 @@ impl<'s> Grid<'s> {
     /// Draws the whole grid, with the typical bay marked.
     pub fn draw(&self, sheet: Sheet<'s>) {
         sheet.figure(Placement::Chapter, || {
-            let [x0, x1] = self.bay_extent(Axis::X);
-            let [y0, y1] = self.bay_extent(Axis::Y);
-            let bay = PlanArea { from: [x0, y0], to: [x1, y1], material: Material::Zone, label: "Typical bay".into() };
+            let [x, y] = Axis::BOTH.map(|axis| self.bay_extent(axis));
+            let bay =
+                PlanArea { from: point(x.from, y.from), to: point(x.to, y.to), material: Material::Zone, label: "Typical bay".into() };
             let shown = Axis::BOTH.map(|axis| 0..self.spans[axis].len());
-            let column = self.column.map(|column| column.map(Term::base));
+            let column = self.column.map(|column| column.map(Length::of));
             Figure::new("The column grid", Sketch::Plan(Plan { shown, column, areas: vec![bay], ..self.bay_plan() }))
         });
     }
 
     /// A strip of this `width` that runs the whole way along `axis`, centred on `at`.
-    pub fn band(&self, axis: Axis, at: f64, width: f64, material: Material, label: impl ToText) -> PlanArea {
-        let end = self.position(axis, self.spans[axis].len());
-        PlanArea { from: axis.point(0.0, at - width / 2.0), to: axis.point(end, at + width / 2.0), material, label: label.to_text() }
+    pub fn band(&self, axis: Axis, at: Length, width: Length, material: Material, label: impl ToText) -> PlanArea {
+        let along = self.whole_extent(axis);
+        let across = Extent::centered(at, width);
+        PlanArea {
+            from: Point::on(axis, along.from, across.from),
+            to: Point::on(axis, along.to, across.to),
+            material,
+            label: label.to_text(),
+        }
     }
 
     /// An empty plan of the typical bay.
     pub fn bay_plan(&self) -> Plan {
-        let spans = Axis::BOTH.map(|axis| self.spans[axis].iter().map(|span| span.base()).collect());
+        let spans = Axis::BOTH.map(|axis| self.spans[axis].iter().copied().map(Length::of).collect());
         Plan { spans, shown: self.typical.map(|at| at..at + 1), ..Plan::default() }
     }
 }

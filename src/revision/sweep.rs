@@ -5,7 +5,7 @@ use std::str::FromStr;
 use crate::book::Bundle;
 use crate::input::{Faults, Override};
 use crate::report::{Passage, to_csv};
-use crate::sheet::sketch::{Graph, GraphAxis, Series};
+use crate::sheet::sketch::{Graph, GraphAxis, GraphPoint, Series};
 use crate::sheet::{Part, Table, row};
 use crate::study::Building;
 use crate::units::*;
@@ -202,7 +202,7 @@ impl Sweep {
     fn graph(&self, figure: usize) -> Graph {
         let is_score = figure == 4;
         let (_, _, title, unit) = FIGURES[figure];
-        let point = |value: f64, system: &Standing| [value, system.figures[figure].unwrap_or(0.0) * unit.factor()];
+        let point = |value: f64, system: &Standing| GraphPoint { x: value, y: system.figures[figure].unwrap_or(0.0) * unit.factor() };
         let systems = self.points.first().map_or(&[][..], |(_, systems)| systems);
         let series = |(index, system): (usize, &Standing)| Series {
             name: if is_score { system.name.chars().take(36).collect() } else { String::new() },
@@ -212,8 +212,8 @@ impl Sweep {
         let mut winners: Vec<_> = self.rows().filter(|(_, system)| system.rank == Some(1)).collect();
         winners.dedup_by(|a, b| a.1.id == b.1.id);
         let marks = match is_score {
-            true => winners.into_iter().map(|(value, system)| (point(value, system), format!("{} first", system.id).into())).collect(),
-            false => self.rows().filter(|(_, system)| !system.ok).map(|(value, system)| (point(value, system), "×".into())).collect(),
+            true => winners.into_iter().map(|(value, system)| point(value, system).labeled(format!("{} first", system.id))).collect(),
+            false => self.rows().filter(|(_, system)| !system.ok).map(|(value, system)| point(value, system).labeled("×")).collect(),
         };
         let x = GraphAxis { title: format!("{}, {}", self.range.key, self.range.unit).trim_end_matches(", ").to_owned(), unit: NUMBER };
         Graph {

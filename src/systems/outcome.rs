@@ -3,11 +3,12 @@
 use super::{Floor, Takeoff};
 use crate::members::ServiceDeflection;
 use crate::members::vibration::Response;
+use crate::sheet::sketch::{Length, inches};
 use crate::sheet::{CheckKind, Sheet, Term};
 use crate::units::*;
 
-/// The width of floor that every section shows, in inches, so that they stand side by side at one scale.
-pub const SECTION_WIDTH: f64 = 72.0;
+/// The width of floor that every section shows, so that they stand side by side at one scale.
+pub const SECTION_WIDTH: Length = inches(72.0);
 
 pub struct Outcome<'s> {
     pub bulk: Bulk<'s>,

@@ -231,7 +231,7 @@ impl<'s> Concrete<'_, 's> {
         let name = self.column.name;
         let is_designed = self.outline.is_none() || input.bars.is_designed();
         sheet.schedule(name, outline, text!(bars, ", with ", ties, ", in ", self.fc, " concrete"), is_designed);
-        sheet.figure(Placement::Appendix, || Figure::new(text!(name, ": section"), Sketch::Section(cage.drawing(self.cover.base(), ties))));
+        sheet.figure(Placement::Appendix, || Figure::new(text!(name, ": section"), Sketch::Section(cage.drawing(self.cover.into(), ties))));
         Ok((cage, steel_area))
     }
 }

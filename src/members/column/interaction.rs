@@ -5,7 +5,7 @@ use crate::analysis::section::{self, CRUSHING_STRAIN, Layer, Resultants, Steel, 
 use crate::codes::Aci318;
 use crate::codes::aci318::{BAR_MODULUS, Confinement, StrainLimits};
 use crate::input::Axis;
-use crate::sheet::sketch::{Graph, GraphAxis, Series};
+use crate::sheet::sketch::{Graph, GraphAxis, GraphPoint, Series};
 use crate::sheet::{Placement, Sheet, Table, Term, min, row, sum};
 use crate::units::*;
 
@@ -136,13 +136,16 @@ impl<'s> Bending<'_, 's> {
             let [least, most] = [0.0, strength.base()].map(|load| section.neutral_axis_under(load, &factor));
             let point = |c: f64| {
                 let Resultants { axial, moment } = section.resultants(c);
-                [factor(c) * moment, (factor(c) * axial).clamp(0.0, strength.base())]
+                GraphPoint { x: factor(c) * moment, y: (factor(c) * axial).clamp(0.0, strength.base()) }
             };
-            (0..=60).map(|step| point(least + (most - least) * f64::from(step) / 60.0)).chain([[0.0, strength.base()]]).collect()
+            (0..=60)
+                .map(|step| point(least + (most - least) * f64::from(step) / 60.0))
+                .chain([GraphPoint { x: 0.0, y: strength.base() }])
+                .collect()
         });
         let axis = |title: &str, unit| GraphAxis { title: title.to_owned(), unit };
         let series = vec![Series { name: String::new(), points, filled: true }];
-        let marks = vec![([demand.moment, demand.axial], "Factored load".into())];
+        let marks = vec![GraphPoint { x: demand.moment, y: demand.axial }.labeled("Factored load")];
         Graph { x: axis("Design moment", KIP_FT), y: axis("Design axial strength", KIP), series, stations: vec![], marks }
     }
 }

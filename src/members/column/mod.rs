@@ -2,6 +2,7 @@
 
 mod bending;
 mod concrete;
+mod drawing;
 mod input;
 mod interaction;
 mod section;

@@ -4,8 +4,7 @@ use std::f64::consts::PI;
 
 use crate::codes::Aci318;
 use crate::codes::aci318::BarSize;
-use crate::input::{Axis, BarLayout};
-use crate::sheet::sketch::{Material, Point, Section, Shape, Weight};
+use crate::input::Axis;
 use crate::sheet::{Given, Key, Notate, Refusal, Sheet, Term, Text, ToText, min, text};
 use crate::units::*;
 
@@ -119,7 +118,7 @@ impl<'s> Cage<'s> {
     }
 
     /// The radius of the circle of bars in a round column, in inches.
-    fn ring(&self) -> f64 {
+    pub(super) fn ring(&self) -> f64 {
         self.outline.depth(Axis::Y).base() / 2.0 - self.edge.base()
     }
 
@@ -170,39 +169,5 @@ impl<'s> Cage<'s> {
             Some(faces) if row + 1 == faces[axis].count() => sheet.step(name, title, IN, depth - self.edge),
             Some(faces) => sheet.step(name, title, IN, self.edge + row as f64 * (depth - 2.0 * self.edge) / (faces[axis] - 1.0)),
         }
-    }
-
-    pub fn drawing(&self, cover: f64, ties: BarLayout) -> Section {
-        let [x, y] = Axis::BOTH.map(|axis| self.outline.depth(axis).base() / 2.0);
-        let mut section = Section { widths: vec![[-x, x]], heights: vec![[-y, y]], ..Section::default() };
-        let round = |radius: f64, points: usize| {
-            (0..=points)
-                .map(move |point| 2.0 * PI * point as f64 / points as f64)
-                .map(|angle| (math::sin(angle), math::cos(angle)))
-                .map(move |(sin, cos)| [radius * sin, -radius * cos])
-        };
-        let bars: Vec<Point> = if self.faces.is_some() {
-            section.rectangle(Material::Concrete, [-x, -y], [x, y]);
-            let x = x - cover;
-            let y = y - cover;
-            section.shapes.push(Shape::Line(Weight::Medium, vec![[-x, -y], [x, -y], [x, y], [-x, y], [-x, -y]]));
-            let columns = self.rows(Axis::X);
-            let rows = self.rows(Axis::Y);
-            let on_edge = |index: usize, count: usize| index == 0 || index + 1 == count;
-            let cells = (0..columns.len()).flat_map(|i| (0..rows.len()).map(move |j| (i, j)));
-            cells
-                .filter(|&(i, j)| on_edge(i, columns.len()) || on_edge(j, rows.len()))
-                .map(|(i, j)| [columns[i].depth - x - cover, rows[j].depth - y - cover])
-                .collect()
-        } else {
-            section.shapes.push(Shape::Circle(Material::Concrete, [0.0, 0.0], 2.0 * x));
-            section.shapes.push(Shape::Line(Weight::Medium, round(x - cover, 48).collect()));
-            round(self.ring(), self.count.count()).collect()
-        };
-        section.shapes.extend(bars.iter().map(|&at| Shape::Circle(Material::Steel, at, self.bar.bar.diameter)));
-        let top_right = bars.iter().copied().reduce(|a, b| if b[0] + b[1] > a[0] + a[1] { b } else { a }).unwrap_or_default();
-        section.callout(top_right, text!(self.count.count(), " ", self.bar.bar, " bars"));
-        section.callout([x - cover, 0.0], text!(ties, ", with ", (cover * IN).fractional(), " of cover"));
-        section
     }
 }

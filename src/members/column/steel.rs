@@ -4,7 +4,8 @@ use super::input::SteelColumn;
 use super::{CheckedColumn, Column};
 use crate::catalog::WShape;
 use crate::codes::aisc360::{AxialStrength, EffectiveLengths, Steel, WSection};
-use crate::sheet::sketch::{Figure, Section, Sketch};
+use crate::members::w_beam::draw_w;
+use crate::sheet::sketch::{Extent, Figure, Length, Point, Section, Sketch, inches, point};
 use crate::sheet::unused::{present, warn_of_unused};
 use crate::sheet::{Placement, Refusal, Sheet, text};
 use crate::units::*;
@@ -57,8 +58,10 @@ fn check<'s>(sheet: Sheet<'s>, column: &Column<'_, 's>, steel: Steel<'s>, shape:
 }
 
 fn drawing(shape: &WShape) -> Section {
-    let mut section = Section { widths: vec![[-shape.bf / 2.0, shape.bf / 2.0]], heights: vec![[-shape.d, 0.0]], ..Section::default() };
-    section.w_shape(shape.d, [shape.bf, shape.tf, shape.tw], [0.0, 0.0]);
-    section.callout([0.0, -shape.d / 2.0], shape.label());
+    let depth = inches(shape.d);
+    let widths = vec![Extent::centered(Length::ZERO, inches(shape.bf))];
+    let mut section = Section { widths, heights: vec![Extent::below_top(depth)], ..Section::default() };
+    draw_w(&mut section, shape, Point::default());
+    section.callout(point(Length::ZERO, -depth / 2.0), shape.label());
     section
 }

@@ -3,7 +3,7 @@
 use super::{BeamInput, BeamSize, Cage, Materials};
 use crate::codes::Aci318;
 use crate::members::w_beam::warn_if_too_deep;
-use crate::sheet::sketch::{Figure, Material, Section, Shape, Sketch, Weight};
+use crate::sheet::sketch::{Extent, Figure, Length, Material, Section, Sketch, StemSize, Weight, extent, inches, point};
 use crate::sheet::{Placement, Refusal, Sheet, Term, Text, ToText, text};
 use crate::units::*;
 
@@ -78,30 +78,36 @@ impl<'a, 's> Stem<'a, 's> {
         sheet.figure(Placement::Appendix, || Figure::new(format_args!("{name}: section"), Sketch::Section(self.section(cage))));
     }
 
+    pub fn drawn_size(&self) -> StemSize {
+        StemSize { width: self.width.into(), depth: self.depth.into() }
+    }
+
     fn section(&self, cage: &Cage<'s>) -> Section {
-        let width = self.width.base();
-        let depth = self.depth.base();
-        let slab = self.slab.base();
-        let stirrup_leg = width / 2.0 - cage.cover.base();
-        let mut section =
-            Section { widths: vec![[-width / 2.0, width / 2.0]], heights: vec![[-slab, 0.0], [-depth, 0.0]], ..Section::default() };
-        section.tee(Material::Concrete, [-width / 2.0 - 9.0, width / 2.0 + 9.0], slab, Some([width, depth]));
-        self.draw_bars(&mut section, 0.0, cage);
-        section.callout([stirrup_leg - 1.0, cage.top.shape.depth.base() - depth], text!(cage.top.bars(), " top"));
-        section.callout([stirrup_leg, -depth / 2.0], text!("Stirrups ", cage.stirrups));
-        section.callout([stirrup_leg - 1.0, -cage.bottom.shape.depth.base()], text!(cage.bottom.bars(), " bottom"));
+        let StemSize { width, depth } = self.drawn_size();
+        let slab = Length::of(self.slab);
+        let stirrup_leg = width / 2.0 - cage.cover.into();
+        let outer_bar = stirrup_leg - inches(1.0);
+        let mut section = Section {
+            widths: vec![Extent::centered(Length::ZERO, width)],
+            heights: vec![Extent::below_top(slab), Extent::below_top(depth)],
+            ..Section::default()
+        };
+        section.tee(Material::Concrete, Extent::centered(Length::ZERO, width + inches(18.0)), slab, Some(self.drawn_size()));
+        self.draw_bars(&mut section, Length::ZERO, cage);
+        section.callout(point(outer_bar, Length::of(cage.top.shape.depth) - depth), text!(cage.top.bars(), " top"));
+        section.callout(point(stirrup_leg, -depth / 2.0), text!("Stirrups ", cage.stirrups));
+        section.callout(point(outer_bar, -Length::of(cage.bottom.shape.depth)), text!(cage.bottom.bars(), " bottom"));
         section
     }
 
     /// Draws its stirrup and bars, centered on `middle`.
-    pub fn draw_bars(&self, section: &mut Section, middle: f64, cage: &Cage<'s>) {
-        let depth = self.depth.base();
-        let cover = cage.cover.base();
-        let half = self.width.base() / 2.0 - cover;
-        let corners = [[-half, -cover], [half, -cover], [half, cover - depth], [-half, cover - depth], [-half, -cover]];
-        section.shapes.push(Shape::Line(Weight::Light, corners.map(|[x, y]| [middle + x, y]).into()));
-        for (layer, y) in [(cage.top, cage.top.shape.depth.base() - depth), (cage.bottom, -cage.bottom.shape.depth.base())] {
-            section.bars([middle - half + 1.0, middle + half - 1.0], y, layer.count, layer.bar.diameter);
+    pub fn draw_bars(&self, section: &mut Section, middle: Length, cage: &Cage<'s>) {
+        let StemSize { width, depth } = self.drawn_size();
+        let cover = Length::of(cage.cover);
+        let stirrup = Extent::centered(middle, width).inset(cover);
+        section.outline(Weight::Light, stirrup, extent(-cover, cover - depth));
+        for (layer, y) in [(cage.top, Length::of(cage.top.shape.depth) - depth), (cage.bottom, -Length::of(cage.bottom.shape.depth))] {
+            section.bars(stirrup.inset(inches(1.0)), y, layer.count, inches(layer.bar.diameter));
         }
     }
 }

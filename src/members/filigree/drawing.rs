@@ -1,11 +1,11 @@
 //! A filigree member's line in the schedule, and its section.
 
 use super::{Checked, Role};
-use crate::sheet::sketch::{Material, Section};
+use crate::sheet::sketch::*;
 use crate::sheet::{Notate, Sheet, Text, ToText, text};
 
-/// How far the slab is drawn on each side of a beam, in inches.
-const SLAB_STUB: f64 = 9.0;
+/// How far the slab is drawn on each side of a beam.
+const SLAB_STUB: Length = inches(9.0);
 
 impl<'s> Checked<'_, 's> {
     /// A slab's depth, or a beam's width and depth.
@@ -30,49 +30,50 @@ impl<'s> Checked<'_, 's> {
 
     /// Across its width, at the voids.
     pub fn section_sketch(&self) -> Section {
-        let b = self.size.outline.width.base();
-        let h = self.size.outline.depth.base();
+        let b = Length::of(self.size.outline.width);
+        let h = Length::of(self.size.outline.depth);
         let ribs = self.size.outline.ribs;
-        let void_height = self.size.section.void_height.base();
-        let panel = self.size.member.materials.panel.thickness;
-        let panel_top = panel.base() - h;
+        let void_height = Length::of(self.size.section.void_height);
+        let panel = Length::of(self.size.member.materials.panel.thickness);
+        let panel_top = panel - h;
         let mut section = self.solid_sketch();
 
-        let count = (b / 24.0).round().max(1.0);
-        let rib = ribs.base() / (count + 1.0);
-        let void = (b - ribs.base()) / count;
-        for left in (0..count as u32).map(|index| rib + f64::from(index) * (rib + void)).filter(|_| void > 0.0) {
-            section.rectangle(Material::Void, [left, panel_top], [left + void, panel_top + void_height]);
+        let count = (b / inches(24.0)).round().max(1.0);
+        let rib = Length::of(ribs) / (count + 1.0);
+        let void = (b - ribs.into()) / count;
+        for left in (0..count as u32).map(|index| rib + f64::from(index) * (rib + void)).filter(|_| void > Length::ZERO) {
+            section.rectangle(Material::Void, point(left, panel_top), point(left + void, panel_top + void_height));
         }
         let top = self.top.right;
         let bar = top.layout.bar();
-        let bar_level = top.depth.base() - h;
-        let strand_level = panel.base() / 2.0 - h;
-        section.bars([2.0, b - 2.0], strand_level, self.strands.count(), 0.375);
-        section.bars([2.0, b - 2.0], bar_level, (top.area.base() / bar.area).round() as usize, bar.diameter);
-        section.callout([b - 2.0, bar_level], text!(top.layout, " top, at the support"));
-        section.callout([b - rib - void / 2.0, panel_top + void_height / 2.0], text!("Voids, with ", ribs, " of ribs"));
-        section.callout([b - 2.0, strand_level], text!(panel.fractional(), " panel, ", self.strands, " strands"));
+        let bar_level = Length::of(top.depth) - h;
+        let strand_level = panel / 2.0 - h;
+        let row = Extent::up_to(b).inset(inches(2.0));
+        section.bars(row, strand_level, self.strands.count(), inches(0.375));
+        section.bars(row, bar_level, (top.area.base() / bar.area).round() as usize, inches(bar.diameter));
+        section.callout(point(row.to, bar_level), text!(top.layout, " top, at the support"));
+        section.callout(point(b - rib - void / 2.0, panel_top + void_height / 2.0), text!("Voids, with ", ribs, " of ribs"));
+        section.callout(point(row.to, strand_level), text!(panel.fractional(), " panel, ", self.strands, " strands"));
         section
     }
 
     /// The concrete and the panels, with a stub of slab on each side of a beam.
     fn solid_sketch(&self) -> Section {
-        let b = self.size.outline.width.base();
-        let h = self.size.outline.depth.base();
-        let panel = self.size.member.materials.panel.thickness.base();
-        let mut section = Section { widths: vec![[0.0, b]], heights: vec![[-h, 0.0]], ..Section::default() };
+        let b = Length::of(self.size.outline.width);
+        let h = Length::of(self.size.outline.depth);
+        let panel = Length::of(self.size.member.materials.panel.thickness);
+        let mut section = Section { widths: vec![Extent::up_to(b)], heights: vec![Extent::below_top(h)], ..Section::default() };
         match self.size.member.role {
             Role::Beam { slab, .. } => {
-                let t = slab.depth.base();
-                section.tee(Material::Concrete, [-SLAB_STUB, b + SLAB_STUB], t, Some([b, h]));
-                section.rectangle(Material::Precast, [-SLAB_STUB, -t], [0.0, panel - t]);
-                section.rectangle(Material::Precast, [b, -t], [b + SLAB_STUB, panel - t]);
-                section.heights.insert(0, [-t, 0.0]);
+                let t = Length::of(slab.depth);
+                section.tee(Material::Concrete, extent(-SLAB_STUB, b + SLAB_STUB), t, Some(StemSize { width: b, depth: h }));
+                section.rectangle(Material::Precast, point(-SLAB_STUB, -t), point(Length::ZERO, panel - t));
+                section.rectangle(Material::Precast, point(b, -t), point(b + SLAB_STUB, panel - t));
+                section.heights.insert(0, Extent::below_top(t));
             }
-            Role::Slab { .. } => section.rectangle(Material::Concrete, [0.0, 0.0], [b, -h]),
+            Role::Slab { .. } => section.rectangle(Material::Concrete, Point::default(), point(b, -h)),
         }
-        section.rectangle(Material::Precast, [0.0, -h], [b, panel - h]);
+        section.rectangle(Material::Precast, point(Length::ZERO, -h), point(b, panel - h));
         section
     }
 }

@@ -3,8 +3,8 @@
 use super::{Bars, Tendons};
 use crate::analysis::{Ends, SpanMoments};
 use crate::members::continuous::{DiagramSpan, diagram, envelope, moment_diagram, trace};
-use crate::sheet::sketch::{Figure, Series, Sketch};
-use crate::sheet::{Notate, Term, ToText};
+use crate::sheet::sketch::{Figure, GraphPoint, Series, Sketch};
+use crate::sheet::{Notate, Term};
 use crate::units::*;
 
 impl<'s> Tendons<'_, 's> {
@@ -18,11 +18,17 @@ impl<'s> Tendons<'_, 's> {
             left + (right - left) * share - 4.0 * self.spans[span].drape.base() * share * (1.0 - share)
         };
         let tendon = Series { name: String::new(), points: trace(&lengths, height), filled: false };
-        let concrete = Series { name: String::new(), points: vec![[0.0, depth], [lengths.iter().sum(), depth]], filled: true };
+        let concrete = Series {
+            name: String::new(),
+            points: vec![GraphPoint { x: 0.0, y: depth }, GraphPoint { x: lengths.iter().sum(), y: depth }],
+            filled: true,
+        };
         let mut graph = diagram(&lengths, "Height", IN, vec![concrete, tendon]);
-        let at_supports = graph.stations.iter().enumerate().map(|(support, (x, _))| [*x, self.height(support).base()]);
-        let at_middles = (0..lengths.len()).map(|span| [graph.stations[span].0 + lengths[span] / 2.0, self.spans[span].low.base()]);
-        graph.marks = at_supports.chain(at_middles).map(|[x, y]| ([x, y], (y * IN).to_digits(3).to_text())).collect();
+        let at_supports =
+            graph.stations.iter().enumerate().map(|(support, station)| GraphPoint { x: station.x, y: self.height(support).base() });
+        let at_middles =
+            (0..lengths.len()).map(|span| GraphPoint { x: graph.stations[span].x + lengths[span] / 2.0, y: self.spans[span].low.base() });
+        graph.marks = at_supports.chain(at_middles).map(|at| at.labeled((at.y * IN).to_digits(3))).collect();
         let axis = self.frame.line.axis;
         let caption = format!("Profile of the tendons along {axis}, with their heights in inches. The vertical scale is enlarged");
         Figure::new(caption, Sketch::Graph(graph))

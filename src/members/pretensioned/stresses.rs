@@ -3,8 +3,8 @@
 use super::{Force, Kind, Member, Moments};
 use crate::codes::aci318::{Pretensioned, TransferPlace};
 use crate::members::prestressed::check_stress;
-use crate::sheet::sketch::{Figure, Graph, GraphAxis, Series, Sketch};
-use crate::sheet::{Notate, Placement, Sheet, Term, ToText, max, min};
+use crate::sheet::sketch::{Figure, Graph, GraphAxis, GraphPoint, Series, Sketch};
+use crate::sheet::{Notate, Placement, Sheet, Term, max, min};
 use crate::units::*;
 
 /// What the later checks need of the stresses in service.
@@ -134,11 +134,11 @@ impl<'s> Member<'_, 's> {
             FaceStresses { top: (bending / force.moduli.top - axial).base(), bottom: (-axial - bending / force.moduli.bottom).base() };
         let line = |name: &str, stresses: FaceStresses| Series {
             name: name.into(),
-            points: vec![[stresses.top, self.section.depth.base()], [stresses.bottom, 0.0]],
+            points: vec![GraphPoint { x: stresses.top, y: self.section.depth.base() }, GraphPoint { x: stresses.bottom, y: 0.0 }],
             filled: false,
         };
         let series = vec![line("At transfer", at_transfer), line("In service", in_service)];
-        let marks = series.iter().flat_map(|line| &line.points).map(|&end| (end, (end[0] * PSI).to_places(0).to_text())).collect();
+        let marks = series.iter().flat_map(|line| &line.points).map(|end| end.labeled((end.x * PSI).to_places(0))).collect();
         let x = GraphAxis { title: "Stress, tension positive".into(), unit: PSI };
         let y = GraphAxis { title: "Height above the soffit".into(), unit: IN };
         Figure::new("Stresses in the precast section at midspan", Sketch::Graph(Graph { x, y, series, stations: vec![], marks }))

@@ -98,7 +98,7 @@ impl<'s> JoistSpan<'_, 's> {
         let total = (self.slab_weight + self.loads.superimposed) * self.spacing + own_weight + live;
         let total = sheet.step("w_total", "Total service load", PLF, total);
         sheet.figure(Placement::Appendix, || {
-            let loading = Loading { span: self.span.base(), line_load: total.step(), point_loads: None, effects: None };
+            let loading = Loading { span: self.span.into(), line_load: total.step(), point_loads: None, effects: None };
             Figure::new("Service load", Sketch::Loading(loading))
         });
         LineLoads { live, total }

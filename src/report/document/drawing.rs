@@ -2,8 +2,8 @@
 
 use crate::report::math::{self, Math};
 use crate::sheet::Record;
-use crate::sheet::sketch::{Graph, Loading, Plan, Section, Sketch, Stories, Story};
-use crate::units::{Amount, IN, Unit};
+use crate::sheet::sketch::{EffectSteps, Graph, Loading, Plan, Section, Sketch, Stories, Story};
+use crate::units::{Amount, Unit};
 
 #[derive(Debug)]
 pub enum Drawing {
@@ -53,7 +53,7 @@ pub struct Effects {
 }
 
 impl Effects {
-    fn of(record: &Record, shear: usize, moment: usize) -> Self {
+    fn of(record: &Record, EffectSteps { shear, moment }: EffectSteps) -> Self {
         Self { shear: Value::of(record, shear), moment: Value::of(record, moment) }
     }
 }
@@ -78,10 +78,10 @@ pub struct PointLoads {
 impl LoadedSpan {
     fn of(record: &Record, loading: &Loading) -> Self {
         Self {
-            span: loading.span * IN,
+            span: loading.span.into(),
             line_load: loading.line_load.map(|step| Value::of(record, step)),
-            point_loads: loading.point_loads.map(|(step, spaces)| PointLoads { each: Value::of(record, step), spaces }),
-            effects: loading.effects.map(|(shear, moment)| Effects::of(record, shear, moment)),
+            point_loads: loading.point_loads.map(|loads| PointLoads { each: Value::of(record, loads.each), spaces: loads.spaces }),
+            effects: loading.effects.map(|steps| Effects::of(record, steps)),
         }
     }
 }
@@ -108,11 +108,11 @@ impl Levels {
     fn of(record: &Record, stories: &Stories) -> Self {
         let level = |story: &Story| Level {
             name: story.name.clone(),
-            elevation: story.elevation * IN,
-            length: story.length.map(|length| length * IN),
+            elevation: story.elevation.into(),
+            length: story.length.map(Amount::from),
             force: story.force.map(|step| record.steps[step].amount()),
         };
-        let base = stories.base.map(|(shear, moment)| Effects::of(record, shear, moment));
+        let base = stories.base.map(|steps| Effects::of(record, steps));
         Self { levels: stories.levels.iter().map(level).collect(), base }
     }
 }

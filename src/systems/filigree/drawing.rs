@@ -3,7 +3,7 @@
 use super::layout::Layout;
 use crate::members::filigree::Checked;
 use crate::sheet::sketch::*;
-use crate::sheet::{Placement, Sheet, Term, text};
+use crate::sheet::{Placement, Sheet, text};
 
 impl<'s> Layout<'_, 's> {
     pub fn draw(&self, sheet: Sheet<'s>, slab: &Checked<'_, 's>, beam: &Checked<'_, 's>) {
@@ -21,23 +21,20 @@ impl<'s> Layout<'_, 's> {
     fn plan(&self, slab: &Checked<'_, 's>, beam: &Checked<'_, 's>) -> Plan {
         let grid = &self.floor.grid;
         let axis = self.input.span;
-        let panel_width = slab.size.outline.width.base();
-        let beam_width = self.beam_width.base();
-        let [start, end] = grid.bay_extent(axis);
-        let [left, right] = grid.bay_extent(axis.across());
-        let from = |at: f64| axis.point(start + beam_width / 2.0, at);
-        let to = |at: f64| axis.point(end - beam_width / 2.0, at);
+        let panel_width = Length::of(slab.size.outline.width);
+        let beam_width = Length::of(self.beam_width);
+        let along = grid.bay_extent(axis);
+        let across = grid.bay_extent(axis.across());
+        let between_beams = |at: Length| Segment::new(axis, along.inset(beam_width / 2.0), at);
 
-        let mut plan = Plan { column: Some(self.column.map(Term::base)), ..grid.bay_plan() };
-        plan.areas.extend(
-            [start, end].map(|at| grid.band(axis.across(), at, beam_width, Material::Concrete, text!("Beams, ", beam.dimensions()))),
-        );
-        for at in (1..).map(|joint| left + f64::from(joint) * panel_width).take_while(|&at| at < right - 1.0) {
-            let name = "Joints between panels".into();
-            plan.lines.push(PlanLine { from: from(at), to: to(at), weight: Weight::Light, name, label: Default::default() });
+        let mut plan = Plan { column: Some(self.column.map(Length::of)), ..grid.bay_plan() };
+        let band = |at: Length| grid.band(axis.across(), at, beam_width, Material::Concrete, text!("Beams, ", beam.dimensions()));
+        plan.areas.extend(along.ends().map(band));
+        for at in across.joints(panel_width) {
+            plan.line(between_beams(at), Weight::Light, "Joints between panels", "");
         }
-        let at = left + panel_width.min(right - left) / 2.0;
-        plan.arrows.push(SpanArrow { from: from(at), to: to(at), label: text!("Span of the ", slab.dimensions(), " slab").into() });
+        let in_first_panel = across.from + panel_width.min(across.length()) / 2.0;
+        plan.span_arrow(between_beams(in_first_panel), text!("Span of the ", slab.dimensions(), " slab"));
         plan
     }
 }

@@ -4,7 +4,7 @@ use super::layout::Layout;
 use crate::input::Axis;
 use crate::members::post_tensioned::{Bars, Slab, Tendons};
 use crate::sheet::sketch::*;
-use crate::sheet::{MemberKind, Notate, Placement, Sheet, Table, Term, ToText, row, text};
+use crate::sheet::{MemberKind, Notate, Placement, Sheet, Table, ToText, row, text};
 use crate::systems::outcome::SECTION_WIDTH;
 
 impl<'s> Layout<'_, 's> {
@@ -48,42 +48,38 @@ impl<'s> Layout<'_, 's> {
 
     fn plan(&self, slab: &Slab<'_, 's>, frames: &[Tendons<'_, 's>; 2]) -> Plan {
         let grid = &self.floor.grid;
-        let mut plan = Plan { column: Some(self.column.map(Term::base)), ..grid.bay_plan() };
+        let mut plan = Plan { column: Some(self.column.map(Length::of)), ..grid.bay_plan() };
         for tendons in frames {
             let line = &tendons.frame.line;
             let axis = line.axis;
             let name = text!(format_args!("Along {axis}: "), tendons.count.count(), " tendons in ", line.width.feet_and_inches()).to_text();
-            let end = grid.position(axis, line.spans.len());
+
             let weight = if axis == Axis::X { Weight::Dashed } else { Weight::Light };
-            plan.lines.extend(self.drawn_tendons(tendons).into_iter().map(|at| PlanLine {
-                from: axis.point(0.0, at),
-                to: axis.point(end, at),
-                weight,
-                name: name.clone(),
-                label: Default::default(),
-            }));
+            for at in self.drawn_tendons(tendons) {
+                plan.line(Segment::new(axis, grid.whole_extent(axis), at), weight, &name, "");
+            }
         }
         if let Some(band) = slab.band {
             let lines = grid.bay_extent(band.axis.across());
-            plan.areas.extend(lines.map(|at| grid.band(band.axis, at, band.width.base(), Material::Concrete, "Bands")));
+            plan.areas.extend(lines.ends().map(|at| grid.band(band.axis, at, band.width.into(), Material::Concrete, "Bands")));
         }
         plan
     }
 
-    /// Where tendons are drawn across the typical bay, in inches: up to 5 in each band, or else up to 30 evenly spread.
-    fn drawn_tendons(&self, tendons: &Tendons<'_, 's>) -> Vec<f64> {
+    /// Where tendons are drawn across the typical bay: up to 5 in each band, or else up to 30 evenly spread.
+    fn drawn_tendons(&self, tendons: &Tendons<'_, 's>) -> Vec<Length> {
         let frame = tendons.frame;
         let count = tendons.count.count();
-        let [left, right] = self.floor.grid.bay_extent(frame.line.axis.across());
+        let across = self.floor.grid.bay_extent(frame.line.axis.across());
         match frame.section.band {
             Some(band) => {
                 let shown = count.min(5);
-                let offset = move |index: usize| band.width.base() * ((index as f64 + 0.5) / shown as f64 - 0.5);
-                [left, right].into_iter().flat_map(|at| (0..shown).map(move |index| at + offset(index))).collect()
+                let offset = move |index: usize| ((index as f64 + 0.5) / shown as f64 - 0.5) * Length::of(band.width);
+                across.ends().flat_map(|at| (0..shown).map(move |index| at + offset(index))).collect()
             }
             None => {
-                let spacing = (frame.line.width.base() / count as f64).max((right - left) / 30.0);
-                (0..).map(|index| left + (f64::from(index) + 0.5) * spacing).take_while(|&at| at < right).collect()
+                let spacing = (Length::of(frame.line.width) / count as f64).max(across.length() / 30.0);
+                (0..).map(|index| across.from + (f64::from(index) + 0.5) * spacing).take_while(|&at| at < across.to).collect()
             }
         }
     }
@@ -102,25 +98,28 @@ fn bar_table(bars: &[Bars<'_>; 2]) -> Table {
 fn section(tendons: &Tendons<'_, '_>, bars: &Bars<'_>) -> Section {
     let frame = tendons.frame;
     let axis = frame.line.axis;
-    let t = frame.slab.thickness.base();
-    let depth = frame.slab.overall_depth.base();
-    let column = frame.line.column[axis.across()].base();
-    let band = frame.section.band.map(|band| band.width.base());
-    let whole = SECTION_WIDTH.max(band.unwrap_or(column) + 18.0);
+    let t = Length::of(frame.slab.thickness);
+    let depth = Length::of(frame.slab.overall_depth);
+    let column = Length::of(frame.line.column[axis.across()]);
+    let band = frame.section.band.map(|band| Length::of(band.width));
+    let whole = Extent::up_to(SECTION_WIDTH.max(band.unwrap_or(column) + inches(18.0)));
+    let faces = Extent::centered(whole.middle(), column);
     let mut section = Section::default();
-    section.rectangle(Material::Beyond, [(whole - column) / 2.0, 0.0], [(whole + column) / 2.0, -depth - 10.0]);
-    section.tee(Material::Concrete, [0.0, whole], t, band.map(|width| [width, depth]));
+    section.rectangle(Material::Beyond, point(faces.from, Length::ZERO), point(faces.to, -depth - inches(10.0)));
+    section.tee(Material::Concrete, whole, t, band.map(|width| StemSize { width, depth }));
 
-    let spread = band.unwrap_or(whole) / 2.0 - 4.0;
-    let y = tendons.height(1).base() - depth;
+    let stem = band.map(|width| Extent::centered(whole.middle(), width));
+    let row = stem.unwrap_or(whole).inset(inches(4.0));
+    let y = Length::of(tendons.height(1)) - depth;
     let shown = match band {
         Some(_) => tendons.count.count(),
-        None => (tendons.count.base() * whole / frame.line.width.base()).round().max(2.0) as usize,
+        None => (tendons.count.base() * whole.length() / Length::of(frame.line.width)).round().max(2.0) as usize,
     };
-    section.bars([whole / 2.0 - spread, whole / 2.0 + spread], y, shown.min(40), 0.7);
-    section.callout([whole / 2.0 + spread, y], text!(format_args!("Tendons along {axis}; top bars, "), bars.supports[1], ", not shown"));
-    section.callout([whole / 2.0, -depth - 7.0], "Column");
-    section.heights = if depth > t { vec![[-t, 0.0], [-depth, 0.0]] } else { vec![[-t, 0.0]] };
-    section.widths.extend(band.map(|width| [(whole - width) / 2.0, (whole + width) / 2.0]));
+    section.bars(row, y, shown.min(40), inches(0.7));
+    section.callout(point(row.to, y), text!(format_args!("Tendons along {axis}; top bars, "), bars.supports[1], ", not shown"));
+    section.callout(point(whole.middle(), -depth - inches(7.0)), "Column");
+    section.heights.push(Extent::below_top(t));
+    section.heights.extend((depth > t).then_some(Extent::below_top(depth)));
+    section.widths.extend(stem);
     section
 }

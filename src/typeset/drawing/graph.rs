@@ -1,8 +1,8 @@
 //! Curves on two axes.
 
+use super::Room;
 use super::canvas::*;
-use super::{Room, coordinates};
-use crate::sheet::sketch::{self, Graph, GraphAxis};
+use crate::sheet::sketch::{Graph, GraphAxis, GraphPoint};
 use crate::typeset::measure::Measure;
 use crate::units::{math, print};
 
@@ -54,7 +54,7 @@ struct Plot<'g> {
 
 impl<'g> Plot<'g> {
     fn new(graph: &'g Graph, room: Room) -> Self {
-        let points = graph.series.iter().flat_map(|series| &series.points).chain(graph.marks.iter().map(|(point, _)| point));
+        let points = graph.series.iter().flat_map(|series| &series.points).chain(graph.marks.iter().map(|mark| &mark.at));
         let points = points.map(|&point| in_units(graph, point));
         let across = Scale::covering(points.clone().map(|[x, _]| x), graph.stations.is_empty());
         let up = Scale::covering(points.map(|[_, y]| y).chain([0.0]), true);
@@ -69,15 +69,14 @@ impl<'g> Plot<'g> {
         -self.height * self.up.share(value)
     }
 
-    fn at(&self, point: sketch::Point) -> Point {
+    fn at(&self, point: GraphPoint) -> Point {
         let [x, y] = in_units(self.graph, point);
         [self.x(x), self.y(y)]
     }
 }
 
-fn in_units(graph: &Graph, point: sketch::Point) -> Point {
-    let [x, y] = coordinates(point);
-    [x / graph.x.unit.factor(), y / graph.y.unit.factor()]
+fn in_units(graph: &Graph, point: GraphPoint) -> Point {
+    [point.x / graph.x.unit.factor(), point.y / graph.y.unit.factor()]
 }
 
 /// Its key stands below the `room`.
@@ -97,8 +96,8 @@ pub fn draw(graph: &Graph, measure: &dyn Measure, room: Room) -> Artwork {
     for (curve, pen) in curves.iter().zip(SERIES.iter().cycle()) {
         canvas.line(pen, curve.iter().copied());
     }
-    for (point, text) in &graph.marks {
-        mark(&mut canvas, &plot, plot.at(*point), &text.printed(), &curves);
+    for marked in &graph.marks {
+        mark(&mut canvas, &plot, plot.at(marked.at), &marked.label.printed(), &curves);
     }
     let named = graph.series.iter().zip(SERIES.iter().cycle()).filter(|(series, _)| !series.name.is_empty());
     let entries: Vec<_> = named.map(|(series, pen)| (*pen, series.name.clone())).collect();
@@ -115,7 +114,7 @@ fn axes(canvas: &mut Canvas<'_>, plot: &Plot<'_>) {
     }
     let stations: Vec<_> = match graph.stations.is_empty() {
         true => plot.across.ticks().map(|tick| (tick, print::number(tick))).collect(),
-        false => graph.stations.iter().map(|(x, name)| (x / graph.x.unit.factor(), name.clone())).collect(),
+        false => graph.stations.iter().map(|station| (station.x / graph.x.unit.factor(), station.name.clone())).collect(),
     };
     for (station, name) in stations {
         let x = plot.x(station);

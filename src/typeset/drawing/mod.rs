@@ -36,7 +36,7 @@ pub fn lay_out(drawing: &Drawing, measure: &dyn Measure, room: Room) -> Vec<Artw
     }]
 }
 
-/// A point of a sketch, in base units: inches for a length. Every such point is read through this.
+/// A point of a sketch in inches, ready to be scaled.
 fn coordinates(point: sketch::Point) -> Point {
-    point
+    [point.x.base(), point.y.base()]
 }

@@ -3,7 +3,7 @@
 use super::canvas::*;
 use super::coordinates;
 use crate::input::Axis;
-use crate::sheet::sketch::{self, Material, Plan, PlanLine};
+use crate::sheet::sketch::{self, Length, Material, Plan, PlanLine};
 use crate::typeset::measure::Measure;
 use crate::units::print;
 
@@ -25,13 +25,14 @@ struct View<'p> {
 
 impl<'p> View<'p> {
     fn new(plan: &'p Plan) -> Self {
-        let positions = |spans: &[f64]| (0..=spans.len()).map(|line| spans[..line].iter().sum()).collect::<Vec<f64>>();
+        let positions =
+            |spans: &[Length]| (0..=spans.len()).map(|line| spans[..line].iter().map(|span| span.base()).sum()).collect::<Vec<f64>>();
         let lines = Axis::BOTH.map(|axis| positions(&plan.spans[axis]));
         let ends = Axis::BOTH.map(|axis| [plan.shown[axis].start, plan.shown[axis].end].map(|line| lines[axis][line]));
         let room = if plan.shown[Axis::Y].len() > 2 { TALL_ROOM } else { ROOM };
         let scale = Axis::BOTH.map(|axis| room[axis] / (ends[axis][1] - ends[axis][0])).into_iter().fold(f64::INFINITY, f64::min);
         let overhang = |axis: Axis, runs_on: bool| {
-            if runs_on { STUB } else { plan.column.map_or(0.0, |column| scale * coordinates(column)[axis] / 2.0) }
+            if runs_on { STUB } else { plan.column.map_or(0.0, |column| scale * column[axis].base() / 2.0) }
         };
         let low = Axis::BOTH.map(|axis| scale * ends[axis][0] - overhang(axis, plan.shown[axis].start > 0));
         let high = Axis::BOTH.map(|axis| scale * ends[axis][1] + overhang(axis, plan.shown[axis].end < plan.spans[axis].len()));
@@ -63,7 +64,7 @@ pub fn draw(plan: &Plan, measure: &dyn Measure) -> Artwork {
     }
     Axis::BOTH.into_iter().for_each(|axis| grid_lines(&mut canvas, &view, axis));
     for line in &plan.lines {
-        let ends = [view.at(line.from), view.at(line.to)];
+        let ends = [view.at(line.segment.start()), view.at(line.segment.end())];
         canvas.line(pen_for(line.weight), ends);
         if !line.name.is_empty() {
             canvas.reserve(ends);
@@ -71,8 +72,8 @@ pub fn draw(plan: &Plan, measure: &dyn Measure) -> Artwork {
     }
     columns(&mut canvas, &view);
     for arrow in &plan.arrows {
-        let from = view.at(arrow.from);
-        let to = view.at(arrow.to);
+        let from = view.at(arrow.segment.start());
+        let to = view.at(arrow.segment.end());
         canvas.arrow("accent", from, to, 4.0);
         canvas.arrow("accent", to, from, 4.0);
         canvas.reserve([from, to]);
@@ -100,15 +101,21 @@ fn grid_lines(canvas: &mut Canvas<'_>, view: &View<'_>, axis: Axis) {
         }
     }
     for ((span, from), (_, to)) in view.shown_lines(axis).zip(view.shown_lines(axis).skip(1)) {
-        canvas.dimension(axis.point(from, near - 15.0), axis.point(to, near - 15.0), &print::feet_and_inches(view.plan.spans[axis][span]));
+        canvas.dimension(
+            axis.point(from, near - 15.0),
+            axis.point(to, near - 15.0),
+            &print::feet_and_inches(view.plan.spans[axis][span].base()),
+        );
     }
 }
 
 fn columns(canvas: &mut Canvas<'_>, view: &View<'_>) {
-    let closest =
-        Axis::BOTH.into_iter().flat_map(|axis| &view.plan.spans[axis][view.plan.shown[axis].clone()]).fold(f64::INFINITY, |a, &b| a.min(b));
+    let closest = Axis::BOTH
+        .into_iter()
+        .flat_map(|axis| &view.plan.spans[axis][view.plan.shown[axis].clone()])
+        .fold(f64::INFINITY, |a, b| a.min(b.base()));
     let symbol = (0.12 * view.scale * closest).min(3.0);
-    let half = view.plan.column.map_or([symbol; 2], |column| coordinates(column).map(|side| view.scale * side / 2.0));
+    let half = view.plan.column.map_or([symbol; 2], |column| column.map(|side| view.scale * side.base() / 2.0));
     for (_, x) in view.shown_lines(Axis::X) {
         for (_, y) in view.shown_lines(Axis::Y) {
             let corners = [[x - half[0], y - half[1]], [x + half[0], y + half[1]]];
@@ -120,9 +127,9 @@ fn columns(canvas: &mut Canvas<'_>, view: &View<'_>) {
 
 /// Writes a member's label beside it, on whichever side has room.
 fn label_line(canvas: &mut Canvas<'_>, view: &View<'_>, line: &PlanLine) {
-    let from = view.at(line.from);
-    let to = view.at(line.to);
-    let axis = if from[1] == to[1] { Axis::X } else { Axis::Y };
+    let from = view.at(line.segment.start());
+    let to = view.at(line.segment.end());
+    let axis = line.segment.axis;
     let anchor = if axis == Axis::X { Anchor::Center } else { Anchor::Upward };
     let length = (to[axis] - from[axis]).abs();
     let label = line.label.printed();

@@ -3,45 +3,50 @@
 use super::canvas::*;
 use super::coordinates;
 use crate::report::document::FloorSection;
-use crate::sheet::sketch::{Material, Section, Shape};
+use crate::sheet::sketch::{Extent, Length, Material, Section, Shape};
 use crate::typeset::measure::{Measure, TEXT_WIDTH};
 use crate::units::print;
 
 /// The low and the high corner of everything in it, in inches.
 fn extent(section: &Section) -> [Point; 2] {
     let points = section.shapes.iter().flat_map(|shape| match shape {
-        Shape::Polygon(_, points) | Shape::Line(_, points) => points.iter().copied().map(coordinates).collect(),
-        Shape::Circle(_, center, diameter) => [-0.5, 0.5].map(|side| coordinates(*center).map(|middle| middle + side * diameter)).to_vec(),
+        Shape::Polygon { corners: points, .. } | Shape::Line { points, .. } => points.iter().copied().map(coordinates).collect(),
+        Shape::Circle { center, diameter, .. } => {
+            [-0.5, 0.5].map(|side| coordinates(*center).map(|middle| middle + side * diameter.base())).to_vec()
+        }
     });
     points.fold([[f64::INFINITY; 2], [f64::NEG_INFINITY; 2]], |[low, high], [x, y]| {
         [[low[0].min(x), low[1].min(y)], [high[0].max(x), high[1].max(y)]]
     })
 }
 
-fn length(inches: f64) -> String {
+fn dimension_text(length: Length) -> String {
+    let inches = length.base();
     let is_round = (8.0 * inches).fract() == 0.0;
-    if inches.abs() > if is_round { 100.0 } else { 60.0 } { print::feet_and_inches(inches.abs()) } else { print::inches(inches.abs()) }
+    if inches > if is_round { 100.0 } else { 60.0 } { print::feet_and_inches(inches) } else { print::inches(inches) }
 }
 
 fn shapes(canvas: &mut Canvas<'_>, section: &Section, scale: f64, at: impl Fn(Point) -> Point) {
     for shape in &section.shapes {
         match shape {
-            Shape::Polygon(material, points) => {
+            Shape::Polygon { material, corners } => {
                 // A web is thinner than a hairline at this scale, so steel is outlined too.
                 let ink = if *material == Material::Steel { ink_for(*material).outlined("thin") } else { ink_for(*material) };
-                canvas.polygon(ink, points.iter().copied().map(coordinates).map(&at));
+                canvas.polygon(ink, corners.iter().copied().map(coordinates).map(&at));
             }
-            Shape::Circle(material, center, diameter) => {
-                canvas.circle(ink_for(*material), at(coordinates(*center)), (scale * diameter / 2.0).max(0.8))
+            Shape::Circle { material, center, diameter } => {
+                canvas.circle(ink_for(*material), at(coordinates(*center)), (scale * diameter.base() / 2.0).max(0.8))
             }
-            Shape::Line(weight, points) => canvas.line(pen_for(*weight), points.iter().copied().map(coordinates).map(&at)),
+            Shape::Line { weight, points } => canvas.line(pen_for(*weight), points.iter().copied().map(coordinates).map(&at)),
         }
     }
 }
 
 /// The row of each dimension: the first in which it overlaps no other.
-fn rows(dimensions: &[[f64; 2]]) -> Vec<usize> {
-    let overlap = |a: &[f64; 2], b: &[f64; 2]| a[0].max(a[1]).min(b[0].max(b[1])) - a[0].min(a[1]).max(b[0].min(b[1])) > 1e-6;
+fn rows(dimensions: &[Extent]) -> Vec<usize> {
+    let low = |extent: &Extent| extent.from.min(extent.to);
+    let high = |extent: &Extent| extent.from.max(extent.to);
+    let overlap = |a: &Extent, b: &Extent| (high(a).min(high(b)) - low(a).max(low(b))).base() > 1e-6;
     let mut rows: Vec<usize> = Vec::new();
     for dimension in dimensions {
         let is_clear = |row: &usize| !rows.iter().zip(dimensions).any(|(taken, other)| taken == row && overlap(dimension, other));
@@ -55,7 +60,7 @@ pub fn draw(section: &Section, measure: &dyn Measure) -> Artwork {
     let [low, high] = extent(section);
     let height_rows = rows(&section.heights);
     let callouts: Vec<_> =
-        section.callouts.iter().map(|(at, text)| (coordinates(*at), canvas.fitted(&text.printed(), LABEL, 190.0))).collect();
+        section.callouts.iter().map(|callout| (coordinates(callout.at), canvas.fitted(&callout.label.printed(), LABEL, 190.0))).collect();
     let margins =
         callouts.iter().map(|(_, text)| canvas.text_width(text) + 24.0).fold(0.0, f64::max) + 18.0 * height_rows.len() as f64 + 10.0;
     let scale = ((TEXT_WIDTH - margins).min(300.0) / (high[0] - low[0])).min(130.0 / (high[1] - low[1]));
@@ -63,17 +68,17 @@ pub fn draw(section: &Section, measure: &dyn Measure) -> Artwork {
     let [right, bottom] = at([high[0], low[1]]);
     shapes(&mut canvas, section, scale, at);
 
-    for ([from, to], row) in section.heights.iter().zip(height_rows) {
+    for (height, row) in section.heights.iter().zip(height_rows) {
         let x = -10.0 - 17.0 * row as f64;
-        let ends = [from, to].map(|&y| at([0.0, y])[1]);
+        let ends = [height.from, height.to].map(|y| at([0.0, y.base()])[1]);
         ends.into_iter().for_each(|y| canvas.line("faint", [[x - 3.0, y], [-2.0, y]]));
-        canvas.dimension([x, ends[0]], [x, ends[1]], &length(to - from));
+        canvas.dimension([x, ends[0]], [x, ends[1]], &dimension_text(height.length()));
     }
-    for ([from, to], row) in section.widths.iter().zip(rows(&section.widths)) {
+    for (width, row) in section.widths.iter().zip(rows(&section.widths)) {
         let y = bottom + 16.0 + 17.0 * row as f64;
-        let ends = [from, to].map(|&x| at([x, 0.0])[0]);
+        let ends = [width.from, width.to].map(|x| at([x.base(), 0.0])[0]);
         ends.into_iter().for_each(|x| canvas.line("faint", [[x, bottom + 2.0], [x, y + 3.0]]));
-        canvas.dimension([ends[0], y], [ends[1], y], &length(to - from));
+        canvas.dimension([ends[0], y], [ends[1], y], &dimension_text(width.length()));
     }
 
     let mut callouts: Vec<_> = callouts.into_iter().map(|(point, text)| (at(point), text)).collect();
@@ -100,8 +105,8 @@ pub fn side_by_side(floors: &[FloorSection], measure: &dyn Measure) -> Vec<Artwo
             let [low, high] = extent(section);
             let left = place as f64 * pitch;
             shapes(&mut canvas, section, scale, |[x, y]| [left + scale * (x - low[0]), -scale * y]);
-            let depth = section.heights.iter().map(|[from, to]| (to - from).abs()).fold(0.0, f64::max);
-            canvas.dimension([left - 6.0, 0.0], [left - 6.0, scale * depth], &length(depth));
+            let depth = section.heights.iter().map(|height| height.length()).fold(Length::ZERO, Length::max);
+            canvas.dimension([left - 6.0, 0.0], [left - 6.0, scale * depth.base()], &dimension_text(depth));
             let middle = left + scale * (high[0] - low[0]) / 2.0;
             for (above, line) in title_lines(&canvas, name, pitch - 28.0).iter().rev().enumerate() {
                 canvas.title([middle, -10.0 - LEADING * above as f64], Anchor::Center, line);
