@@ -208,6 +208,13 @@ impl Aci318 {
         min(min(16.0 * bar, 48.0 * tie), least_side)
     }
 
+    /// Of the `count` bars on one face, counted from 0, those that need a crosstie (§25.7.2.3; §7.10.5.3 until 2011).
+    /// Every alternate bar is held, and so is any that lies more than 6 in `clear` from a held one. The tie holds the corners.
+    pub fn bars_needing_crossties(count: usize, clear: Amount) -> impl Iterator<Item = usize> {
+        let stride = if at_most(clear.base(), (6.0 * IN).base()) { 2 } else { 1 };
+        (stride..count.saturating_sub(1)).step_by(stride)
+    }
+
     pub fn check_tie_spacing<'s>(self, sheet: Sheet<'s>, spacing: Term<'s>, widest: Term<'s>) {
         let sheet = sheet.detailing().cite(self.either("§7.10.5.2", "§25.7.2.1"));
         sheet.check("tie_spacing", "Spacing of the ties", spacing, sheet.step("s_max", "Greatest spacing of the ties", IN, widest));
@@ -350,5 +357,17 @@ mod tests {
             // The least ratio is 0.0144, which a pitch of 3.17 in gives.
             assert!(passes(3.15 * IN) && !passes(3.2 * IN) && !passes(1.4 * IN));
         });
+    }
+
+    /// Worked out from the provision's wording.
+    #[test]
+    fn crossties_hold_alternate_bars_or_all_that_are_over_six_inches_apart() {
+        let held = |count, clear: f64| Aci318::bars_needing_crossties(count, clear * IN).collect::<Vec<_>>();
+        assert!(held(2, 12.0).is_empty());
+        assert!(held(3, 6.0).is_empty());
+        assert_eq!(held(3, 6.1), [1]);
+        assert_eq!(held(4, 4.0), [2]);
+        assert_eq!(held(7, 3.0), [2, 4]);
+        assert_eq!(held(5, 7.0), [1, 2, 3]);
     }
 }

@@ -3,6 +3,7 @@
 use std::f64::consts::PI;
 
 use super::section::Cage;
+use crate::codes::Aci318;
 use crate::input::{Axis, BarLayout};
 use crate::sheet::sketch::*;
 use crate::sheet::{Notate, text};
@@ -19,6 +20,7 @@ impl Cage<'_> {
         } else {
             section.rectangle(Material::Concrete, point(x.from, y.from), point(x.to, y.to));
             section.outline(Weight::Medium, x.inset(cover), y.inset(cover));
+            self.draw_crossties(&mut section, cover);
             self.bars_on_faces()
         };
         for &bar in &bars {
@@ -28,6 +30,31 @@ impl Cage<'_> {
         section.callout(top_right, text!(self.count.count(), " ", self.bar.bar, " bars"));
         section.callout(point(x.to - cover, Length::ZERO), text!(ties, ", with ", cover.fractional(), " of cover"));
         section
+    }
+
+    /// Each crosstie passes beside the two opposite bars that it holds, and hooks around them.
+    fn draw_crossties(&self, section: &mut Section, cover: Length) {
+        let diameter = inches(self.bar.bar.diameter);
+        let mut crossties = Vec::new();
+        for axis in Axis::BOTH {
+            let bars = self.row_positions(axis);
+            let [first, second, ..] = bars[..] else { continue };
+            let tie = Extent::centered(Length::ZERO, self.outline.depth(axis.across()).into()).inset(cover);
+            let hooks = tie.inset(2.5 * diameter);
+            for bar in Aci318::bars_needing_crossties(bars.len(), (second - first - diameter).into()) {
+                let leg = bars[bar] + 0.8 * diameter;
+                let hook = bars[bar] - 0.8 * diameter;
+                let at = |along: Length, across: Length| Point::on(axis, along, across);
+                let path =
+                    [at(hook, hooks.from), at(hook, tie.from), at(leg, tie.from), at(leg, tie.to), at(hook, tie.to), at(hook, hooks.to)];
+                section.line(Weight::Light, path);
+                crossties.push(at(leg, tie.at(0.25)));
+            }
+        }
+        if let Some(&first) = crossties.first() {
+            let name = if crossties.len() == 1 { " crosstie" } else { " crossties" };
+            section.callout(first, text!(crossties.len(), name, " with each tie"));
+        }
     }
 
     /// Where the rows of a rectangle's bars lie along `axis`.
