@@ -7,30 +7,73 @@ use crate::sheet::sketch::{Figure, GraphPoint, Series, Sketch};
 use crate::sheet::{Notate, Term};
 use crate::units::*;
 
+/// From an interior support to the point of inflection, as a fraction of the span. This is common practice.
+const REVERSE_CURVE: f64 = 0.1;
+
+/// The tendons in one span, in inches.
+struct SpanProfile {
+    length: f64,
+    heights: Ends<f64>,
+    /// Below the chord, at midspan.
+    drape: f64,
+    is_interior: Ends<bool>,
+}
+
+impl SpanProfile {
+    fn parabola(&self, x: f64) -> f64 {
+        let fraction = x / self.length;
+        self.heights.left + (self.heights.right - self.heights.left) * fraction - 4.0 * self.drape * fraction * (1.0 - fraction)
+    }
+
+    /// It keeps the parabola's height and slope at midspan, and is level over an interior support.
+    fn with_reverse_curves(&self, x: f64) -> f64 {
+        let half = self.length / 2.0;
+        let is_interior = if x < half { self.is_interior.left } else { self.is_interior.right };
+        if !is_interior {
+            return self.parabola(x);
+        }
+        let from_middle = (x - half).abs();
+        let reverse = REVERSE_CURVE * self.length;
+        let inflection = half - reverse;
+        let low = self.parabola(half);
+        let high = if x < half { self.heights.left } else { self.heights.right };
+        let slope = (high - (self.heights.left + self.heights.right) / 2.0) / half;
+        // The two curves meet at the point of inflection with one height and one slope.
+        let sag = (high - low - slope * (inflection + reverse / 2.0)) / (inflection * half);
+        let hog = (slope + 2.0 * sag * inflection) / (2.0 * reverse);
+        let from_support = half - from_middle;
+        if from_middle <= inflection { low + (slope + sag * from_middle) * from_middle } else { high - hog * from_support * from_support }
+    }
+}
+
 impl<'s> Tendons<'_, 's> {
     pub fn profile_figure(&self) -> Figure {
         let lengths = self.frame.lengths();
         let depth = self.frame.section.depth.base();
-        let height = |span: usize, x: f64| {
-            let left = self.height(span).base();
-            let right = self.height(span + 1).base();
-            let share = x / lengths[span];
-            left + (right - left) * share - 4.0 * self.spans[span].drape.base() * share * (1.0 - share)
+        let profile = |span: usize| SpanProfile {
+            length: lengths[span],
+            heights: Ends { left: self.height(span).base(), right: self.height(span + 1).base() },
+            drape: self.spans[span].drape.base(),
+            is_interior: Ends { left: span > 0, right: span + 1 < lengths.len() },
         };
-        let tendon = Series { name: String::new(), points: trace(&lengths, height), filled: false };
-        let concrete = Series {
-            name: String::new(),
-            points: vec![GraphPoint { x: 0.0, y: depth }, GraphPoint { x: lengths.iter().sum(), y: depth }],
-            filled: true,
-        };
-        let mut graph = diagram(&lengths, "Height", IN, vec![concrete, tendon]);
+        let top = vec![GraphPoint { x: 0.0, y: depth }, GraphPoint { x: lengths.iter().sum(), y: depth }];
+        let series = |name: &str, points, filled| Series { name: name.to_owned(), points, filled };
+        let series = vec![
+            series("Top of concrete", top, true),
+            series("As placed, with reverse curves", trace(&lengths, |span, x| profile(span).with_reverse_curves(x)), false),
+            series("As calculated", trace(&lengths, |span, x| profile(span).parabola(x)), false),
+        ];
+        let mut graph = diagram(&lengths, "Height", IN, series);
         let at_supports =
             graph.stations.iter().enumerate().map(|(support, station)| GraphPoint { x: station.x, y: self.height(support).base() });
         let at_middles =
             (0..lengths.len()).map(|span| GraphPoint { x: graph.stations[span].x + lengths[span] / 2.0, y: self.spans[span].low.base() });
         graph.marks = at_supports.chain(at_middles).map(|at| at.labeled((at.y * IN).to_digits(3))).collect();
-        let axis = self.frame.line.axis;
-        let caption = format!("Profile of the tendons along {axis}, with their heights in inches. The vertical scale is enlarged");
+        let caption = format!(
+            "Tendon profile in the {}-direction, with heights above the soffit. The calculation uses one simple parabola in each span. \
+             The reverse curves are drawn over a tenth of the span, and the vertical scale is enlarged",
+            self.frame.line.axis
+        );
         Figure::new(caption, Sketch::Graph(graph))
     }
 
@@ -62,5 +105,20 @@ impl<'s> Tendons<'_, 's> {
         let spans: Vec<_> = (0..self.spans.len()).map(labeled).collect();
         let caption = format!("Factored moments of the {} frame, with the secondary moments", self.frame.line.axis);
         Figure::new(caption, Sketch::Graph(moment_diagram(&spans, &self.cases, KIP_FT)))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn reverse_curves_join_the_span_and_are_level_over_an_interior_support() {
+        let heights = Ends { left: 4.0, right: 7.0 };
+        let span = SpanProfile { length: 300.0, heights, drape: 3.75, is_interior: Ends { left: false, right: true } };
+        let height = |x: f64| span.with_reverse_curves(x);
+        assert_eq!([height(0.0), height(150.0), height(300.0)], [4.0, 1.75, 7.0]);
+        assert!((height(270.001) - height(269.999)).abs() < 1e-3);
+        assert!((height(300.0) - height(299.9)).abs() < 1e-4);
     }
 }
