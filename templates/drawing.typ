@@ -13,7 +13,9 @@
     parts += path.slice(1).map(at => curve.line(point(at)))
     if mark.closed { parts.push(curve.close(mode: "straight")) }
   }
-  place(curve(stroke: pen(mark.pen), fill: fill(mark.fill), ..parts))
+  // A style that lacks the variant gives the plain pen or fill.
+  let preferred(styles, plain) = if mark.variant != none and mark.variant in styles { mark.variant } else { plain }
+  place(curve(stroke: pen(preferred(pens, mark.pen)), fill: fill(preferred(fills, mark.fill)), ..parts))
 }
 
 // A label sits in a box that is wider than it can be, so that it needs no measuring.

@@ -42,6 +42,7 @@
   faint: 0.35pt + luma(185),
   dashed: (paint: rgb("#a23a20"), thickness: 0.65pt, dash: (3pt, 1.5pt)),
   grid: (paint: luma(120), thickness: 0.3pt, dash: (7pt, 2pt, 1pt, 2pt)),
+  not-designed: (paint: luma(115), thickness: 1.4pt, dash: (1.4pt, 1.4pt)),
   leader: 0.35pt + accent,
   accent: 0.6pt + accent,
   force: 1.1pt + accent,
@@ -64,4 +65,10 @@
   paper: white,
   zone: rgb("#d7e3f1"),
   accent: accent,
+  // Demand/capacity ratios, from low to failing. Each is darker than the last, so that they read in grayscale.
+  ratio0: rgb("#fffbe0"),
+  ratio1: rgb("#b5e0a5"),
+  ratio2: rgb("#4fb0b8"),
+  ratio3: rgb("#2b68ad"),
+  ratio4: rgb("#7a0c0c"),
 )

@@ -1,7 +1,7 @@
 //! The column grid, as steps.
 
 use crate::input::{Axis, GridInput};
-use crate::sheet::sketch::{Extent, Figure, Length, Material, Plan, PlanArea, Point, Sketch, extent, point};
+use crate::sheet::sketch::{Columns, Extent, Figure, Length, Material, Plan, PlanArea, Point, Segment, Sketch, extent, point};
 use crate::sheet::{Given, Input, Key, Placement, Refusal, Sheet, Term, ToText, governing, sum};
 use crate::units::*;
 
@@ -139,8 +139,8 @@ impl<'s> Grid<'s> {
             let bay =
                 PlanArea { from: point(x.from, y.from), to: point(x.to, y.to), material: Material::Zone, label: "Typical bay".into() };
             let shown = Axis::BOTH.map(|axis| 0..self.spans[axis].len());
-            let column = self.column.map(|column| column.map(Length::of));
-            Figure::new("The column grid", Sketch::Plan(Plan { shown, column, areas: vec![bay], ..self.bay_plan() }))
+            let columns = self.column.map_or(Columns::Symbols, Columns::sized);
+            Figure::new("The column grid", Sketch::Plan(Plan { shown, columns, areas: vec![bay], ..self.bay_plan() }))
         });
     }
 
@@ -154,6 +154,11 @@ impl<'s> Grid<'s> {
             material,
             label: label.to_text(),
         }
+    }
+
+    /// The typical bay's side that runs along `axis`, on the grid line with this index.
+    pub fn bay_side(&self, axis: Axis, line: usize) -> Segment {
+        Segment::new(axis, self.bay_extent(axis), self.position(axis.across(), line))
     }
 
     /// An empty plan of the typical bay.

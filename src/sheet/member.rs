@@ -36,6 +36,28 @@ impl MemberKind {
         }
     }
 
+    /// Its mark on a plan. A typical bay has one design of each kind.
+    pub fn mark(self) -> Option<&'static str> {
+        match self {
+            Self::Joist => Some("J1"),
+            Self::Beam => Some("B1"),
+            Self::EdgeBeam => Some("EB1"),
+            Self::Band => Some("BB1"),
+            Self::Girder => Some("G1"),
+            Self::Spandrel => Some("SP1"),
+
+            Self::Deck
+            | Self::Slab
+            | Self::Plank
+            | Self::ShelfAngle
+            | Self::DropPanel
+            | Self::Panel
+            | Self::Frame
+            | Self::Wall
+            | Self::Column => None,
+        }
+    }
+
     pub fn name(self) -> &'static str {
         match self {
             Self::Deck => "deck",

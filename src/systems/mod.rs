@@ -12,6 +12,7 @@ mod outcome;
 mod plank;
 mod post_tensioned;
 mod search;
+mod slab_plan;
 mod steel;
 mod takeoff;
 

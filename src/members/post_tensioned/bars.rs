@@ -31,7 +31,7 @@ impl<'s> Bars<'s> {
 /// The bars at one support or in one span, which may be none.
 #[derive(Clone, Copy)]
 pub struct Bonded<'s> {
-    pub(super) layout: Option<BarLayout>,
+    pub layout: Option<BarLayout>,
     pub(super) steel: Option<MildSteel<'s>>,
     pub(super) count: Term<'s>,
     pub(super) area: Term<'s>,

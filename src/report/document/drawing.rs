@@ -1,13 +1,14 @@
 //! Drawings as what they show. A writer chooses the scale and places the labels.
 
 use crate::report::math::{self, Math};
-use crate::sheet::Record;
-use crate::sheet::sketch::{EffectSteps, Graph, Loading, Plan, Section, Sketch, Stories, Story};
+use crate::sheet::sketch::{EffectSteps, Graph, Loading, MemberRef, Plan, Section, Sketch, Stories, Story};
+use crate::sheet::{Check, Member, Record};
 use crate::units::{Amount, Unit};
 
 #[derive(Debug)]
 pub enum Drawing {
-    Plan(Plan),
+    Plan(Box<Plan>),
+    Ratios(Box<RatioPlan>),
     Section(Section),
     /// At one scale, to be compared.
     Floors(Vec<FloorSection>),
@@ -21,13 +22,66 @@ impl Drawing {
     /// A sketch of the record, with the values of the steps that it names.
     pub fn of(record: &Record, sketch: &Sketch) -> Self {
         match sketch {
-            Sketch::Plan(plan) => Self::Plan(plan.clone()),
+            Sketch::Plan(plan) => Self::Plan(Box::new(plan.clone())),
+            Sketch::Ratios(plan) => Self::Ratios(Box::new(RatioPlan::of(record, plan))),
             Sketch::FloorSection(section) | Sketch::Section(section) => Self::Section(section.clone()),
             Sketch::Loading(loading) => Self::LoadedSpan(Box::new(LoadedSpan::of(record, loading))),
             Sketch::Stories(stories) => Self::Levels(Box::new(Levels::of(record, stories))),
             Sketch::Graph(graph) => Self::Graph(graph.clone()),
         }
     }
+}
+
+/// A plan, with the ratios of its system's members.
+#[derive(Debug)]
+pub struct RatioPlan {
+    pub plan: Plan,
+    /// In the order of the calculation. A member with no check that measures its use is left out.
+    pub ratios: Vec<MemberRatio>,
+}
+
+/// The maximum ratio among a member's required checks.
+#[derive(Debug)]
+pub struct MemberRatio {
+    pub name: String,
+    /// None where there is no capacity.
+    pub ratio: Option<f64>,
+    pub ok: bool,
+    /// What stands for this member on the plan. It is empty for a member that is not drawn.
+    pub drawn_as: Vec<MemberRef>,
+}
+
+impl RatioPlan {
+    fn of(record: &Record, plan: &Plan) -> Self {
+        let designs = plan.members.iter().filter_map(|member| member.design.as_ref());
+        let drawn: Vec<_> = designs.map(|design| design.member).chain(plan.arrows.iter().map(|arrow| arrow.member)).collect();
+        let part = drawn.first().and_then(|drawn| record.scopes[drawn.scope].part.as_ref());
+        let checks = part.into_iter().flat_map(|part| record.checks_of(part));
+        let ratio = |(member, check): (&Member, &Check)| MemberRatio {
+            name: member.name.clone(),
+            ratio: check.ratio,
+            ok: check.ok,
+            drawn_as: drawn.iter().copied().filter(|drawn| record.scopes[drawn.scope].member.as_ref() == Some(member)).collect(),
+        };
+        Self { plan: plan.clone(), ratios: governing_by_member(record, checks).into_iter().map(ratio).collect() }
+    }
+
+    pub fn ratio_of(&self, member: MemberRef) -> Option<&MemberRatio> {
+        self.ratios.iter().find(|ratio| ratio.drawn_as.contains(&member))
+    }
+}
+
+fn governing_by_member<'r>(record: &'r Record, checks: impl Iterator<Item = &'r Check>) -> Vec<(&'r Member, &'r Check)> {
+    let mut governing: Vec<(&Member, &Check)> = Vec::new();
+    for check in checks.filter(|check| !check.advisory && check.measures_use()) {
+        let Some(member) = &record.scopes[check.scope].member else { continue };
+        match governing.iter_mut().find(|(known, _)| *known == member) {
+            Some((_, worst)) if check.is_worse_than(worst) => *worst = check,
+            Some(_) => {}
+            None => governing.push((member, check)),
+        }
+    }
+    governing
 }
 
 /// A step that a drawing shows.

@@ -8,7 +8,9 @@ mod table;
 use serde::Serialize;
 
 pub use calculation::{CheckBlock, ChoiceBlock, Given, GivenValue, Legend, Source, StepBlock};
-pub use drawing::{BarChart, BarCharts, ChartRow, Drawing, FloorSection, Level, Levels, LoadedSpan, PointLoads, Value};
+pub use drawing::{
+    BarChart, BarCharts, ChartRow, Drawing, FloorSection, Level, Levels, LoadedSpan, MemberRatio, PointLoads, RatioPlan, Value,
+};
 pub use inline::{Inline, Standing, plain, quiet, quiet_unit, ratio, recased, words};
 pub use table::{Align, Column, Entries, Row, TableBlock};
 

@@ -29,6 +29,8 @@ impl Figure {
 #[derive(Clone, Debug)]
 pub enum Sketch {
     Plan(Plan),
+    /// The members of a plan, each colored by the maximum ratio of its checks.
+    Ratios(Plan),
     /// A system's floor. The comparison also sets it beside the others, so its top lies at y = 0.
     FloorSection(Section),
     /// Any other detail that is drawn to scale.
@@ -43,8 +45,10 @@ pub enum Weight {
     Heavy,
     Medium,
     Light,
-    /// Something hidden in the slab, such as a tendon.
+    /// Something hidden in the slab, such as a tendon or a bottom bar.
     Dashed,
+    /// Top bars, on a plan.
+    Accent,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -6,7 +6,7 @@ use crate::members::hollow_core::Plank;
 use crate::members::shelf_angle::{AngleSize, CLEARANCE, UPRIGHT_LEG};
 use crate::members::w_beam::draw_w;
 use crate::sheet::sketch::*;
-use crate::sheet::{Notate, Placement, Sheet, text};
+use crate::sheet::{MemberKind, Notate, Placement, Sheet, text};
 use crate::systems::outcome::SECTION_WIDTH;
 
 /// What the planks bear on. A `line` is the grid line that was designed.
@@ -16,17 +16,29 @@ pub enum Seat<'s> {
     Ledge { shape: LedgeShape, line: usize, spandrel: Option<LedgeShape> },
 }
 
+impl Seat<'_> {
+    /// The beam that was designed for the grid line with this `index`.
+    fn design_on(&self, sheet: Sheet<'_>, index: usize) -> Option<Design> {
+        match *self {
+            Self::Steel { shape, line, .. } if line == index => Some(Design::new(sheet, MemberKind::Girder, shape)),
+            Self::Ledge { shape, line, .. } if line == index => Some(Design::new(sheet, MemberKind::Girder, shape)),
+            Self::Ledge { spandrel, .. } => spandrel.map(|shape| Design::new(sheet, MemberKind::Spandrel, shape)),
+            Self::Steel { .. } | Self::Wall => None,
+        }
+    }
+}
+
 /// The thickness that a wall is drawn with.
 const WALL: Length = inches(7.625);
 /// Where the support stands in the detail.
 const MIDDLE: Length = inches(SECTION_WIDTH.base() / 2.0);
 
 pub(super) fn draw<'s>(sheet: Sheet<'s>, site: &Site<'_, 's>, plank: &Plank<'s>, seat: &Seat<'s>) {
-    sheet.figure(Placement::Chapter, || Figure::new("Layout of the planks in the typical bay", Sketch::Plan(plan(site, plank, seat))));
+    sheet.framing_plan("Framing plan of the typical bay", || plan(sheet, site, plank, seat));
     sheet.figure(Placement::Chapter, || Figure::new("Bearing of the planks", Sketch::FloorSection(bearing(site, plank, seat))));
 }
 
-fn plan<'s>(site: &Site<'_, 's>, plank: &Plank<'s>, seat: &Seat<'s>) -> Plan {
+fn plan<'s>(sheet: Sheet<'s>, site: &Site<'_, 's>, plank: &Plank<'s>, seat: &Seat<'s>) -> Plan {
     let grid = &site.floor.grid;
     let axis = site.input.span;
     let width = Length::of(plank.width);
@@ -34,22 +46,20 @@ fn plan<'s>(site: &Site<'_, 's>, plank: &Plank<'s>, seat: &Seat<'s>) -> Plan {
     let across = grid.bay_extent(axis.across());
     let mut plan = grid.bay_plan();
     for at in across.joints(width) {
-        plan.line(Segment::new(axis, along, at), Weight::Light, "", "");
+        plan.line(Segment::new(axis, along, at), Weight::Light, "Joint between planks");
     }
-    for side in grid.bay_lines(axis) {
-        let at = grid.position(axis, side.index);
-        let beam = Segment::new(axis.across(), across, at);
-        match seat {
-            Seat::Wall => plan.areas.push(grid.band(axis.across(), at, WALL, Material::Masonry, "Bearing walls")),
-            Seat::Steel { shape, line, .. } if *line == side.index => plan.line(beam, Weight::Heavy, "Girder", shape),
-            Seat::Ledge { shape, line, .. } if *line == side.index => plan.line(beam, Weight::Heavy, "Girder", shape),
-            Seat::Ledge { spandrel: Some(shape), .. } => plan.line(beam, Weight::Heavy, "Spandrel", shape),
-            _ => plan.line(beam, Weight::Heavy, "", ""),
+    if let Seat::Wall = seat {
+        plan.columns = Columns::None;
+        let wall = |at: Length| grid.band(axis.across(), at, WALL, Material::Masonry, "Bearing wall, checked only for plank bearing");
+        plan.areas.extend(along.ends().map(wall));
+    } else {
+        for side in grid.bay_lines(axis) {
+            plan.member(grid.bay_side(axis.across(), side.index), MemberLine::Single(Weight::Heavy), seat.design_on(sheet, side.index));
         }
     }
     let in_first_plank = across.from + width.min(across.length()) / 2.0;
     let arrow = Segment::new(axis, along.inset(0.1 * along.length()), in_first_plank);
-    plan.span_arrow(arrow, text!("Span of the planks: ", plank, ", ", width.feet_and_inches(), " wide"));
+    plan.span_arrow(arrow, sheet.member(MemberKind::Plank), text!("Plank span: ", plank, ", ", width.feet_and_inches(), " wide"));
     plan
 }
 

@@ -3,9 +3,16 @@
 use super::layout::Layout;
 use crate::input::Axis;
 use crate::members::post_tensioned::{Bars, Slab, Tendons};
+use crate::plan::LineName;
 use crate::sheet::sketch::*;
 use crate::sheet::{MemberKind, Notate, Placement, Sheet, Table, ToText, row, text};
 use crate::systems::outcome::SECTION_WIDTH;
+use crate::systems::slab_plan::{DesignedSpan, Strip, frame_plan};
+
+/// The width that banded tendons are drawn over in a slab without band beams.
+const FLAT_BAND_WIDTH: Length = inches(36.0);
+const MOST_BANDED_LINES: usize = 5;
+const MOST_DISTRIBUTED_LINES: usize = 10;
 
 impl<'s> Layout<'_, 's> {
     pub fn draw(&self, sheet: Sheet<'s>, slab: &Slab<'_, 's>, frames: &[Tendons<'_, 's>; 2], bars: &[Bars<'s>; 2]) {
@@ -13,10 +20,12 @@ impl<'s> Layout<'_, 's> {
             return;
         }
         self.schedule(sheet, slab, frames);
-        sheet.figure(Placement::Chapter, || {
-            let banded = if slab.band.is_some() { ", except in a band" } else { "" };
-            Figure::new(text!("Tendons in the typical bay. They are drawn evenly spread", banded), Sketch::Plan(self.plan(slab, frames)))
-        });
+        let caption = "Tendon plan of the typical bay. The lines show the arrangement, not the number, of the tendons. \
+                       The calculation uses each frame's total force";
+        sheet.figure(Placement::Chapter, || Figure::new(caption, Sketch::Plan(self.tendon_plan(slab, frames))));
+        let caption = "Bonded reinforcement of the two frames that were designed. Bars are drawn beside their column line, and their lengths are diagrammatic";
+        sheet.figure(Placement::Chapter, || Figure::new(caption, Sketch::Plan(self.bar_plan(sheet, slab, bars))));
+        sheet.ratio_plan(|| frame_plan(&self.floor.grid, self.column, frames.each_ref().map(|tendons| tendons.frame.sheet(sheet))));
         let cut = slab.band.map_or(Axis::X, |band| band.axis);
         sheet.figure(Placement::Chapter, || Figure::new("Section at a column", Sketch::FloorSection(section(&frames[cut], &bars[cut]))));
         for tendons in frames {
@@ -46,42 +55,76 @@ impl<'s> Layout<'_, 's> {
         }
     }
 
-    fn plan(&self, slab: &Slab<'_, 's>, frames: &[Tendons<'_, 's>; 2]) -> Plan {
+    /// Tendons are banded along the band beams, or without any along the longer span, and distributed the other way.
+    fn tendon_plan(&self, slab: &Slab<'_, 's>, frames: &[Tendons<'_, 's>; 2]) -> Plan {
         let grid = &self.floor.grid;
-        let mut plan = Plan { column: Some(self.column.map(Length::of)), ..grid.bay_plan() };
-        for tendons in frames {
-            let line = &tendons.frame.line;
-            let axis = line.axis;
-            let name = text!(format_args!("Along {axis}: "), tendons.count.count(), " tendons in ", line.width.feet_and_inches()).to_text();
-
-            let weight = if axis == Axis::X { Weight::Dashed } else { Weight::Light };
-            for at in self.drawn_tendons(tendons) {
-                plan.line(Segment::new(axis, grid.whole_extent(axis), at), weight, &name, "");
-            }
-        }
+        let longer = if grid.bay(Axis::X).at_least(grid.bay(Axis::Y)).holds { Axis::X } else { Axis::Y };
+        let banded = slab.band.map_or(longer, |band| band.axis);
+        let mut plan = Plan { columns: Columns::sized(self.column), ..grid.bay_plan() };
         if let Some(band) = slab.band {
-            let lines = grid.bay_extent(band.axis.across());
-            plan.areas.extend(lines.ends().map(|at| grid.band(band.axis, at, band.width.into(), Material::Concrete, "Bands")));
+            let lines = grid.bay_extent(banded.across()).ends();
+            plan.areas.extend(lines.map(|at| grid.band(banded, at, band.width.into(), Material::Concrete, "Band beam")));
         }
+        self.draw_banded(&mut plan, &frames[banded]);
+        self.draw_distributed(&mut plan, &frames[banded.across()]);
         plan
     }
 
-    /// Where tendons are drawn across the typical bay: up to 5 in each band, or else up to 30 evenly spread.
-    fn drawn_tendons(&self, tendons: &Tendons<'_, 's>) -> Vec<Length> {
-        let frame = tendons.frame;
+    fn draw_banded(&self, plan: &mut Plan, tendons: &Tendons<'_, 's>) {
+        let grid = &self.floor.grid;
+        let span = DesignedSpan::of(grid, tendons.frame.line.axis);
         let count = tendons.count.count();
-        let across = self.floor.grid.bay_extent(frame.line.axis.across());
-        match frame.section.band {
-            Some(band) => {
-                let shown = count.min(5);
-                let offset = move |index: usize| ((index as f64 + 0.5) / shown as f64 - 0.5) * Length::of(band.width);
-                across.ends().flat_map(|at| (0..shown).map(move |index| at + offset(index))).collect()
+        let name = text!("Banded: ", count, " tendons on line ", LineName(span.axis.across(), span.line), ", ", tendons.force).to_text();
+        let width = tendons.frame.section.band.map_or(FLAT_BAND_WIDTH, |band| band.width.into());
+        let shown = count.min(MOST_BANDED_LINES);
+        for fraction in (0..shown).map(|index| (index as f64 + 0.5) / shown as f64) {
+            let on = |line: Length| Segment::new(span.axis, grid.whole_extent(span.axis), Extent::centered(line, width).at(fraction));
+            plan.line(on(span.inward.from), Weight::Dashed, &name);
+            plan.member(on(span.inward.to), MemberLine::Single(Weight::Dashed), None);
+        }
+    }
+
+    fn draw_distributed(&self, plan: &mut Plan, tendons: &Tendons<'_, 's>) {
+        let grid = &self.floor.grid;
+        let frame = &tendons.frame.line;
+        let span = DesignedSpan::of(grid, frame.axis);
+        let count = tendons.count.count();
+        let line = LineName(span.axis.across(), span.line);
+        let name =
+            text!("Distributed: ", count, " tendons in the ", frame.width.feet_and_inches(), " frame on line ", line, ", ", tendons.force)
+                .to_text();
+        let shown = count.min(MOST_DISTRIBUTED_LINES);
+        for index in 0..=shown {
+            let across = span.inward.at(index as f64 / shown.max(1) as f64);
+            plan.line(Segment::new(span.axis, grid.whole_extent(span.axis), across), Weight::Light, &name);
+        }
+    }
+
+    fn bar_plan(&self, sheet: Sheet<'s>, slab: &Slab<'_, 's>, bars: &[Bars<'s>; 2]) -> Plan {
+        let grid = &self.floor.grid;
+        let mut plan = Plan { columns: Columns::sized(self.column), ..grid.bay_plan() };
+        for axis in Axis::BOTH {
+            let span = DesignedSpan::of(grid, axis);
+            let band = slab.band.filter(|band| band.axis == axis);
+            if let Some(band) = band {
+                for side in grid.bay_lines(axis.across()) {
+                    let design = || Design::new(sheet, MemberKind::Band, text!(band.width.without_unit(), " × ", band.depth));
+                    plan.member(
+                        grid.bay_side(axis, side.index),
+                        MemberLine::Wide(band.width.into()),
+                        (side.index == span.line).then(design),
+                    );
+                }
             }
-            None => {
-                let spacing = (Length::of(frame.line.width) / count as f64).max(across.length() / 30.0);
-                (0..).map(|index| across.from + (f64::from(index) + 0.5) * spacing).take_while(|&at| at < across.to).collect()
+            // The bars are drawn beside their line, clear of its columns and of a band's label.
+            let edge = Length::of(band.map_or(self.column[axis.across()], |band| band.width)) / 2.0;
+            let gap = 0.06 * span.along.length().max(span.inward.length());
+            span.draw_top_bars(&mut plan, Strip::WholeFrame, span.inside(edge + gap), |support| bars[axis].supports.get(support)?.layout);
+            if let Some(bottom) = bars[axis].spans[span.index].layout {
+                span.draw_bottom_bars(&mut plan, Strip::WholeFrame, span.inside(edge + 2.0 * gap), bottom);
             }
         }
+        plan
     }
 }
 

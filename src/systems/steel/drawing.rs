@@ -5,14 +5,13 @@ use crate::catalog::{Deck, Joist};
 use crate::members::steel::{CatalogSize, Member};
 use crate::members::w_beam::draw_w;
 use crate::sheet::sketch::*;
-use crate::sheet::{Notate, Placement, Sheet, Text, ToText, text};
+use crate::sheet::{MemberKind, Notate, Placement, Sheet, Text, ToText, text};
 use crate::systems::outcome::SECTION_WIDTH;
-use crate::words::upper_first;
 
 pub fn draw<'s>(sheet: Sheet<'s>, layout: &Layout<'_, 's>, place: &GirderPlace<'s>, pair: &Pair<'s>) {
     let key = pair.infill.studs.map(|_| ". Studs are in brackets, and c is the camber");
-    sheet
-        .figure(Placement::Chapter, || Figure::new(text!("Framing plan of the typical bay", key), Sketch::Plan(plan(layout, place, pair))));
+    let joists = layout.bay.framing().has_joists().then_some(". Joists are selected for service loads, so they show no factored reaction");
+    sheet.framing_plan(text!("Framing plan of the typical bay", key, joists), || plan(sheet, layout, place, pair));
     sheet.figure(Placement::Chapter, || {
         let infill = layout.bay.framing().infill();
         Figure::new(text!("Section through a ", infill, ", looking at the girder"), Sketch::FloorSection(section(layout, pair)))
@@ -20,35 +19,37 @@ pub fn draw<'s>(sheet: Sheet<'s>, layout: &Layout<'_, 's>, place: &GirderPlace<'
 }
 
 /// "W10×22 [10] c = ¾ in".
-fn mark(member: &Member<'_>) -> Text {
+fn size(member: &Member<'_>) -> Text {
     let studs = member.studs.map(|studs| text!(" [", studs.count(), "]").to_text());
     let camber = member.actual_camber().map(|camber| text!(" c = ", camber.fractional()).to_text());
     text!(member.pick.size, studs, camber).to_text()
 }
 
-fn plan<'s>(layout: &Layout<'_, 's>, place: &GirderPlace<'s>, pair: &Pair<'s>) -> Plan {
+fn plan<'s>(sheet: Sheet<'s>, layout: &Layout<'_, 's>, place: &GirderPlace<'s>, pair: &Pair<'s>) -> Plan {
     let grid = &layout.bay.floor.grid;
     let framing = layout.bay.framing();
     let axis = layout.bay.span();
-    let spacing = Length::of(layout.spacing);
+    let spaces = layout.spaces.count();
     let along = grid.bay_extent(axis);
     let across = grid.bay_extent(axis.across());
+    let mut plan = Plan { spacing: Spacing::of(axis.across(), across, spaces), ..grid.bay_plan() };
 
-    let mut plan = grid.bay_plan();
+    // A beam on a column line has the load that was designed for only if the bay beyond it is like this one.
+    let [first, last] = grid.bay_lines(axis.across()).map(|line| line.far.is_some_and(|far| far.base() == line.near.base()));
+    let infill = Design::new(sheet, framing.infill(), size(&pair.infill));
+    let line = MemberLine::Single(if framing.has_joists() { Weight::Light } else { Weight::Medium });
+    for index in 0..=spaces {
+        let is_designed = (index > 0 || first) && (index < spaces || last);
+        plan.member(Segment::new(axis, along, across.at(index as f64 / spaces as f64)), line, is_designed.then(|| infill.clone()));
+    }
     for side in grid.bay_lines(axis) {
-        let segment = Segment::new(axis.across(), across, grid.position(axis, side.index));
-        let is_designed = side.index == place.line;
-        plan.line(segment, Weight::Heavy, is_designed.then_some("Girder"), is_designed.then(|| mark(&pair.girder)));
+        let design = (side.index == place.line).then(|| Design::new(sheet, MemberKind::Girder, size(&pair.girder)));
+        plan.member(grid.bay_side(axis.across(), side.index), MemberLine::Single(Weight::Heavy), design);
     }
-    let weight = if framing.has_joists() { Weight::Light } else { Weight::Medium };
-    let name = text!(upper_first(framing.infill().name()), "s at ", layout.spacing.feet_and_inches()).to_text();
-    for index in 0..=layout.spaces.count() {
-        let segment = Segment::new(axis, along, across.from + index as f64 * spacing);
-        let is_inside = 0 < index && index < layout.spaces.count();
-        plan.line(segment, weight, is_inside.then_some(&name), is_inside.then(|| mark(&pair.infill)));
-    }
-    let first_space = extent(across.from, across.from + spacing.max(0.2 * across.length()));
-    plan.span_arrow(Segment::new(axis.across(), first_space, along.at(0.15)), text!("Span of the ", layout.slab.strip.deck, " deck"));
+    // The arrow covers whole spaces, and enough of them to be seen.
+    let covered = extent(across.from, across.at(spaces.div_ceil(4) as f64 / spaces as f64));
+    let label = text!("Deck span: ", layout.slab.strip.deck, " with ", layout.slab.strip.topping.fractional(), " topping").to_text();
+    plan.span_arrow(Segment::new(axis.across(), covered, along.at(0.2)), sheet.member(MemberKind::Deck), label);
     plan
 }
 

@@ -83,7 +83,7 @@ fn lines(lines: &Lines) -> schema::Block {
 
 fn mark(mark: Mark) -> schema::Mark {
     match mark {
-        Mark::Paths { paths, closed, ink } => schema::Mark::Paths { paths, closed, pen: ink.pen, fill: ink.fill },
+        Mark::Paths { paths, closed, ink } => schema::Mark::Paths { paths, closed, pen: ink.pen, fill: ink.fill, variant: ink.variant },
         Mark::Circle { at, radius, ink } => schema::Mark::Circle { at, radius, pen: ink.pen, fill: ink.fill },
         Mark::Label { at, anchor, label } => schema::Mark::Label {
             at,

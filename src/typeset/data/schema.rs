@@ -137,7 +137,7 @@ pub struct Drawing {
 #[derive(Serialize)]
 #[serde(tag = "kind", rename_all = "lowercase")]
 pub enum Mark {
-    Paths { paths: Vec<Vec<Point>>, closed: bool, pen: Option<&'static str>, fill: Option<&'static str> },
+    Paths { paths: Vec<Vec<Point>>, closed: bool, pen: Option<&'static str>, fill: Option<&'static str>, variant: Option<&'static str> },
     Circle { at: Point, radius: f64, pen: Option<&'static str>, fill: Option<&'static str> },
     Label { at: Point, text: String, math: bool, anchor: &'static str, bold: bool },
 }

@@ -30,15 +30,21 @@ pub struct Artwork {
 pub struct Ink {
     pub pen: Option<&'static str>,
     pub fill: Option<&'static str>,
+    /// A pen or a fill that is used instead if the style has it. A book's own copy of the style may be older than this name.
+    pub variant: Option<&'static str>,
 }
 
 impl Ink {
-    pub fn pen(pen: &'static str) -> Self {
-        Self { pen: Some(pen), fill: None }
+    pub const fn pen(pen: &'static str) -> Self {
+        Self { pen: Some(pen), fill: None, variant: None }
     }
 
     pub fn fill(fill: &'static str) -> Self {
-        Self { pen: None, fill: Some(fill) }
+        Self { pen: None, fill: Some(fill), variant: None }
+    }
+
+    pub const fn preferring(self, variant: &'static str) -> Self {
+        Self { variant: Some(variant), ..self }
     }
 
     pub fn outlined(self, pen: &'static str) -> Self {
@@ -76,6 +82,7 @@ pub fn pen_for(weight: Weight) -> &'static str {
         Weight::Medium => "medium",
         Weight::Light => "light",
         Weight::Dashed => "dashed",
+        Weight::Accent => "force",
     }
 }
 
@@ -149,7 +156,11 @@ impl<'m> Canvas<'m> {
     }
 
     pub fn line(&mut self, pen: &'static str, points: impl IntoIterator<Item = Point>) {
-        self.path(points, false, Ink::pen(pen));
+        self.stroke(Ink::pen(pen), points);
+    }
+
+    pub fn stroke(&mut self, ink: Ink, points: impl IntoIterator<Item = Point>) {
+        self.path(points, false, ink);
     }
 
     pub fn polygon(&mut self, ink: Ink, points: impl IntoIterator<Item = Point>) {
@@ -187,16 +198,18 @@ impl<'m> Canvas<'m> {
         let places = if is_level { [[x, y - 6.0], [x, y + 6.5]] } else { [[x - 6.0, y], [x + 6.5, y]] };
         let width = self.text_width(text);
         let Some(at) = places.into_iter().find(|&at| self.is_free(Self::extent(at, anchor, width))) else { return };
-        // Text that is longer than its dimension blanks out the lines that it would cross.
-        if width > hypot(to[0] - from[0], to[1] - from[1]) - 2.0 {
-            let [[x0, y0], [x1, y1]] = Self::extent(at, anchor, width).map(tidy);
-            self.labels.push(Mark::Paths {
-                paths: vec![vec![[x0, y0], [x1, y0], [x1, y1], [x0, y1]]],
-                closed: true,
-                ink: Ink::fill("paper"),
-            });
-        }
         self.label(at, anchor, text);
+        if width > hypot(to[0] - from[0], to[1] - from[1]) - 2.0 {
+            self.blank_behind_last_label();
+        }
+    }
+
+    /// Hides any lines that cross the label that was just written.
+    pub fn blank_behind_last_label(&mut self) {
+        let Some(&[[x0, y0], [x1, y1]]) = self.taken.last() else { return };
+        let blank =
+            Mark::Paths { paths: vec![[[x0, y0], [x1, y0], [x1, y1], [x0, y1]].map(tidy).into()], closed: true, ink: Ink::fill("paper") };
+        self.labels.insert(self.labels.len().saturating_sub(1), blank);
     }
 
     fn extent([x, y]: Point, anchor: Anchor, width: f64) -> [Point; 2] {

@@ -26,7 +26,8 @@ pub struct Room {
 /// One piece of artwork, or several that stand under one another, between which a page may break.
 pub fn lay_out(drawing: &Drawing, measure: &dyn Measure, room: Room) -> Vec<Artwork> {
     vec![match drawing {
-        Drawing::Plan(plan) => plan::draw(plan, measure),
+        Drawing::Plan(plan) => plan::framing::draw(plan, measure),
+        Drawing::Ratios(ratios) => plan::ratios::draw(ratios, measure),
         Drawing::Section(section) => section::draw(section, measure),
         Drawing::Floors(floors) => return section::side_by_side(floors, measure),
         Drawing::LoadedSpan(span) => loading::draw(span, measure),

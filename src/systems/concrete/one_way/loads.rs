@@ -1,12 +1,13 @@
 //! The spans, supports and loads that the layout gives the slab, a beam and a girder.
 
 use super::{Layout, SlabSpans};
-use crate::analysis::frame::{Frame, Span, SpanLoad};
+use crate::analysis::frame::{Frame, Solution, Span, SpanLoad};
 use crate::input::Axis;
 use crate::members::concrete::one_way::{BeamRun, ContinuousBeam, OneWaySlab, SlabRun, SpanLoads, Supports};
 use crate::members::concrete::{Slab, SlabSize, Stem};
 use crate::members::continuous::column_pair;
 use crate::members::simple_span::{Load, SimpleSpan};
+use crate::plan::GridLine;
 use crate::sheet::{Refusal, Sheet, Term, governing, max};
 use crate::units::*;
 
@@ -96,19 +97,28 @@ impl<'s> Layout<'_, 's> {
         })
     }
 
-    /// For the more heavily loaded of the typical bay's interior girders.
+    /// A beam on knife edges, whose reactions tell how much floor each girder carries.
+    pub(super) fn beam_under_unit_load(&self) -> Solution {
+        let spans = &self.site.floor.grid.spans[self.axis.across()];
+        let beam =
+            Frame { spans: spans.iter().map(|span| Span::prismatic(span.base(), 1.0, 1)).collect(), springs: vec![0.0; spans.len() + 1] };
+        beam.solve(|_| SpanLoad::uniform(1.0))
+    }
+
+    /// The more heavily loaded of the typical bay's interior girder lines, which is the one that is designed.
+    pub(super) fn girder_line(&self, under_unit_load: &Solution) -> GridLine<'s> {
+        let grid = &self.site.floor.grid;
+        let lines = grid.bay_lines(self.axis.across()).into_iter().filter(|line| line.far.is_some());
+        governing(lines, |line| line.width().base().max(under_unit_load.reaction(line.index)))
+            .unwrap_or(grid.wider_line(self.axis.across()))
+    }
+
     fn girder_reach(&self, sheet: Sheet<'s>) -> GirderReach<'s> {
         let floor = self.site.floor;
         let along_beams = self.axis.across();
         let beam_spans = &floor.grid.spans[along_beams];
-        let beam = Frame {
-            spans: beam_spans.iter().map(|span| Span::prismatic(span.base(), 1.0, 1)).collect(),
-            springs: vec![0.0; beam_spans.len() + 1],
-        };
-        let under_unit_load = beam.solve(|_| SpanLoad::uniform(1.0));
-        let lines = floor.grid.bay_lines(along_beams).into_iter().filter(|line| line.far.is_some());
-        let line = governing(lines, |line| line.width().base().max(under_unit_load.reaction(line.index)))
-            .unwrap_or(floor.grid.wider_line(along_beams));
+        let under_unit_load = self.beam_under_unit_load();
+        let line = self.girder_line(&under_unit_load);
         floor.warn_of_wider_line(sheet, along_beams);
         let mean_span = sheet.step("mean_span as l_m", "Mean of the beam spans beside it", FT, line.width());
         let reaction = under_unit_load.reaction(line.index) * IN;

@@ -4,11 +4,12 @@ use super::Support;
 use super::geometry::Geometry;
 use crate::input::Axis;
 use crate::members::concrete::{Cage, Stem};
-use crate::members::slab_frame::ReinforcedFrame;
-use crate::plan::Grid;
+use crate::members::slab_frame::{ReinforcedFrame, frame_sheet};
+use crate::plan::{Grid, LineName};
 use crate::sheet::sketch::*;
 use crate::sheet::{MemberKind, Notate, Placement, Sheet, ToText, text};
 use crate::systems::outcome::SECTION_WIDTH;
+use crate::systems::slab_plan::{DesignedSpan, Strip, frame_plan};
 use crate::units::IN;
 
 pub fn draw<'s>(sheet: Sheet<'s>, geometry: &Geometry<'_, 's>, frames: &[ReinforcedFrame<'_, 's>; 2]) {
@@ -16,8 +17,18 @@ pub fn draw<'s>(sheet: Sheet<'s>, geometry: &Geometry<'_, 's>, frames: &[Reinfor
         return;
     }
     schedule(sheet, geometry);
-    let caption = "Plan of the typical bay, with the column strips and their bars on the designed lines";
-    sheet.figure(Placement::Chapter, || Figure::new(caption, Sketch::Plan(plan(geometry, frames))));
+    let grid = &geometry.site.floor.grid;
+    for frame in frames {
+        let span = DesignedSpan::of(grid, frame.frame.layout.axis);
+        let caption = format!(
+            "Slab reinforcement in the {}-direction, for the frame on line {}. Middle strip bars are those of the frame's half middle strips \
+             together. Bar lengths are diagrammatic, and any additional bars over the columns are tabulated",
+            span.axis,
+            LineName(span.axis.across(), span.line)
+        );
+        sheet.figure(Placement::Chapter, || Figure::new(caption, Sketch::Plan(plan(sheet, geometry, frame, span))));
+    }
+    sheet.ratio_plan(|| frame_plan(grid, geometry.site.column, Axis::BOTH.map(|axis| frame_sheet(sheet, axis))));
     let caption = if geometry.beams.is_some() { "Section through a beam along x" } else { "Section at a column" };
     sheet.figure(Placement::Chapter, || Figure::new(caption, Sketch::FloorSection(section(geometry, frames))));
 }
@@ -40,43 +51,45 @@ fn schedule<'s>(sheet: Sheet<'s>, geometry: &Geometry<'_, 's>) {
     }
 }
 
-fn plan<'s>(geometry: &Geometry<'_, 's>, frames: &[ReinforcedFrame<'_, 's>; 2]) -> Plan {
+/// The bars in one direction.
+fn plan<'s>(sheet: Sheet<'s>, geometry: &Geometry<'_, 's>, frame: &ReinforcedFrame<'_, 's>, span: DesignedSpan) -> Plan {
     let grid = &geometry.site.floor.grid;
-    let mut plan = Plan { column: Some(geometry.site.column.map(Length::of)), ..grid.bay_plan() };
-    for frame in frames {
-        draw_strips(&mut plan, grid, frame);
-    }
+    let mut plan = Plan { columns: Columns::sized(geometry.site.column), capital: capital(geometry), ..grid.bay_plan() };
+    draw_strips(&mut plan, grid, frame, span);
     for (axis, stem) in geometry.beams.iter().flat_map(|beams| Axis::BOTH.into_iter().zip(beams.stems)) {
-        let beam = |at: Length| grid.band(axis, at, stem.width.into(), Material::Concrete, text!("Beams along ", axis, ", ", stem));
-        plan.areas.extend(grid.bay_extent(axis.across()).ends().map(beam));
+        let mark = Some(["B1", "B2"][axis]);
+        for side in grid.bay_lines(axis.across()) {
+            let design = || Design { mark, ..Design::of(frame_sheet(sheet, axis), MemberKind::Beam, stem) };
+            let is_designed = side.index == DesignedSpan::of(grid, axis).line;
+            plan.member(grid.bay_side(axis, side.index), MemberLine::Wide(stem.width.into()), is_designed.then(design));
+        }
     }
-    if let Some([dx, dy]) = geometry.drop.map(|drop| drop.size.map(|side| Length::of(side) / 2.0)) {
-        let corners = grid.bay_extent(Axis::X).ends().flat_map(|x| grid.bay_extent(Axis::Y).ends().map(move |y| point(x, y)));
-        plan.areas.extend(corners.map(|Point { x, y }| PlanArea {
-            from: point(x - dx, y - dy),
-            to: point(x + dx, y + dy),
+    if let Some(drop) = geometry.drop {
+        let [width, length] = drop.size.map(Length::of);
+        let label = text!("Drop panel, ", width.feet_and_inches(), " × ", length.feet_and_inches(), " × ", drop.projection).to_text();
+        let columns = grid.bay_extent(Axis::X).ends().flat_map(|x| grid.bay_extent(Axis::Y).ends().map(move |y| point(x, y)));
+        plan.areas.extend(columns.map(|Point { x, y }| PlanArea {
+            from: point(x - width / 2.0, y - length / 2.0),
+            to: point(x + width / 2.0, y + length / 2.0),
             material: Material::Concrete,
-            label: "Drop panels".into(),
+            label: label.clone(),
         }));
     }
     plan
 }
 
-/// The typical bay's two column strips in the direction of a `frame`, and a line for the bottom bars of each kind of strip.
-fn draw_strips<'s>(plan: &mut Plan, grid: &Grid<'s>, frame: &ReinforcedFrame<'_, 's>) {
-    let axis = frame.frame.layout.axis;
-    let along = grid.bay_extent(axis);
-    let across = grid.bay_extent(axis.across());
-    let width = along.length().min(across.length()) / 2.0;
-    plan.areas.extend(across.ends().map(|at| grid.band(axis, at, width, Material::Zone, "Column strips")));
+/// The typical bay's two column strips, and the bars of the designed one and of the middle strip.
+fn draw_strips<'s>(plan: &mut Plan, grid: &Grid<'s>, frame: &ReinforcedFrame<'_, 's>, span: DesignedSpan) {
+    let reach = span.along.length().min(span.inward.length()) / 4.0;
+    plan.areas.push(grid.band(span.axis, span.inward.from, 2.0 * reach, Material::Zone, "Column strip"));
+    plan.areas.push(grid.band(span.axis, span.inward.to, 2.0 * reach, Material::Beyond, "Column strip of a frame that was not designed"));
 
-    let is_on_first = grid.wider_line(axis.across()).index == grid.typical[axis.across()];
-    let in_column_strip = if is_on_first { across.from + 0.35 * width } else { across.to - 0.35 * width };
-    let strips = &frame.spans[grid.typical[axis]];
-    for (name, bars, at) in [("Column", strips.column.bars, in_column_strip), ("Middle", strips.middle.bars, across.middle())] {
-        let segment = Segment::new(axis, along.inset(0.04 * along.length()), at);
-        plan.line(segment, Weight::Dashed, format_args!("{name} strip along {axis}, bottom"), bars);
-    }
+    let top = |support: usize| frame.supports.get(support);
+    let bottom = &frame.spans[span.index];
+    span.draw_top_bars(plan, Strip::Column, span.inside(0.5 * reach), |support| Some(top(support)?.column.bars));
+    span.draw_bottom_bars(plan, Strip::Column, span.inside(0.85 * reach), bottom.column.bars);
+    span.draw_top_bars(plan, Strip::Middle, span.inward.at(0.41), |support| Some(top(support)?.middle.bars));
+    span.draw_bottom_bars(plan, Strip::Middle, span.inward.at(0.49), bottom.middle.bars);
 }
 
 fn section<'s>(geometry: &Geometry<'_, 's>, frames: &[ReinforcedFrame<'_, 's>; 2]) -> Section {
