@@ -1,64 +1,20 @@
 //! The blocks that every floor system shares: the grid, the floor's loads, and the limits.
 
-use std::fmt;
-use std::ops::Index;
-
 use serde_json::json;
 
 use super::*;
 use crate::codes::aci318::ConcreteExposure;
 use crate::codes::asce7::{LiveClass, Occupancy};
 use crate::codes::vibration::{Equipment, FloorUse, Walking};
+pub use crate::sheet::Axis;
 use crate::sheet::{Given, Input, Key, Refusal};
 use crate::units::*;
 
 pub const MOST_SPANS: usize = 40;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Axis {
-    X,
-    Y,
-}
-
 impl Axis {
-    pub const BOTH: [Self; 2] = [Self::X, Self::Y];
-
     pub fn rule() -> Rule<Self> {
         word([("x", Self::X), ("y", Self::Y)])
-    }
-
-    pub fn across(self) -> Self {
-        if self == Self::X { Self::Y } else { Self::X }
-    }
-
-    /// The point that lies `along` this axis and `across` it.
-    pub fn point<T>(self, along: T, across: T) -> [T; 2] {
-        if self == Self::X { [along, across] } else { [across, along] }
-    }
-
-    /// The name of a grid line that crosses this axis, counted from 0: 1, 2, 3 along x, and A, B, C along y.
-    pub fn line_name(self, line: usize) -> String {
-        let letter = |index: usize| char::from(b'A' + (index % 26) as u8);
-        match self {
-            Self::X => (line + 1).to_string(),
-            Self::Y if line < 26 => letter(line).to_string(),
-            Self::Y => format!("{}{}", letter(line / 26 - 1), letter(line)),
-        }
-    }
-}
-
-crate::sheet::as_words!(Axis);
-
-impl fmt::Display for Axis {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(if *self == Self::X { "x" } else { "y" })
-    }
-}
-
-impl<T> Index<Axis> for [T; 2] {
-    type Output = T;
-    fn index(&self, axis: Axis) -> &T {
-        &self[axis as usize]
     }
 }
 

@@ -2,6 +2,7 @@
 //! the substitution and the line in `results.json`. A search runs the same code inside [`Sheet::trial`].
 
 mod annotate;
+mod axis;
 mod expr;
 mod given;
 mod kind;
@@ -23,6 +24,7 @@ mod trial;
 pub mod unused;
 
 pub use annotate::Places;
+pub use axis::Axis;
 pub use expr::{Expr, Function, Operator, Relation, simple_fraction};
 pub use given::{Given, Input, Key, Refusal, Size};
 pub use kind::{CheckKind, CheckKinds};

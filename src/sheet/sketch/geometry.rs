@@ -3,7 +3,7 @@
 use std::iter::Sum;
 use std::ops::{Add, Div, Index, Mul, Neg, Sub};
 
-use crate::input::Axis;
+use crate::sheet::Axis;
 use crate::sheet::{Notate, Term, Text, ToText};
 use crate::units::{Amount, IN};
 

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::{Extent, Figure, Length, Material, Point, Sketch, Weight};
-use crate::input::Axis;
+use crate::sheet::Axis;
 use crate::sheet::{Item, MemberKind, Placement, Record, Sheet, Term, Text, ToText, governing};
 use crate::units::Amount;
 
