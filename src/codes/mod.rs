@@ -55,7 +55,8 @@ pub fn interpolate<'s>(argument: Term<'s>, unit: Unit, rows: &[(f64, f64)]) -> T
     let next = rows.iter().position(|&(x, _)| at_most(at, x));
     match next {
         Some(row) if row > 0 && rows[row - 1].1 != rows[row].1 && !at_most(rows[row].0, at) => {
-            let ((x0, y0), (x1, y1)) = (rows[row - 1], rows[row]);
+            let (x0, y0) = rows[row - 1];
+            let (x1, y1) = rows[row];
             let share = (argument - x0 * unit) / ((x1 - x0) * unit);
             if y1 > y0 { y0 + (y1 - y0) * share } else { y0 - (y0 - y1) * share }
         }

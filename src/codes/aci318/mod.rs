@@ -3,7 +3,7 @@
 pub mod coefficients;
 mod columns;
 mod composite;
-mod continuous_spans;
+
 mod deflection;
 mod detailing;
 pub mod direct_design;

@@ -17,6 +17,9 @@ use crate::catalog::WShape;
 use crate::sheet::{Given, Sheet, Term};
 use crate::units::*;
 
+/// The KL/r that a compression member should preferably not exceed: the user note to §E2.
+pub const RECOMMENDED_SLENDERNESS: f64 = 200.0;
+
 super::editions!(Aisc360, 4: E05 = "AISC 360-05", E10 = "AISC 360-10", E16 = "AISC 360-16", E22 = "AISC 360-22");
 
 #[derive(Clone, Copy)]

@@ -99,6 +99,25 @@ impl<'s> LiveLoad<'s> {
 
 const FACTOR: &str = "live_factor as r";
 
+/// What kind of member a live load is reduced for: Table 4-2 to 2010, and Table 4.7-1 from 2016.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Element {
+    /// An interior beam, or an edge beam without a cantilever slab.
+    Beam,
+    /// A one-way or a two-way slab.
+    Slab,
+}
+
+impl Element {
+    /// KLL.
+    fn factor(self) -> f64 {
+        match self {
+            Self::Beam => 2.0,
+            Self::Slab => 1.0,
+        }
+    }
+}
+
 impl Asce7 {
     pub fn live_load_table(self) -> Clause {
         self.clause(["Table 4-1", "Table 4-1", "Table 4.3-1", "Table 4.3-1"])
@@ -141,7 +160,7 @@ impl Asce7 {
     }
 
     /// Records `At`, `live_factor` and `live`, the pressure with partitions, for a member that carries one floor.
-    pub fn reduced_live<'s>(self, sheet: Sheet<'s>, load: LiveLoad<'s>, element_factor: f64, area: Term<'s>) -> Term<'s> {
+    pub fn reduced_live<'s>(self, sheet: Sheet<'s>, load: LiveLoad<'s>, element: Element, area: Term<'s>) -> Term<'s> {
         let area = sheet.step("At as A_T", "Tributary area", FT2, area);
         let factor = match load.class {
             _ if !load.reduce => sheet.step(FACTOR, "Live-load factor: no reduction is taken", NUMBER, 1.0),
@@ -154,7 +173,7 @@ impl Asce7 {
                 self.live_factor(
                     sheet,
                     FACTOR,
-                    table.listed("KLL", "Live-load element factor", NUMBER, element_factor),
+                    table.listed("KLL", "Live-load element factor", NUMBER, element.factor()),
                     area,
                     1,
                     load.is_heavy(),
@@ -218,7 +237,7 @@ mod tests {
         with_sheet(|sheet| {
             let office = load(sheet, LiveClass::Ordinary, 50.0 * PSF);
             // 50 (0.25 + 15 / √900) + 15.
-            assert_near(Asce7::E16.reduced_live(sheet, office, 2.0, given(sheet, "A", 450.0 * FT2)), 52.5 * PSF, 1e-9);
+            assert_near(Asce7::E16.reduced_live(sheet, office, Element::Beam, given(sheet, "A", 450.0 * FT2)), 52.5 * PSF, 1e-9);
         });
     }
 

@@ -7,7 +7,7 @@ mod snow;
 mod wind;
 
 pub use combinations::{ColumnLoads, Combination, CombinedRoofLoads, LateralCombinations, RoofLoads};
-pub use live::{LiveClass, LiveLoad, Occupancy};
+pub use live::{Element, LiveClass, LiveLoad, Occupancy};
 pub use seismic::{DesignCategory, HeightLimit, LateralSystem, SeismicResponse, SiteAccelerations, SiteClass, Spectrum, WeightedLevel};
 pub use snow::{DriftSide, RoofSnow, SnowFactors, SnowSite};
 pub use wind::{Enclosure, Exposure, Sway, SwayKind, WindConditions, WindShape, WindSite};

@@ -52,7 +52,7 @@ fn check<'s>(sheet: Sheet<'s>, column: &Column<'_, 's>, steel: Steel<'s>, shape:
         "slenderness",
         "Slenderness",
         slenderness,
-        advice.listed("KLr_max as λ_max", "Preferred greatest slenderness", NUMBER, 200.0),
+        advice.listed("KLr_max as λ_max", "Preferred greatest slenderness", NUMBER, crate::codes::aisc360::RECOMMENDED_SLENDERNESS),
     );
     CheckedColumn { load, self_weight: section.weight }
 }

@@ -5,8 +5,9 @@ use super::{Member, Role, Voided};
 use crate::analysis::frame::{Frame, Pattern, Span};
 use crate::analysis::{Ends, SpanMoments};
 use crate::codes::Aci318;
-use crate::codes::aci318::OuterSupport;
 use crate::codes::aci318::equivalent_frame::critical_section;
+use crate::codes::aci318::{OuterSupport, coefficients};
+use crate::codes::asce7::Element;
 use crate::members::continuous::{Case, DiagramSpan, Loads, column_pair, envelope, moment_diagram, stations};
 use crate::members::method::{MethodLimits, neighbour_ratio};
 use crate::sheet::sketch::{Figure, Sketch};
@@ -59,7 +60,7 @@ impl<'s> Actions<'s> {
         let loads = match member.role {
             Role::Slab { .. } => DeadAndLive { dead, live: member.live.whole() },
             Role::Beam { slab, .. } => {
-                let live = codes.loads.reduced_live(sheet, member.live, 2.0, length * slab.tributary);
+                let live = codes.loads.reduced_live(sheet, member.live, Element::Beam, length * slab.tributary);
                 DeadAndLive { dead: dead * slab.tributary, live: live * slab.tributary }
             }
         };
@@ -70,8 +71,13 @@ impl<'s> Actions<'s> {
         let span = LoadedSpan { member, size, length, clear, loads, factored };
 
         let mut limits = MethodLimits::new(sheet, codes.concrete.coefficients());
-        limits.at_most("span_ratio as r_L", "A span over its neighbour", neighbour_ratio(&[member.spans]), Aci318::COEFFICIENT_SPAN_RATIO);
-        limits.at_most("load_ratio as r_w", "Live load over dead load", loads.live / loads.dead, Aci318::COEFFICIENT_LOAD_RATIO);
+        limits.at_most(
+            "span_ratio as r_L",
+            "A span over its neighbour",
+            neighbour_ratio(&[member.spans]),
+            coefficients::GREATEST_SPAN_RATIO,
+        );
+        limits.at_most("load_ratio as r_w", "Live load over dead load", loads.live / loads.dead, coefficients::GREATEST_LOAD_RATIO);
         Ok(if limits.choose("analysis", "coefficients", "the moment coefficients", false) {
             Self { length, deflecting_length: clear, loads, factored, effects: span.by_coefficients(sheet)? }
         } else {
@@ -125,7 +131,7 @@ impl<'s> LoadedSpan<'_, 's> {
         };
         let shear = |end: End| {
             let is_inner_end_of_end_span = self.beyond(end).is_some() && self.beyond(end.other()).is_none();
-            let load = if is_inner_end_of_end_span { Aci318::END_SPAN_SHEAR * self.factored } else { self.factored };
+            let load = if is_inner_end_of_end_span { coefficients::END_SPAN_SHEAR_FACTOR * self.factored } else { self.factored };
             load * clear / 2.0
         };
         let units = member.units();

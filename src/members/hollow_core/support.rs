@@ -1,7 +1,7 @@
 //! What the girders under planks share, whether they are steel or precast.
 
 use crate::codes::Asce7;
-use crate::codes::asce7::LiveLoad;
+use crate::codes::asce7::{Element, LiveLoad};
 use crate::members::ServiceDeflection;
 use crate::sheet::{Sheet, Term};
 
@@ -35,7 +35,7 @@ pub struct Girder<'s> {
 impl<'s> GirderLoads<'s> {
     /// Records the live pressure on a girder of this `span`.
     pub fn reduced_live(&self, sheet: Sheet<'s>, code: Asce7, span: Term<'s>) -> Term<'s> {
-        code.reduced_live(sheet, self.live, 2.0, span * self.tributary)
+        code.reduced_live(sheet, self.live, Element::Beam, span * self.tributary)
     }
 
     pub fn with_facade(&self, load: Term<'s>) -> Term<'s> {

@@ -6,7 +6,7 @@ use crate::analysis::frame::{self, Pattern, Solution};
 use crate::analysis::tee::{Gross, Tee, TeeNames};
 use crate::codes::Aci318;
 use crate::codes::aci318::equivalent_frame::critical_section;
-use crate::codes::asce7::LiveLoad;
+use crate::codes::asce7::{Element, LiveLoad};
 use crate::input::Axis;
 use crate::members::continuous::{Case, Columns, Loads, column_pair, span_sheet};
 use crate::sheet::{MemberKind, Placement, Places, Refusal, Sheet, Term, greatest, row};
@@ -193,7 +193,7 @@ impl<'s> LineLoads<'s> {
         let mut places = Places::default();
         let live_on = |(index, &length): (usize, &Term<'s>)| {
             let place = span_sheet(sheet, index).announce();
-            let pressure = codes.loads.reduced_live(place, line.live, 1.0, length * line.width);
+            let pressure = codes.loads.reduced_live(place, line.live, Element::Slab, length * line.width);
             let live = place.step("wL", "Live load on the frame", KLF, pressure * line.width);
             places.add(place, length.base(), || row![length, pressure, live]);
             live
@@ -230,5 +230,5 @@ fn equivalent_column<'s>(
         torsion = torsion * over_slab_alone;
     }
     let torsion = cited.step("Kt", "Stiffness of the torsional members", KIP_IN, torsion);
-    Ok(cited.step("Kec", "Equivalent column", KIP_IN, columns * torsion / (columns + torsion)))
+    Ok(cited.step("Kec", "Equivalent column", KIP_IN, crate::codes::aci318::equivalent_frame::equivalent_column(columns, torsion)))
 }

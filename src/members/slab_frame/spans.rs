@@ -3,13 +3,10 @@
 use super::{FrameLayout, Sections, frame_sheet};
 use crate::codes::aci318::direct_design::StaticMoment;
 use crate::codes::aci318::{BeamRatios, StripShares, SupportPosition, edge_restraint};
-use crate::codes::asce7::Combination;
+use crate::codes::asce7::{Combination, Element};
 use crate::members::continuous::span_sheet;
 use crate::sheet::{Placement, Places, Sheet, Term, row, sum};
 use crate::units::*;
-
-/// KLL of a two-way slab.
-const LIVE_ELEMENT_FACTOR: f64 = 1.0;
 
 /// A frame whose moments are not yet known.
 pub struct LoadedFrame<'a, 's> {
@@ -69,7 +66,7 @@ impl<'s> Span<'s> {
     fn record(sheet: Sheet<'s>, layout: &FrameLayout<'_, 's>, length: Term<'s>, beams: Option<BeamRatios<'s>>) -> Self {
         let FrameLayout { basis, width, loads, .. } = *layout;
         let code = layout.rc.code;
-        let live = basis.codes.loads.reduced_live(sheet, loads.live, LIVE_ELEMENT_FACTOR, length * width);
+        let live = basis.codes.loads.reduced_live(sheet, loads.live, Element::Slab, length * width);
         let drop = layout.drop.map(|drop| drop.weight / (length * width));
         let dead = sheet.step("qD", "Dead load", PSF, sum([layout.slab.weight, loads.superimposed].into_iter().chain(drop)));
         let factored = basis.codes.loads.factored(sheet, "qu", PSF, dead, live);

@@ -1,7 +1,7 @@
 //! The floor that a steel member carries, and the loads that it brings.
 
 use crate::codes::Asce7;
-use crate::codes::asce7::LiveLoad;
+use crate::codes::asce7::{Element, LiveLoad};
 use crate::members::simple_span::{Load, SimpleSpan, Variable};
 use crate::sheet::{Sheet, Term};
 use crate::units::*;
@@ -19,7 +19,7 @@ pub struct AppliedLoads<'s> {
 impl<'s> AppliedLoads<'s> {
     /// Records the live load on a beam, girder or joist that carries this `area`.
     pub(super) fn reduced_live(&self, sheet: Sheet<'s>, code: Asce7, area: Term<'s>) -> Term<'s> {
-        code.reduced_live(sheet, self.live, 2.0, area)
+        code.reduced_live(sheet, self.live, Element::Beam, area)
     }
 }
 

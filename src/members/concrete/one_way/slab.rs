@@ -5,7 +5,7 @@ use super::run::{LongestSpans, Run, RunKind, SpanLoads, Supports};
 use crate::analysis::tee::Gross;
 use crate::catalog::Bar;
 use crate::codes::aci318::{BarSize, Shape, ShearSection};
-use crate::codes::asce7::LiveLoad;
+use crate::codes::asce7::{Element, LiveLoad};
 use crate::input::*;
 use crate::members::concrete::cage::TOP_BAR_SHARE;
 use crate::members::concrete::{Deflecting, LeastDepth, Materials, Slab, SlabInput, ensure_slab_bar};
@@ -112,7 +112,7 @@ impl<'s> OneWaySlab<'_, 's> {
         Run::analyze(sheet, self.materials, RunKind::Slab, self.spans, self.supports, |place, index| {
             let length = self.spans[index];
             let width = code.one_way_slab_width(place, length, self.breadth);
-            let live = code.reduced_live(place, self.live, 1.0, length * width);
+            let live = code.reduced_live(place, self.live, Element::Slab, length * width);
             let live = place.step("wL", "Live load on the strip", KLF, live * strip);
             SpanLoads { statics: SimpleSpan::new(length), dead: Load::uniform(dead), live: Load::uniform(live) }
         })

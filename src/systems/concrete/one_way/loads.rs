@@ -2,6 +2,7 @@
 
 use super::{Layout, SlabSpans};
 use crate::analysis::frame::{Frame, Solution, Span, SpanLoad};
+use crate::codes::asce7::Element;
 use crate::input::Axis;
 use crate::members::concrete::one_way::{BeamRun, ContinuousBeam, OneWaySlab, SlabRun, SpanLoads, Supports};
 use crate::members::concrete::{Slab, SlabSize, Stem};
@@ -65,7 +66,7 @@ impl<'s> Layout<'_, 's> {
         let spans = &floor.grid.spans[along];
         let beam = ContinuousBeam { materials: &self.site.materials, name: "Beams", stem, spans, supports, tributary };
         beam.check(sheet, |place, index| {
-            let live = floor.codes.loads.reduced_live(place, floor.live, 2.0, spans[index] * tributary);
+            let live = floor.codes.loads.reduced_live(place, floor.live, Element::Beam, spans[index] * tributary);
             let live = place.step("wL", "Live load on the beam", KLF, live * tributary);
             SpanLoads { statics: SimpleSpan::new(spans[index]), dead: Load::uniform(dead), live: Load::uniform(live) }
         })
@@ -87,7 +88,7 @@ impl<'s> Layout<'_, 's> {
         girder.check(sheet, |place, index| {
             let length = spans[index];
             let SlabSpans { spaces, spacing } = self.bays[index];
-            let live = floor.codes.loads.reduced_live(place, floor.live, 2.0, length * mean_span);
+            let live = floor.codes.loads.reduced_live(place, floor.live, Element::Beam, length * mean_span);
             let on_beam = (slab.weight + floor.superimposed) * spacing + beam.weight;
             let dead = place.step("PD", "Dead load from a beam", KIP, on_beam * carried);
             let live = place.step("PL", "Live load from a beam", KIP, live * spacing * carried);
