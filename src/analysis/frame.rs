@@ -46,7 +46,8 @@ impl Span {
     pub fn stepped(length: f64, parts: &[(f64, f64)], spaces: usize) -> Self {
         let mut span = Self { length, spaces, flexibility: [[0.0; 2]; 2], under_uniform: [0.0; 2], under_points: [0.0; 2] };
         let simple = |load| SpanForces { length, spaces, load, left: 0.0, right: 0.0 };
-        let (uniform, points) = (simple(SpanLoad::uniform(1.0)), simple(SpanLoad { uniform: 0.0, point: 1.0 }));
+        let uniform = simple(SpanLoad::uniform(1.0));
+        let points = simple(SpanLoad { uniform: 0.0, point: 1.0 });
         let mut start = 0.0;
         for &(end, rigidity) in parts {
             // The moment kinks under each point load, so those bound the intervals too.
@@ -56,7 +57,8 @@ impl Span {
                     continue;
                 }
                 for x in GAUSS.map(|share| start + share * (stop - start)) {
-                    let (weight, unit) = ((stop - start) / 2.0 / rigidity, [1.0 - x / length, x / length]);
+                    let weight = (stop - start) / 2.0 / rigidity;
+                    let unit = [1.0 - x / length, x / length];
                     for end in 0..2 {
                         span.flexibility[end] = [0, 1].map(|other| span.flexibility[end][other] + weight * unit[end] * unit[other]);
                         span.under_uniform[end] += weight * unit[end] * uniform.moment(x);
@@ -73,7 +75,9 @@ impl Span {
     fn end_moments(&self, load: SpanLoad, left: f64, right: f64) -> [f64; 2] {
         let [[a, b], [_, d]] = self.flexibility;
         let free = [0, 1].map(|end| load.uniform * self.under_uniform[end] + load.point * self.under_points[end]);
-        let (turn_left, turn_right, determinant) = (left - free[0], -right - free[1], a * d - b * b);
+        let turn_left = left - free[0];
+        let turn_right = -right - free[1];
+        let determinant = a * d - b * b;
         [(d * turn_left - b * turn_right) / determinant, (a * turn_right - b * turn_left) / determinant]
     }
 }
@@ -88,10 +92,14 @@ impl Frame {
     /// The forces in every span, when span `i` carries `load(i)`.
     pub fn solve(&self, load: impl Fn(usize) -> SpanLoad) -> Solution {
         // Each joint balances: its spring, the span on its right and the span on its left. The equations are tridiagonal.
-        let (mut diagonal, mut beside, mut unbalanced) = (self.springs.clone(), Vec::new(), vec![0.0; self.springs.len()]);
+        let mut diagonal = self.springs.clone();
+        let mut beside = Vec::new();
+        let mut unbalanced = vec![0.0; self.springs.len()];
         for (index, span) in self.spans.iter().enumerate() {
-            let (none, fixed) = (SpanLoad::default(), span.end_moments(load(index), 0.0, 0.0));
-            let (from_left, from_right) = (span.end_moments(none, 1.0, 0.0), span.end_moments(none, 0.0, 1.0));
+            let none = SpanLoad::default();
+            let fixed = span.end_moments(load(index), 0.0, 0.0);
+            let from_left = span.end_moments(none, 1.0, 0.0);
+            let from_right = span.end_moments(none, 0.0, 1.0);
             diagonal[index] += from_left[0];
             diagonal[index + 1] -= from_right[1];
             beside.push(from_right[0]);
@@ -135,7 +143,8 @@ impl Solution {
     /// The moment that a support takes. At an end it is positive where the member hogs; inside it is a size.
     pub fn transferred(&self, support: usize) -> f64 {
         let (left, right) = self.around(support);
-        let (left, right) = (left.map_or(0.0, |span| span.right), right.map_or(0.0, |span| span.left));
+        let left = left.map_or(0.0, |span| span.right);
+        let right = right.map_or(0.0, |span| span.left);
         match (left - right).abs() {
             _ if support == 0 || support == self.0.len() => -(left + right),
             noise if noise < 1e-9 * left.abs() => 0.0,
@@ -167,7 +176,8 @@ impl SpanForces {
     }
 
     pub fn moment(&self, x: f64) -> f64 {
-        let (passed, spacing) = (self.passed(x), self.length / self.spaces as f64);
+        let passed = self.passed(x);
+        let spacing = self.length / self.spaces as f64;
         let points = (self.spaces as f64 - 1.0) * x / 2.0 - passed * (x - (passed + 1.0) * spacing / 2.0);
         self.left + (self.right - self.left) * x / self.length + self.load.uniform * x * (self.length - x) / 2.0 + self.load.point * points
     }
@@ -176,7 +186,8 @@ impl SpanForces {
     pub fn greatest_moment(&self) -> f64 {
         let spacing = self.length / self.spaces as f64;
         let in_space = |space: usize| {
-            let (start, middle) = (space as f64 * spacing, (space as f64 + 0.5) * spacing);
+            let start = space as f64 * spacing;
+            let middle = (space as f64 + 0.5) * spacing;
             let peak = if self.load.uniform > 0.0 {
                 (middle + self.shear(middle) / self.load.uniform).clamp(start, start + spacing)
             } else {

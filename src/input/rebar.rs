@@ -7,7 +7,7 @@ use serde_json::json;
 use super::{Rule, scalar, within};
 use crate::catalog::Bar;
 use crate::sheet::{ChoiceKind, Designation, Text, ToText, text};
-use crate::units::{IN, Misread, print};
+use crate::units::{IN, Misread};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum BarLayout {
@@ -28,7 +28,7 @@ impl fmt::Display for BarLayout {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Count(count, bar) => write!(formatter, "{count} {bar}"),
-            Self::Spacing(bar, spacing) => write!(formatter, "{bar} @ {} in", print::rounded(*spacing, 6)),
+            Self::Spacing(bar, spacing) => write!(formatter, "{bar} @ {} in", crate::units::rounded(*spacing, 6)),
         }
     }
 }

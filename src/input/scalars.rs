@@ -63,7 +63,7 @@ pub fn text() -> Rule<String> {
 /// A quantity of `unit`'s dimension. Beyond `low` and `high` it is a slip, or outside the method's range.
 pub fn measure(unit: Unit, low: f64, high: f64) -> Rule<Given> {
     let schema = Schema::new(Form::Other, move || {
-        let range = format!("{} to {}", print::number(low), high * unit);
+        let range = format!("{} to {}", print::number(low), print::amount(high * unit));
         json!({"type": if unit == NUMBER { json!(["number", "string"]) } else { json!("string") }, "x-range": range})
     });
     scalar(schema, move |text| within(text, &[(unit, low, high)])).keyed()
@@ -96,16 +96,17 @@ pub fn within(text: &str, kinds: &[(Unit, f64, f64)]) -> Result<(Quantity, Strin
         });
     };
     // Twelve digits drop the noise of a conversion, so that every spelling of a value gives the same record.
-    let value = print::rounded(quantity.to(unit), 12);
+    let value = crate::units::rounded(quantity.to(unit), 12);
     if !at_most(low, value) || !at_most(value, high) {
-        let converted = if unit == NUMBER || text.contains(unit.name()) { String::new() } else { format!(" ({})", value * unit) };
-        let remedy = format!("check the number and its unit: the range is {} to {}", print::number(low), high * unit);
+        let converted =
+            if unit == NUMBER || text.contains(unit.name()) { String::new() } else { format!(" ({})", print::amount(value * unit)) };
+        let remedy = format!("check the number and its unit: the range is {} to {}", print::number(low), print::amount(high * unit));
         return Err(Misread::new(
             format!("`{text}`{converted} is too {}", if value < low { "small" } else { "large" }),
             remedy.replace('\u{a0}', " "),
         ));
     }
-    let base = print::rounded(quantity.base, 13);
+    let base = crate::units::rounded(quantity.base, 13);
     let base = if base.fract() == 0.0 { base } else { value * unit.factor() };
     Ok((Quantity { base, ..quantity }, format!("{value} {}", unit.name()).trim_end().to_owned()))
 }

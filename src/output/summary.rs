@@ -82,7 +82,8 @@ impl Summary {
             ("wind.y.V", "y-direction"),
             ("seismic.V", "seismic base shear"),
         ];
-        let totals: Vec<_> = totals.iter().filter_map(|(id, name)| Some(format!("{name} {}", record.step(id)?.amount()))).collect();
+        let totals: Vec<_> =
+            totals.iter().filter_map(|(id, name)| Some(format!("{name} {}", print::amount(record.step(id)?.amount())))).collect();
         lines.extend((!totals.is_empty()).then(|| format!("      Loads: {}", totals.join(", "))));
         lines.extend(record.choice("floor.exposure").map(|exposure| format!("      Exposure: {}", exposure.value)));
         lines.extend(recommendation(study));

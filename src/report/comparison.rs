@@ -151,7 +151,7 @@ pub fn csv(record: &Record, facts: &Facts) -> Vec<u8> {
     ];
     for system in &facts.systems {
         let cell = |aspect: &Aspect| match aspect.source {
-            Origin::Step(name, _) => figure(record, &system.id, name).map(|value| (print::rounded(value, 6) + 0.0).to_string()),
+            Origin::Step(name, _) => figure(record, &system.id, name).map(|value| (crate::units::rounded(value, 6) + 0.0).to_string()),
             _ => aspect.source.text(record, system).map(|text| text.printed()),
         };
         let about = [system.id.clone(), system.name.clone(), system.type_name.to_owned(), system.existing.to_string()];

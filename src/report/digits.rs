@@ -45,7 +45,7 @@ impl fmt::Display for Rounded {
 /// What a reader takes `step` to be, when it is printed with at least `digits` digits.
 fn as_printed(step: &Step, digits: usize) -> Quantity {
     let Amount { number, unit } = step.amount();
-    (print::rounded(number, digits.max(print::digits_for(number))) * unit).into()
+    (crate::units::rounded(number, digits.max(print::digits_for(number))) * unit).into()
 }
 
 /// The fewest digits with which the printed operands of `formula` give the printed result of `step`, to one part in a thousand.
@@ -60,7 +60,9 @@ pub fn for_operands(record: &Record, formula: &Expr, step: &Step) -> usize {
 
 /// The digits at which two different numbers print differently.
 fn to_tell_apart(one: f64, other: f64) -> usize {
-    (print::DIGITS..MOST_DIGITS).find(|&digits| print::rounded(one, digits) != print::rounded(other, digits)).unwrap_or(print::DIGITS)
+    (print::DIGITS..MOST_DIGITS)
+        .find(|&digits| crate::units::rounded(one, digits) != crate::units::rounded(other, digits))
+        .unwrap_or(print::DIGITS)
 }
 
 /// The two sides of a reason, in one unit.

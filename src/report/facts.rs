@@ -364,8 +364,11 @@ fn contrast(record: &Record, id: &str, other: &str) -> Contrast {
             contrast.losses.push(format!("{multiple} times {times}"));
             continue;
         }
-        let amount =
-            if is_depth { print::inches(print::rounded(difference, 3)) } else { format!("{:.0}\u{a0}%", 100.0 * difference / other) };
+        let amount = if is_depth {
+            print::inches(crate::units::rounded(difference, 3))
+        } else {
+            format!("{:.0}\u{a0}%", 100.0 * difference / other)
+        };
         if own < other { contrast.gains.push(format!("{amount} {less}")) } else { contrast.losses.push(format!("{amount} {more}")) }
     }
     contrast

@@ -179,8 +179,9 @@ fn check_changes(old: &Results, new: &Results) -> Vec<CheckChange> {
     let change = |(id, old, new): (&str, Option<&CheckResult>, Option<&CheckResult>)| {
         let (title, advisory) = new.or(old).map(|check| (check.title.clone(), check.advisory))?;
         let [old, new] = [old, new].map(|check| check.map(|check| Standing { ratio: check.ratio, ok: check.ok }));
-        let rounded =
-            |standing: Option<Standing>| standing.map(|standing| (standing.ok, standing.ratio.map(|ratio| print::rounded(ratio, 4))));
+        let rounded = |standing: Option<Standing>| {
+            standing.map(|standing| (standing.ok, standing.ratio.map(|ratio| crate::units::rounded(ratio, 4))))
+        };
         (rounded(old) != rounded(new)).then(|| CheckChange { id: id.to_owned(), title, advisory, old, new })
     };
     pairs.into_iter().filter_map(change).collect()

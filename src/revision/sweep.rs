@@ -68,7 +68,7 @@ impl FromStr for Range {
         Ok(Self {
             key,
             unit,
-            values: (0..=steps as usize).map(|index| print::rounded(from + index as f64 * step.copysign(to - from), 12)).collect(),
+            values: (0..=steps as usize).map(|index| crate::units::rounded(from + index as f64 * step.copysign(to - from), 12)).collect(),
         })
     }
 }
@@ -151,7 +151,7 @@ impl Sweep {
         ]);
         let rows = self.rows().map(|(value, system)| {
             let start = [&self.range.key, &value.to_string(), &self.range.unit, &system.id, &system.name].map(String::clone);
-            let figures = system.figures.map(|figure| figure.map_or(String::new(), |figure| print::rounded(figure, 6).to_string()));
+            let figures = system.figures.map(|figure| figure.map_or(String::new(), |figure| crate::units::rounded(figure, 6).to_string()));
             let end = [
                 system.ratio.clone(),
                 system.ok.to_string(),

@@ -184,7 +184,7 @@ impl Expr {
 
 /// A constant without the last-place noise that a change of unit leaves.
 fn tidy(number: f64) -> f64 {
-    crate::units::print::rounded(number, 14)
+    crate::units::rounded(number, 14)
 }
 
 /// The fraction that a repeating decimal stands for, such as 2/3.

@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use super::{ChoiceKind, Given, Key, Sheet, Size, Term, ToText};
-use crate::units::{Quantity, Unit, print};
+use crate::units::{Quantity, Unit};
 
 /// A size that is not a number: a shape, a deck, a layout of bars. Its text is what a report prints.
 pub trait Designation: ToText {
@@ -105,6 +105,6 @@ impl Term<'_> {
     /// Its value as a building file would give it.
     pub fn as_input(self) -> String {
         let amount = self.amount();
-        format!("{} {}", print::rounded(amount.number, 12), amount.unit.name()).trim_end().to_owned()
+        format!("{} {}", crate::units::rounded(amount.number, 12), amount.unit.name()).trim_end().to_owned()
     }
 }

@@ -1,7 +1,7 @@
 //! The values that formulas are written on.
 
 use std::f64::consts::PI;
-use std::fmt;
+
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
 use super::recorder::{Node, Recorder};
@@ -227,12 +227,6 @@ impl From<Term<'_>> for Quantity {
 impl From<Term<'_>> for Amount {
     fn from(term: Term<'_>) -> Self {
         term.amount()
-    }
-}
-
-impl fmt::Display for Term<'_> {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.amount().fmt(formatter)
     }
 }
 

@@ -1,7 +1,6 @@
 //! Numbers, units and lengths as the report prints them.
 
-pub use super::rounded;
-use super::{Amount, Unit, math};
+use super::{Amount, Unit, math, rounded};
 
 /// The significant digits of a printed value.
 pub const DIGITS: usize = 4;

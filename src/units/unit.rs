@@ -1,6 +1,5 @@
 //! The units that steps are recorded in.
 
-use std::fmt;
 use std::ops::Mul;
 
 use super::{Dimension, Quantity, print};
@@ -73,12 +72,6 @@ impl From<Amount> for Quantity {
     #[inline]
     fn from(amount: Amount) -> Self {
         Self { base: amount.base(), dimension: amount.unit.dimension() }
-    }
-}
-
-impl fmt::Display for Amount {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(&print::amount(*self))
     }
 }
 

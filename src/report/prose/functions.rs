@@ -89,6 +89,9 @@ fn converted(amount: Amount, arguments: &Kwargs) -> TeraResult<(f64, String)> {
     let Some(unit) = arguments.get::<&str>("unit")? else { return Ok((amount.number, amount.unit.name().to_owned())) };
     match parse_amount(&format!("1 {unit}")) {
         Ok(one) if one.dimension == amount.unit.dimension() => Ok(((Quantity::from(amount) / one).base, unit.to_owned())),
-        _ => Err(Error::message(format!("{amount} cannot be given in `{unit}`{REMEDY}ask for a unit of the same kind"))),
+        _ => Err(Error::message(format!(
+            "{} cannot be given in `{unit}`{REMEDY}ask for a unit of the same kind",
+            crate::units::print::amount(amount)
+        ))),
     }
 }
