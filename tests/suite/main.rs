@@ -8,6 +8,7 @@ mod archives;
 mod commands;
 mod examples;
 mod keys;
+mod layers;
 mod limits;
 mod load_rules;
 mod manual;
