@@ -2,7 +2,7 @@
 //!
 //! Spans may be stepped, and carry a uniform load and equal point loads. Loads are positive downward, and moments when they sag.
 
-use std::sync::LazyLock;
+use super::beam::{Beam, Load, Segment};
 
 /// A span's stiffness, from the flexibility of its parts. They are integrated exactly, so no tables are needed.
 #[derive(Clone, Debug)]
@@ -10,11 +10,25 @@ pub struct Span {
     pub length: f64,
     /// The point loads divide it into this many equal spaces; 1 means that it has none.
     pub spaces: usize,
-    /// The end rotations of the simple span under a unit sagging moment at the left and at the right end.
-    flexibility: [[f64; 2]; 2],
-    /// Its end rotations under a unit uniform load, and under unit point loads.
-    under_uniform: [f64; 2],
-    under_points: [f64; 2],
+    /// The simple span's rotations under a unit sagging moment at its left end, and at its right end.
+    under_left_moment: Rotations,
+    under_right_moment: Rotations,
+    /// Likewise under a unit uniform load, and under unit point loads.
+    under_uniform: Rotations,
+    under_points: Rotations,
+}
+
+/// Each is positive the way that a sagging moment turns that end.
+#[derive(Clone, Copy, Debug)]
+struct Rotations {
+    left: f64,
+    right: f64,
+}
+
+#[derive(Clone, Copy)]
+struct EndMoments {
+    left: f64,
+    right: f64,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -34,9 +48,6 @@ impl SpanLoad {
     }
 }
 
-/// Two-point Gauss quadrature, which is exact for the cubics that are integrated here.
-static GAUSS: LazyLock<[f64; 2]> = LazyLock::new(|| [0.5 - 0.5 / 3f64.sqrt(), 0.5 + 0.5 / 3f64.sqrt()]);
-
 impl Span {
     pub fn prismatic(length: f64, rigidity: f64, spaces: usize) -> Self {
         Self::stepped(length, &[(length, rigidity)], spaces)
@@ -44,41 +55,34 @@ impl Span {
 
     /// `parts` gives, from the left, where each ends and its EI.
     pub fn stepped(length: f64, parts: &[(f64, f64)], spaces: usize) -> Self {
-        let mut span = Self { length, spaces, flexibility: [[0.0; 2]; 2], under_uniform: [0.0; 2], under_points: [0.0; 2] };
-        let simple = |load| SpanForces { length, spaces, load, left: 0.0, right: 0.0 };
-        let uniform = simple(SpanLoad::uniform(1.0));
-        let points = simple(SpanLoad { uniform: 0.0, point: 1.0 });
-        let mut start = 0.0;
-        for &(end, rigidity) in parts {
-            // The moment kinks under each point load, so those bound the intervals too.
-            let kinks = (1..spaces).map(|load| length * load as f64 / spaces as f64).filter(move |&at| at < end);
-            for stop in kinks.chain([end]) {
-                if stop <= start {
-                    continue;
-                }
-                for x in GAUSS.map(|share| start + share * (stop - start)) {
-                    let weight = (stop - start) / 2.0 / rigidity;
-                    let unit = [1.0 - x / length, x / length];
-                    for end in 0..2 {
-                        span.flexibility[end] = [0, 1].map(|other| span.flexibility[end][other] + weight * unit[end] * unit[other]);
-                        span.under_uniform[end] += weight * unit[end] * uniform.moment(x);
-                        span.under_points[end] += weight * unit[end] * points.moment(x);
-                    }
-                }
-                start = stop;
-            }
+        let starts = [0.0].into_iter().chain(parts.iter().map(|&(end, _)| end));
+        let segments = starts.zip(parts).map(|(from, &(to, rigidity))| Segment { from, to, rigidity });
+        let unloaded = SpanForces { length, spaces, load: SpanLoad::default(), left: 0.0, right: 0.0 };
+        let rotations = |case: SpanForces| Rotations {
+            left: case.beam().displacement(&Beam { left_moment: 1.0, ..Beam::simple(length, []) }, segments.clone()),
+            right: case.beam().displacement(&Beam { right_moment: 1.0, ..Beam::simple(length, []) }, segments.clone()),
+        };
+        Self {
+            length,
+            spaces,
+            under_left_moment: rotations(SpanForces { left: 1.0, ..unloaded }),
+            under_right_moment: rotations(SpanForces { right: 1.0, ..unloaded }),
+            under_uniform: rotations(SpanForces { load: SpanLoad::uniform(1.0), ..unloaded }),
+            under_points: rotations(SpanForces { load: SpanLoad { uniform: 0.0, point: 1.0 }, ..unloaded }),
         }
-        span
     }
 
     /// The sagging end moments when its ends turn clockwise by `left` and `right`.
-    fn end_moments(&self, load: SpanLoad, left: f64, right: f64) -> [f64; 2] {
-        let [[a, b], [_, d]] = self.flexibility;
-        let free = [0, 1].map(|end| load.uniform * self.under_uniform[end] + load.point * self.under_points[end]);
-        let turn_left = left - free[0];
-        let turn_right = -right - free[1];
-        let determinant = a * d - b * b;
-        [(d * turn_left - b * turn_right) / determinant, (a * turn_right - b * turn_left) / determinant]
+    fn end_moments(&self, load: SpanLoad, left: f64, right: f64) -> EndMoments {
+        // The end moments supply what the load does not of each rotation.
+        let left = left - (load.uniform * self.under_uniform.left + load.point * self.under_points.left);
+        let right = -right - (load.uniform * self.under_uniform.right + load.point * self.under_points.right);
+
+        let at_left = self.under_left_moment.left;
+        let at_right = self.under_right_moment.right;
+        let across = self.under_left_moment.right;
+        let determinant = at_left * at_right - across * across;
+        EndMoments { left: (at_right * left - across * right) / determinant, right: (at_left * right - across * left) / determinant }
     }
 }
 
@@ -91,38 +95,47 @@ pub struct Frame {
 impl Frame {
     /// The forces in every span, when span `i` carries `load(i)`.
     pub fn solve(&self, load: impl Fn(usize) -> SpanLoad) -> Solution {
-        // Each joint balances: its spring, the span on its right and the span on its left. The equations are tridiagonal.
+        let rotations = self.joint_rotations(&load);
+        // A free end's moment is exactly 0, not the noise of the solution.
+        let is_free = |support: usize| self.springs[support] == 0.0 && (support == 0 || support == self.spans.len());
+        let forces = |(index, span): (usize, &Span)| {
+            let moments = span.end_moments(load(index), rotations[index], rotations[index + 1]);
+            SpanForces {
+                length: span.length,
+                spaces: span.spaces,
+                load: load(index),
+                left: if is_free(index) { 0.0 } else { moments.left },
+                right: if is_free(index + 1) { 0.0 } else { moments.right },
+            }
+        };
+        Solution(self.spans.iter().enumerate().map(forces).collect())
+    }
+
+    /// Each joint balances its spring, the span on its right and the span on its left. The equations are tridiagonal.
+    fn joint_rotations(&self, load: &impl Fn(usize) -> SpanLoad) -> Vec<f64> {
         let mut diagonal = self.springs.clone();
-        let mut beside = Vec::new();
+        let mut off_diagonal = Vec::with_capacity(self.spans.len());
         let mut unbalanced = vec![0.0; self.springs.len()];
         for (index, span) in self.spans.iter().enumerate() {
-            let none = SpanLoad::default();
             let fixed = span.end_moments(load(index), 0.0, 0.0);
-            let from_left = span.end_moments(none, 1.0, 0.0);
-            let from_right = span.end_moments(none, 0.0, 1.0);
-            diagonal[index] += from_left[0];
-            diagonal[index + 1] -= from_right[1];
-            beside.push(from_right[0]);
-            unbalanced[index] -= fixed[0];
-            unbalanced[index + 1] += fixed[1];
+            let from_left = span.end_moments(SpanLoad::default(), 1.0, 0.0);
+            let from_right = span.end_moments(SpanLoad::default(), 0.0, 1.0);
+            diagonal[index] += from_left.left;
+            diagonal[index + 1] -= from_right.right;
+            off_diagonal.push(from_right.left);
+            unbalanced[index] -= fixed.left;
+            unbalanced[index + 1] += fixed.right;
         }
-        for (index, &link) in beside.iter().enumerate() {
+        for (index, &link) in off_diagonal.iter().enumerate() {
             diagonal[index + 1] -= link * link / diagonal[index];
             unbalanced[index + 1] -= link * unbalanced[index] / diagonal[index];
         }
-        let mut turns = unbalanced;
-        for index in (0..turns.len()).rev() {
-            turns[index] = (turns[index] - beside.get(index).map_or(0.0, |link| link * turns[index + 1])) / diagonal[index];
+        let mut rotations = unbalanced;
+        for index in (0..rotations.len()).rev() {
+            let from_next = off_diagonal.get(index).map_or(0.0, |link| link * rotations[index + 1]);
+            rotations[index] = (rotations[index] - from_next) / diagonal[index];
         }
-        let forces = |(index, span): (usize, &Span)| {
-            let [left, right] = span.end_moments(load(index), turns[index], turns[index + 1]);
-            // A free end's moment is exactly 0, not the noise of the solution.
-            let [left, right] = [(left, index), (right, index + 1)].map(|(moment, support)| {
-                if self.springs[support] == 0.0 && (support == 0 || support == self.spans.len()) { 0.0 } else { moment }
-            });
-            SpanForces { length: span.length, spaces: span.spaces, load: load(index), left, right }
-        };
-        Solution(self.spans.iter().enumerate().map(forces).collect())
+        rotations
     }
 }
 
@@ -130,21 +143,18 @@ impl Frame {
 pub struct Solution(pub Vec<SpanForces>);
 
 impl Solution {
-    /// The spans on the left and on the right of a support.
-    fn around(&self, support: usize) -> (Option<&SpanForces>, Option<&SpanForces>) {
-        (support.checked_sub(1).and_then(|left| self.0.get(left)), self.0.get(support))
+    fn span_before(&self, support: usize) -> Option<&SpanForces> {
+        self.0.get(support.checked_sub(1)?)
     }
 
     pub fn reaction(&self, support: usize) -> f64 {
-        let (left, right) = self.around(support);
-        right.map_or(0.0, |span| span.shear(0.0)) - left.map_or(0.0, |span| span.shear(span.length))
+        self.0.get(support).map_or(0.0, |span| span.shear(0.0)) - self.span_before(support).map_or(0.0, |span| span.shear(span.length))
     }
 
-    /// The moment that a support takes. At an end it is positive where the member hogs; inside it is a size.
+    /// The moment that a support takes. At an end it is positive where the member hogs; inside it is a magnitude.
     pub fn transferred(&self, support: usize) -> f64 {
-        let (left, right) = self.around(support);
-        let left = left.map_or(0.0, |span| span.right);
-        let right = right.map_or(0.0, |span| span.left);
+        let left = self.span_before(support).map_or(0.0, |span| span.right);
+        let right = self.0.get(support).map_or(0.0, |span| span.left);
         match (left - right).abs() {
             _ if support == 0 || support == self.0.len() => -(left + right),
             noise if noise < 1e-9 * left.abs() => 0.0,
@@ -159,43 +169,36 @@ pub struct SpanForces {
     pub length: f64,
     pub spaces: usize,
     pub load: SpanLoad,
-    /// The moments on the supports' centrelines.
+    /// The moments on the supports' centerlines.
     pub left: f64,
     pub right: f64,
 }
 
 impl SpanForces {
-    /// The number of point loads to the left of `x`.
-    fn passed(&self, x: f64) -> f64 {
-        (x / self.length * self.spaces as f64).floor().clamp(0.0, self.spaces as f64 - 1.0)
+    fn beam(&self) -> Beam<impl Iterator<Item = Load> + Clone + use<>> {
+        let Self { length, spaces, load, left, right } = *self;
+        let nth_load = move |index: usize| match index {
+            0 => Load::line(0.0, length, load.uniform),
+            _ => Load::point(length * index as f64 / spaces as f64, load.point),
+        };
+        Beam { span: length, loads: (0..spaces).map(nth_load), left_moment: left, right_moment: right }
     }
 
     pub fn shear(&self, x: f64) -> f64 {
-        let points = (self.spaces as f64 - 1.0) / 2.0 - self.passed(x);
-        (self.right - self.left) / self.length + self.load.uniform * (self.length / 2.0 - x) + self.load.point * points
+        self.beam().shear(self.within(x))
     }
 
     pub fn moment(&self, x: f64) -> f64 {
-        let passed = self.passed(x);
-        let spacing = self.length / self.spaces as f64;
-        let points = (self.spaces as f64 - 1.0) * x / 2.0 - passed * (x - (passed + 1.0) * spacing / 2.0);
-        self.left + (self.right - self.left) * x / self.length + self.load.uniform * x * (self.length - x) / 2.0 + self.load.point * points
+        self.beam().moment(self.within(x))
     }
 
-    /// The greatest moment anywhere in the span: under a point load, or where the shear is 0.
     pub fn greatest_moment(&self) -> f64 {
-        let spacing = self.length / self.spaces as f64;
-        let in_space = |space: usize| {
-            let start = space as f64 * spacing;
-            let middle = (space as f64 + 0.5) * spacing;
-            let peak = if self.load.uniform > 0.0 {
-                (middle + self.shear(middle) / self.load.uniform).clamp(start, start + spacing)
-            } else {
-                start
-            };
-            self.moment(peak).max(self.moment(start + spacing))
-        };
-        (0..self.spaces).map(in_space).fold(f64::NEG_INFINITY, f64::max)
+        self.beam().greatest_moment()
+    }
+
+    /// Rounding can put the end of a span just beyond its support, where a beam has no moment.
+    fn within(&self, x: f64) -> f64 {
+        x.max(0.0).min(self.length)
     }
 }
 
