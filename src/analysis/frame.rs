@@ -25,10 +25,20 @@ struct Rotations {
     right: f64,
 }
 
+/// Positive when they sag.
 #[derive(Clone, Copy)]
-struct EndMoments {
-    left: f64,
-    right: f64,
+pub struct EndMoments {
+    pub left: f64,
+    pub right: f64,
+}
+
+/// What moment distribution needs to know of one end of a span.
+#[derive(Clone, Copy)]
+pub struct EndStiffness {
+    /// The moment that turns this end by a radian while the other is fixed.
+    pub stiffness: f64,
+    /// The fraction of that moment which reaches the other end.
+    pub carry_over: f64,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -72,6 +82,20 @@ impl Span {
         }
     }
 
+    pub fn fixed_end_moments(&self, load: SpanLoad) -> EndMoments {
+        self.end_moments(load, 0.0, 0.0)
+    }
+
+    pub fn left_end(&self) -> EndStiffness {
+        let moments = self.end_moments(SpanLoad::default(), 1.0, 0.0);
+        EndStiffness { stiffness: moments.left, carry_over: -moments.right / moments.left }
+    }
+
+    pub fn right_end(&self) -> EndStiffness {
+        let moments = self.end_moments(SpanLoad::default(), 0.0, 1.0);
+        EndStiffness { stiffness: -moments.right, carry_over: -moments.left / moments.right }
+    }
+
     /// The sagging end moments when its ends turn clockwise by `left` and `right`.
     fn end_moments(&self, load: SpanLoad, left: f64, right: f64) -> EndMoments {
         // The end moments supply what the load does not of each rotation.
@@ -109,6 +133,13 @@ impl Frame {
             }
         };
         Solution(self.spans.iter().enumerate().map(forces).collect())
+    }
+
+    /// Of the spans and the spring that meet at a support.
+    pub fn joint_stiffness(&self, support: usize) -> f64 {
+        let before = support.checked_sub(1).map_or(0.0, |span| self.spans[span].right_end().stiffness);
+        let after = self.spans.get(support).map_or(0.0, |span| span.left_end().stiffness);
+        before + self.springs[support] + after
     }
 
     /// Each joint balances its spring, the span on its right and the span on its left. The equations are tridiagonal.
@@ -245,6 +276,38 @@ mod tests {
         assert!(near(three.0[0].right, -700.0 / 60.0) && near(three.reaction(1), 12.0));
         let points = frame(2, 2).solve(|_| SpanLoad { uniform: 0.0, point: 1.0 });
         assert!(near(points.0[0].right, -30.0 / 16.0) && near(points.0[0].greatest_moment(), 50.0 / 32.0));
+    }
+
+    #[test]
+    fn moment_distribution_with_its_factors_reaches_the_solution() {
+        let haunched = Span::stepped(20.0, &[(3.0, 9.0), (18.0, 4.0), (20.0, 6.0)], 1);
+        let frame = Frame { spans: vec![haunched, Span::prismatic(12.0, 4.0, 3)], springs: vec![0.7, 2.0, 0.0] };
+        let load = SpanLoad { uniform: 1.5, point: 4.0 };
+        assert!(near(frame.spans[1].left_end().stiffness, 4.0 * 4.0 / 12.0) && near(frame.spans[1].right_end().carry_over, 0.5));
+
+        // Clockwise on each span's ends, and on each spring.
+        let fixed = frame.spans.iter().map(|span| span.fixed_end_moments(load));
+        let mut moments: Vec<_> = fixed.map(|fixed| EndMoments { left: fixed.left, right: -fixed.right }).collect();
+        let mut in_springs = [0.0; 3];
+        for support in (0..3_usize).cycle().take(300) {
+            let before = support.checked_sub(1);
+            let unbalanced =
+                before.map_or(0.0, |span| moments[span].right) + in_springs[support] + moments.get(support).map_or(0.0, |span| span.left);
+            let rotation = -unbalanced / frame.joint_stiffness(support);
+            in_springs[support] += rotation * frame.springs[support];
+            if let Some(span) = before {
+                let end = frame.spans[span].right_end();
+                moments[span].right += rotation * end.stiffness;
+                moments[span].left += rotation * end.stiffness * end.carry_over;
+            }
+            if let Some(end) = frame.spans.get(support).map(Span::left_end) {
+                moments[support].left += rotation * end.stiffness;
+                moments[support].right += rotation * end.stiffness * end.carry_over;
+            }
+        }
+        for (distributed, solved) in moments.iter().zip(frame.solve(|_| load).0) {
+            assert!(near(distributed.left, solved.left) && near(-distributed.right, solved.right));
+        }
     }
 
     #[test]

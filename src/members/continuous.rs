@@ -5,7 +5,7 @@ use crate::analysis::{Ends, SpanMoments};
 use crate::codes::asce7::Combination;
 use crate::input::BarLayout;
 use crate::sheet::sketch::{Graph, GraphAxis, GraphPoint, Series, Station};
-use crate::sheet::{Key, Notate, Refusal, Sheet, Size, Term};
+use crate::sheet::{Key, Notate, Refusal, Sheet, Size, Term, Text, ToText, text};
 
 use crate::units::*;
 
@@ -18,7 +18,34 @@ pub struct Loads {
 /// One factored load case, solved.
 pub struct Case {
     pub dead_factor: f64,
+    pub live: Arrangement,
     pub solution: Solution,
+}
+
+/// A multiple of the live load, on the spans of a pattern.
+#[derive(Clone, Copy)]
+pub struct Arrangement {
+    pub factor: f64,
+    pub pattern: Pattern,
+}
+
+impl ToText for Arrangement {
+    fn append_to(&self, text: &mut Text) {
+        text!(self.factor * NUMBER, "L on ").append_to(text);
+        match self.pattern {
+            Pattern::All => "all spans".append_to(text),
+            Pattern::Alternate(first) => text!("the ", if first % 2 == 0 { "odd" } else { "even" }, "-numbered spans").append_to(text),
+            Pattern::Pair(first) => text!("spans ", first + 1, " and ", first + 2).append_to(text),
+        }
+    }
+}
+
+impl Case {
+    /// "1.2D + 1.6L on all spans".
+    pub fn name(&self) -> Text {
+        let live = (self.live.factor > 0.0).then(|| text!(" + ", self.live).to_text());
+        text!(self.dead_factor * NUMBER, "D", live).to_text()
+    }
 }
 
 impl Loads {
@@ -46,6 +73,7 @@ impl Loads {
         let with_live = self.arrangements(share).map(|(share, pattern)| (Combination::DEAD_AND_LIVE, share, pattern));
         let case = |(Combination { dead, live }, share, pattern): (Combination, f64, Pattern)| Case {
             dead_factor: dead,
+            live: Arrangement { factor: live * share, pattern },
             solution: self.solve(frame, dead, live * share, pattern),
         };
         [(Combination::DEAD_ALONE, 0.0, Pattern::All)].into_iter().chain(with_live).map(case).collect()

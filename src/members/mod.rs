@@ -10,6 +10,7 @@ mod deflection;
 pub mod drop_panel;
 mod exposure;
 pub mod filigree;
+pub mod frame_working;
 pub mod hollow_core;
 pub mod ledge_beam;
 pub mod method;

@@ -42,6 +42,11 @@ pub fn rigidity_in_joint(at_face: f64, support: SupportSize<'_>, width: Term<'_>
     at_face / math::powi(1.0 - support.across.base() / width.base(), 2)
 }
 
+/// The same provision, as a formula for the moment of inertia.
+pub fn inertia_in_joint<'s>(at_face: Term<'s>, support: SupportSize<'s>, width: Term<'s>) -> Term<'s> {
+    at_face / (1.0 - support.across / width).pow(2)
+}
+
 /// From a support's center to the section for hogging, in inches: §13.7.7.1 to 2011, and §8.11.6.1 in 2014.
 pub fn critical_section(to_face: f64, span: Term<'_>) -> f64 {
     to_face.min(0.175 * span.base())

@@ -9,6 +9,7 @@ use crate::codes::aci318::equivalent_frame::critical_section;
 use crate::codes::aci318::{OuterSupport, coefficients};
 use crate::codes::asce7::Element;
 use crate::members::continuous::{Case, DiagramSpan, Loads, column_pair, envelope, moment_diagram, stations};
+use crate::members::frame_working::{FrameWorking, LoadCase};
 use crate::members::method::{MethodLimits, neighbour_ratio};
 use crate::sheet::sketch::{Figure, Sketch};
 use crate::sheet::{Placement, Refusal, Sheet, Term, text};
@@ -164,6 +165,19 @@ impl<'s> LoadedSpan<'_, 's> {
         let frame = Frame { spans: spans.collect(), springs: vec![spring.map_or(0.0, Term::base); member.spans.len() + 1] };
         let loads = Loads::uniform(member.spans.iter().map(|_| (self.loads.dead.base(), self.loads.live.base())));
         let cases = loads.factored_cases(&frame, Some(1.0));
+        if sheet.is_recording() {
+            let working = FrameWorking {
+                title: &"Elastic frame analysis",
+                frame: &frame,
+                lengths: member.spans,
+                faces: &|span| Ends::both(critical_section(member.column_size.base() / 2.0, member.spans[span])),
+                cases: &LoadCase::factored(&cases),
+                clause: member.basis.codes.concrete.live_patterns(),
+                uses: &[self.loads.dead, self.loads.live, spring.unwrap_or(inertia)],
+            };
+            working.record(sheet);
+            sheet.heading("Design moments and shears");
+        }
         let effects = self.record_solution(sheet, &frame, &loads, &cases, spring.unwrap_or(inertia));
         if envelope(&cases, span, |forces| -forces.moment(self.length.base() / 2.0)) > 0.0 {
             sheet.warn(text!("The ", member.kind(), " can hog at midspan, so its top bars must run through the typical span."));

@@ -8,7 +8,7 @@ use crate::codes::Aci318;
 use crate::codes::aci318::equivalent_frame::critical_section;
 use crate::codes::asce7::{Element, LiveLoad};
 use crate::input::Axis;
-use crate::members::continuous::{Case, Columns, Loads, column_pair, span_sheet};
+use crate::members::continuous::{Arrangement, Case, Columns, Loads, column_pair, span_sheet};
 use crate::sheet::{MemberKind, Placement, Places, Refusal, Sheet, Term, greatest, row};
 use crate::units::*;
 
@@ -114,6 +114,13 @@ impl<'a, 's> Frame<'a, 's> {
 
     pub fn sheet(&self, system: Sheet<'s>) -> Sheet<'s> {
         frame_sheet(system, self.line.axis)
+    }
+
+    /// The live load of each of `under_live`.
+    pub(super) fn live_arrangements(&self) -> impl Iterator<Item = Arrangement> {
+        let share = self.loads.pattern_share.unwrap_or(1.0);
+        let with_live = self.cases.iter().map(|case| case.live).filter(|live| live.factor > 0.0);
+        with_live.map(move |live| Arrangement { factor: if live.pattern == Pattern::All { 1.0 } else { share }, ..live })
     }
 
     pub(super) fn has_columns(&self) -> bool {

@@ -1,5 +1,7 @@
 //! A frame's tendons: their number, the load that they balance, and their secondary moments.
 
+use crate::analysis::Ends;
+use crate::members::frame_working::{FrameWorking, LoadCase};
 use std::ops::RangeInclusive;
 
 use super::Frame;
@@ -8,7 +10,7 @@ use super::slab::TENDON_RADIUS;
 use crate::analysis::frame::{Solution, SpanForces, SpanLoad};
 use crate::codes::aci318::UnbondedSlab;
 use crate::members::continuous::Case;
-use crate::sheet::{Clause, Refusal, Sheet, Term, max, text};
+use crate::sheet::{Clause, Refusal, Sheet, Term, ToText, max, text};
 use crate::units::*;
 
 /// More than this shortens the slab enough to crack it at its restraints.
@@ -57,6 +59,9 @@ impl<'a, 's> Tendons<'a, 's> {
         let balanced = frame.structure.solve(|span| SpanLoad::uniform(-spans[span].load.base()));
         let mut tendons = Self { frame, count, area, force, precompression, high, spans, balanced, cases: vec![] };
         tendons.cases = frame.cases.iter().map(|case| tendons.with_secondary(case)).collect();
+        if sheet.is_recording() {
+            tendons.show_working(sheet);
+        }
         tendons.check_stresses(sheet);
         Ok(tendons)
     }
@@ -83,7 +88,36 @@ impl<'a, 's> Tendons<'a, 's> {
             let secondary = self.secondary(span);
             SpanForces { left: forces.left + secondary.left, right: forces.right + secondary.right, ..*forces }
         };
-        Case { dead_factor: case.dead_factor, solution: Solution(case.solution.0.iter().enumerate().map(add).collect()) }
+        Case { solution: Solution(case.solution.0.iter().enumerate().map(add).collect()), ..*case }
+    }
+
+    fn show_working(&self, sheet: Sheet<'s>) {
+        let frame = self.frame;
+        let secondary = Solution((0..frame.span_count()).map(|span| self.secondary(span)).collect());
+        let mut cases = vec![LoadCase::solved("D, at service level", &frame.under_dead)];
+        cases.extend(frame.live_arrangements().zip(&frame.under_live).map(|(live, solution)| LoadCase::solved(live, solution)));
+        cases.push(LoadCase::solved("Balanced load of the tendons", &self.balanced));
+        let name = "Secondary moments: the balanced moments less the primary moments P·e".to_text();
+        cases.push(LoadCase { name, solution: &secondary, is_superposed: true });
+        cases.extend(self.cases.iter().map(|case| LoadCase {
+            name: text!(case.name(), ", with the secondary moments").to_text(),
+            solution: &case.solution,
+            is_superposed: true,
+        }));
+        let faces = |span: usize| {
+            let faces = frame.faces(span);
+            Ends { left: faces.left, right: frame.line.spans[span].base() - faces.right }
+        };
+        let working = FrameWorking {
+            title: &"Equivalent frame analysis",
+            frame: &frame.structure,
+            lengths: frame.line.spans,
+            faces: &faces,
+            cases: &cases,
+            clause: frame.slab.basis.codes.concrete.equivalent_frame(),
+            uses: &self.uses(0),
+        };
+        working.record(sheet);
     }
 
     /// The steps that a solved force in `span` depends on.

@@ -8,9 +8,10 @@ use crate::analysis::{Ends, SpanMoments};
 use crate::codes::Aci318;
 use crate::codes::aci318::{direct_design, equivalent_frame};
 use crate::members::continuous::{Case, DiagramSpan, envelope, moment_diagram, span_sheet};
+use crate::members::frame_working::{FrameWorking, LoadCase};
 use crate::members::method::{MethodLimits, greatest_ratio, neighbour_ratio};
 use crate::sheet::sketch::{Figure, Sketch};
-use crate::sheet::{Placement, Places, Refusal, Sheet, Term, greatest, row};
+use crate::sheet::{Placement, Places, Refusal, Sheet, Term, greatest, row, text};
 use crate::units::*;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -77,6 +78,9 @@ impl<'s> MomentTable<'s> {
         let analysis = (method == FrameMethod::EquivalentFrame).then(|| frame.solve(sheet)).transpose()?;
         let LoadedFrame { layout, sections, spans } = frame;
         let mut frame = Frame { layout, sections, moments: Vec::with_capacity(spans.len()), spans, analysis };
+        if sheet.is_recording() {
+            frame.show_working(sheet);
+        }
         for index in 0..frame.spans.len() {
             let place = span_sheet(sheet, index).announce();
             let moments = match &frame.analysis {
@@ -153,6 +157,37 @@ impl<'s> Frame<'_, 's> {
         let uses = [span.length, span.dead, span.live, self.layout.width, inertia, analysis.edge_spring, analysis.interior_spring];
         let cited = sheet.minor().cite(self.layout.rc.code.equivalent_frame());
         record_each(found, |name, title, moment| cited.solved(name, title, KIP_FT, moment.max(0.0) * LB_IN, &uses))
+    }
+
+    fn show_working(&self, sheet: Sheet<'s>) {
+        let Some(analysis) = &self.analysis else { return };
+        let layout = &self.layout;
+        sheet.heading(format_args!("Slab-beam of the {} frame", layout.axis));
+        let at_column = self.sections.at_column.inertia;
+
+        let cited = sheet.cite(layout.rc.code.equivalent_frame());
+        let in_joint = cited.step(
+            "I_joint",
+            "Slab-beam moment of inertia within the support",
+            IN4,
+            equivalent_frame::inertia_in_joint(at_column, layout.support(), layout.width),
+        );
+        sheet.note(text!(
+            "That value applies within ",
+            (layout.support().along / 2.0).to(IN) * IN,
+            " of each column centerline. Stiffnesses, carry-over factors and fixed-end moments are those of the stepped member, by virtual work."
+        ));
+        let lengths: Vec<_> = self.spans.iter().map(|span| span.length).collect();
+        let working = FrameWorking {
+            title: &format_args!("Equivalent frame analysis of the {} frame", layout.axis),
+            frame: &analysis.frame,
+            lengths: &lengths,
+            faces: &|span| self.faces(span),
+            cases: &LoadCase::factored(&analysis.cases),
+            clause: layout.rc.code.equivalent_frame(),
+            uses: &[self.sections.at_middle.inertia, in_joint, analysis.edge_spring, analysis.interior_spring],
+        };
+        working.record(sheet);
     }
 
     fn draw_moments(&self, sheet: Sheet<'s>) {

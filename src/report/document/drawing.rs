@@ -1,7 +1,7 @@
 //! Drawings as what they show. A writer chooses the scale and places the labels.
 
 use crate::report::math::{self, Math};
-use crate::sheet::sketch::{EffectSteps, Graph, Loading, MemberRef, Plan, Section, Sketch, Stories, Story};
+use crate::sheet::sketch::{EffectSteps, FrameElevation, Graph, Loading, MemberRef, Plan, Section, Sketch, Stories, Story};
 use crate::sheet::{Check, Member, Record};
 use crate::units::{Amount, Unit};
 
@@ -15,6 +15,7 @@ pub enum Drawing {
     LoadedSpan(Box<LoadedSpan>),
     Levels(Box<Levels>),
     Graph(Graph),
+    Frame(FrameElevation),
     BarCharts(BarCharts),
 }
 
@@ -27,6 +28,7 @@ impl Drawing {
             Sketch::FloorSection(section) | Sketch::Section(section) => Self::Section(section.clone()),
             Sketch::Loading(loading) => Self::LoadedSpan(Box::new(LoadedSpan::of(record, loading))),
             Sketch::Stories(stories) => Self::Levels(Box::new(Levels::of(record, stories))),
+            Sketch::Frame(frame) => Self::Frame(frame.clone()),
             Sketch::Graph(graph) => Self::Graph(graph.clone()),
         }
     }

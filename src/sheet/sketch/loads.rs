@@ -44,3 +44,11 @@ pub struct Story {
     /// The step of its force.
     pub force: Option<usize>,
 }
+
+/// A continuous member from the side, as it is analyzed.
+#[derive(Clone, Debug)]
+pub struct FrameElevation {
+    pub spans: Vec<crate::units::Amount>,
+    /// Without columns it rests on knife edges.
+    pub has_columns: bool,
+}

@@ -38,6 +38,7 @@ pub enum Sketch {
     Loading(Loading),
     Stories(Stories),
     Graph(Graph),
+    Frame(FrameElevation),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -4,6 +4,7 @@
 
 mod bars;
 mod canvas;
+mod frame;
 mod graph;
 mod loading;
 mod plan;
@@ -33,6 +34,7 @@ pub fn lay_out(drawing: &Drawing, measure: &dyn Measure, room: Room) -> Vec<Artw
         Drawing::LoadedSpan(span) => loading::draw(span, measure),
         Drawing::Levels(levels) => stories::draw(levels, measure),
         Drawing::Graph(graph) => graph::draw(graph, measure, room),
+        Drawing::Frame(elevation) => frame::draw(elevation, measure),
         Drawing::BarCharts(charts) => bars::draw(charts, measure),
     }]
 }

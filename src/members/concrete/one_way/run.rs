@@ -1,9 +1,11 @@
 //! A one-way member along its spans: its loads, and the choice between the coefficients and a frame analysis.
 
+use crate::analysis::Ends;
 use crate::analysis::frame::{self, Frame, SpanLoad};
 use crate::codes::aci318::{OuterSupport, coefficients};
 use crate::members::concrete::Materials;
 use crate::members::continuous::{Case, Loads, span_sheet};
+use crate::members::frame_working::{FrameWorking, LoadCase};
 use crate::members::method::{MethodLimits, greatest_ratio, neighbour_ratio};
 use crate::members::simple_span::{Load, SimpleSpan};
 use crate::sheet::{Key, Placement, Places, Refusal, Sheet, Term, governing, greatest, row};
@@ -102,6 +104,9 @@ impl<'a, 's> Run<'a, 's> {
         if !run.takes_coefficients(sheet, lengths) {
             run.analysis = Some(run.solve_frame(kind));
             sheet.note("The frame has gross sections on centre-to-centre spans. Live load lies on all spans, on alternate spans and on each adjacent pair.");
+            if sheet.is_recording() {
+                run.show_working(sheet, lengths);
+            }
         } else if let (Some(columns), RunKind::Beam { gross_inertia }) = (supports.spring, kind) {
             let rc = &materials.rc;
             for index in [0, lengths.len() - 1] {
@@ -139,6 +144,21 @@ impl<'a, 's> Run<'a, 's> {
         let load_ratio = greatest_ratio(self.spans.iter().filter_map(|span| span.loads.live.line.zip(span.loads.dead.line)));
         limits.at_most("load_ratio as r_w", "Live load over dead load", load_ratio, coefficients::GREATEST_LOAD_RATIO);
         limits.choose("method", "coefficients", "the moment coefficients", self.materials.input.forces_frame)
+    }
+
+    fn show_working(&self, sheet: Sheet<'s>, lengths: &[Term<'s>]) {
+        let Some(analysis) = &self.analysis else { return };
+        let uses: Vec<_> = lengths.iter().copied().chain(self.supports.spring).collect();
+        let working = FrameWorking {
+            title: &"Elastic frame analysis",
+            frame: &analysis.frame,
+            lengths,
+            faces: &|_| Ends::both(self.supports.width.base() / 2.0),
+            cases: &LoadCase::factored(&analysis.cases),
+            clause: self.materials.rc.code.live_patterns(),
+            uses: &uses,
+        };
+        working.record(sheet);
     }
 
     fn solve_frame(&self, kind: RunKind<'s>) -> Analysis {
