@@ -10,7 +10,7 @@ pub const HANDBOOK: Clause = Clause::new("PCI Design Handbook", "");
 pub fn strand_stress<'s>(sheet: Sheet<'s>, strain: Term<'s>) -> Term<'s> {
     let is_elastic = strain.at_most(0.0086);
     let stress = if is_elastic.holds { STRAND_MODULUS * strain } else { STRAND_STRENGTH - 0.04 * KSI / (strain - 0.007) };
-    sheet.cite(HANDBOOK).because(is_elastic).step("fps", "Stress in the strand", KSI, stress)
+    sheet.cite(HANDBOOK).because(is_elastic).step("fps", "Strand stress at nominal flexural strength", KSI, stress)
 }
 
 /// The design moment of a strand `force` at `depth`, as the load tables appear to take it where the strand is not developed.
@@ -45,17 +45,21 @@ pub struct StrandStresses<'s> {
 pub fn losses<'s>(sheet: Sheet<'s>, basis: &LossBasis<'s>) -> StrandStresses<'s> {
     let cited = sheet.cite(HANDBOOK);
     let r = basis.jacking;
-    let elastic = cited.step("ES as =ES", "Elastic shortening", KSI, basis.at_transfer * STRAND_MODULUS / basis.release_modulus);
-    let creep =
-        cited.step("CR as =CR", "Creep", KSI, max(0.0, 2.0 * (basis.at_transfer - basis.from_dead_load) * STRAND_MODULUS / basis.modulus));
+    let elastic = cited.step("ES as =ES", "Elastic shortening loss", KSI, basis.at_transfer * STRAND_MODULUS / basis.release_modulus);
+    let creep = cited.step(
+        "CR as =CR",
+        "Creep loss",
+        KSI,
+        max(0.0, 2.0 * (basis.at_transfer - basis.from_dead_load) * STRAND_MODULUS / basis.modulus),
+    );
     let shrinkage = 8.2e-6 * (STRAND_MODULUS * (1.0 - 0.06 * basis.volume_to_surface.per(IN))) * 30.0;
-    let shrinkage = cited.step("SH as =SH", "Shrinkage, at 70 % humidity", KSI, shrinkage);
+    let shrinkage = cited.step("SH as =SH", "Shrinkage loss, at 70 % humidity", KSI, shrinkage);
     let relaxation =
-        cited.step("RE as =RE", "Relaxation", KSI, (5.0 * KSI - 0.04 * (elastic + creep + shrinkage)) * (r / 0.21) * (r / 0.9 - 0.55));
-    let loss = sheet.step("loss as Deltaf_p", "All losses", KSI, elastic + creep + shrinkage + relaxation);
+        cited.step("RE as =RE", "Relaxation loss", KSI, (5.0 * KSI - 0.04 * (elastic + creep + shrinkage)) * (r / 0.21) * (r / 0.9 - 0.55));
+    let loss = sheet.step("loss as Deltaf_p", "Total prestress loss", KSI, elastic + creep + shrinkage + relaxation);
     StrandStresses {
         after_transfer: r * STRAND_STRENGTH - elastic,
-        effective: sheet.step("fse", "Stress after losses", KSI, r * STRAND_STRENGTH - loss),
+        effective: sheet.step("fse", "Effective prestress", KSI, r * STRAND_STRENGTH - loss),
     }
 }
 
@@ -89,7 +93,7 @@ pub struct Cambers<'s> {
 /// Records the camber at release, at erection and in the end.
 pub fn cambers<'s>(sheet: Sheet<'s>, Movements { prestress, self_weight, topping, superimposed }: Movements<'s>) -> Cambers<'s> {
     let cited = sheet.cite(HANDBOOK);
-    sheet.step("camber_release as c_r", "Camber at release", IN, prestress - self_weight);
+    sheet.step("camber_release as c_r", "Camber at transfer", IN, prestress - self_weight);
     let erection = cited.step("camber_erection as c_e", "Camber at erection", IN, 1.80 * prestress - 1.85 * self_weight);
     let lasting = topping.map_or(2.45 * prestress - 2.70 * self_weight, |topping| 2.20 * prestress - 2.40 * self_weight - 2.30 * topping);
     Cambers { at_erection: erection, long_term: cited.step("camber_final as c_f", "Final camber", IN, lasting - 3.0 * superimposed) }

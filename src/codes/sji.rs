@@ -6,7 +6,7 @@ use crate::units::*;
 
 /// Records `w_allow`.
 pub fn allowed_load<'s>(sheet: Sheet<'s>, joist: &Joist, span: Term<'s>) -> Term<'s> {
-    read_table(sheet, "w_allow", "Allowed total load", joist, &joist.total, span)
+    read_table(sheet, "w_allow", "Allowable total load", joist, &joist.total, span)
 }
 
 /// A joist's stiffness on a span, as the table gives it.

@@ -30,7 +30,7 @@ impl Tms402 {
             Self::E05 => 0.25,
             Self::Later => 0.33,
         };
-        sheet.cite(self.bearing()).step("Fb", "Allowed on a grouted course", PSI, share * fm)
+        sheet.cite(self.bearing()).step("Fb", "Allowable bearing stress, grouted course", PSI, share * fm)
     }
 }
 

@@ -139,7 +139,7 @@ impl Ranking {
         }
         // The chapter's table shows every score.
         let sheet = sheet.minor().part(Part::Comparison);
-        sheet.section("Weights and best figures");
+        sheet.section("Criterion weights and reference values");
         let (criteria, weights): (Vec<_>, Vec<_>) =
             Criterion::ALL.into_iter().filter_map(|criterion| Some((criterion, weight(sheet, input, criterion)?))).unzip();
         let bests: Vec<_> = criteria.iter().map(|&criterion| best(sheet, candidates, criterion)).collect();
@@ -193,7 +193,7 @@ fn weight<'s>(sheet: Sheet<'s>, input: &CompareInput, criterion: Criterion) -> O
     let name = criterion.name();
     let sheet = sheet.scope("weight", "");
     let step = format!("{name} as w_{name}");
-    let title = format!("Weight given to {name}");
+    let title = format!("Criterion weight for {name}");
     match &input.weights {
         Some(weights) => weights[criterion as usize]
             .as_ref()
@@ -214,12 +214,12 @@ fn best<'s>(sheet: Sheet<'s>, candidates: &[Candidate<'_, 's>], criterion: Crite
         Criterion::Depth => ("D", IN),
         Criterion::Weight => ("q", PSF),
         Criterion::Carbon => ("G", CO2_PER_FT2),
-        Criterion::Deflection => ("δ", IN),
+        Criterion::Deflection => ("Δ", IN),
         Criterion::Vibration => return None,
     };
     Some(sheet.scope("best", "").step(
         format_args!("{name} as {symbol}_best"),
-        format_args!("Least {name} among the feasible systems"),
+        format_args!("Minimum {name} among the feasible systems"),
         unit,
         least,
     ))

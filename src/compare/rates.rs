@@ -110,14 +110,13 @@ impl Rates {
             None => {
                 costs = self.costs(sheet, &quantities);
                 is_placeholder = quantities.iter().any(|&(index, _)| given(&self.cost, index).is_none());
-                let title = if is_placeholder { "Cost of the floor, on placeholder rates" } else { "Cost of the floor" };
+                let title = if is_placeholder { "Floor cost, on placeholder rates" } else { "Floor cost" };
                 sheet.step("cost as C", title, USD_PER_FT2, sum(costs.iter().map(|cost| cost.product)))
             }
         };
         sheet.heading("Embodied carbon");
         let carbons = self.carbons(sheet, takeoff, &quantities);
-        let carbon =
-            sheet.step("carbon as G", "Embodied carbon of the floor", CO2_PER_FT2, sum(carbons.iter().map(|carbon| carbon.product)));
+        let carbon = sheet.step("carbon as G", "Floor embodied carbon", CO2_PER_FT2, sum(carbons.iter().map(|carbon| carbon.product)));
         sheet.unconfirmed(
             "The default carbon figures were read second-hand, and those for joists, strand, planks and precast concrete are recalled.",
         );
@@ -165,13 +164,13 @@ impl Rates {
         let name = item.name();
         let title = item.title();
         let name = format_args!("{name} as g_{name}");
-        let title = format_args!("{title}: carbon");
+        let title = format_args!("{title}: carbon factor");
         let cited = sheet.cite(Clause::new(source, ""));
         match (given(&self.carbon, index), item, takeoff.concrete_strength) {
             (Some(rate), ..) => sheet.input(name, title, carbon.unit, rate),
             (None, Item::Studs, _) => {
                 let steel = given(&self.carbon, 0).map_or(LISTINGS[0].carbon, |rate| rate.to(CO2_PER_TONNE) * CO2_PER_TONNE);
-                let weight = sheet.assumed("stud_weight as W_stud", "Weight of a stud", LB, 0.6 * LB);
+                let weight = sheet.assumed("stud_weight as W_stud", "Stud weight", LB, 0.6 * LB);
                 sheet.step(name, "Shear studs: carbon, as steel", CO2, weight * steel)
             }
             (None, Item::Concrete, Some(strength)) => {

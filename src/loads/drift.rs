@@ -75,10 +75,9 @@ impl Drift {
         let own_uncut_width = uncut_width.filter(|_| side == Some(DriftSide::Windward));
         let mut cases = vec![DriftCase { name: name.clone(), side, height, width, uncut_width: own_uncut_width, surcharge, peak }];
         if side == Some(DriftSide::Leeward) && code.checks_both_drifts() {
-            let height =
-                cited.step("hd_other as h_d2", "Height of the windward drift, a case of its own", FT, min(step.windward, step.clear));
-            let surcharge = cited.step("pd_windward as p_d2", "Its surcharge", PSF, balanced.site.density * height);
-            let peak = sheet.step("peak_windward as p_peak2", "Its peak load", PSF, balanced.load + surcharge);
+            let height = cited.step("hd_other as h_d2", "Windward drift height, as a separate case", FT, min(step.windward, step.clear));
+            let surcharge = cited.step("pd_windward as p_d2", "Windward drift surcharge", PSF, balanced.site.density * height);
+            let peak = sheet.step("peak_windward as p_peak2", "Windward drift peak load", PSF, balanced.load + surcharge);
             let side = Some(DriftSide::Windward);
             cases.push(DriftCase { name: String::new(), side, height, width: windward_width, uncut_width, surcharge, peak });
         }
@@ -90,15 +89,15 @@ impl Drift {
     }
 
     fn record_step<'s>(&self, sheet: Sheet<'s>, code: Asce7, balanced: Balanced<'s>) -> RoofStep<'s> {
-        let height = sheet.input("height as h_r", "Height of the step", FT, &self.height);
+        let height = sheet.input("height as h_r", "Roof step height", FT, &self.height);
         let upper = self.upper_length.as_ref().map(|length| sheet.input("upper_length as l_u", "Length of the upper roof", FT, length));
         let lower = sheet.input("lower_length as l_l", "Length of the lower roof", FT, &self.lower_length);
-        let clear = sheet.cite(code.drifts()).step("hc", "Clear height above the snow", FT, height - balanced.depth);
+        let clear = sheet.cite(code.drifts()).step("hc", "Clear height above the balanced snow", FT, height - balanced.depth);
         let cited = sheet.cite(code.drift_heights());
         let leeward = upper.map_or(0.0.into(), |upper| code.leeward_drift_height(balanced.site, upper, lower));
-        let leeward = cited.step("hd_leeward as h_d,lee", "Height of the leeward drift", FT, leeward);
+        let leeward = cited.step("hd_leeward as h_d,lee", "Leeward drift height", FT, leeward);
         let windward = code.windward_drift_height(balanced.site, lower);
-        let windward = cited.step("hd_windward as h_d,wind", "Height of the windward drift", FT, windward);
+        let windward = cited.step("hd_windward as h_d,wind", "Windward drift height", FT, windward);
         RoofStep { height, clear, leeward, windward }
     }
 
@@ -135,20 +134,20 @@ impl<'s> RoofStep<'s> {
         let Self { clear, leeward, windward, .. } = *self;
         let decided = sheet.cite(code.drifts()).because(forms);
         let windward_name = "w_windward as w_wind";
-        let windward_title = "Width of the windward drift";
+        let windward_title = "Windward drift width";
         if !forms.holds {
             return DriftSize {
                 height: decided.step("hd", "No drift forms", FT, 0.0),
                 windward_width: decided.step(windward_name, windward_title, FT, 0.0),
-                width: decided.step("w", "Width of the drift", FT, 0.0),
+                width: decided.step("w", "Drift width", FT, 0.0),
             };
         }
-        let height = decided.step("hd", "Height of the drift", FT, min(max(leeward, windward), clear));
+        let height = decided.step("hd", "Drift height", FT, min(max(leeward, windward), clear));
         let windward_width = code.drift_width(sheet, windward_name, windward_title, DriftSide::Windward, windward, clear);
         let is_leeward = self.is_leeward_higher();
         let width = match is_leeward.holds {
-            true => code.drift_width(sheet, "w", "Width of the leeward drift, which is the higher", DriftSide::Leeward, leeward, clear),
-            false => sheet.because(is_leeward).step("w", "Width of the higher drift", FT, windward_width),
+            true => code.drift_width(sheet, "w", "Leeward drift width, governing", DriftSide::Leeward, leeward, clear),
+            false => sheet.because(is_leeward).step("w", "Governing drift width", FT, windward_width),
         };
         DriftSize { height, width, windward_width }
     }

@@ -20,8 +20,8 @@ pub struct FloorLoads<'s> {
 impl<'s> FloorLoads<'s> {
     pub fn record(sheet: Sheet<'s>, code: Asce7, floor: &FloorInput, build_ups: &BuildUps<'s>) -> Result<Self, Refusal> {
         let superimposed = build_ups.dead_load(sheet, "superimposed_dead", "q_SD", "Superimposed dead load", &floor.superimposed_dead)?;
-        let partitions = sheet.input("partitions as q_part", "Partitions, never reduced", PSF, &floor.partitions);
-        let facade = sheet.input("facade as w_f", "Facade, on the edge of the floor", PLF, &floor.facade);
+        let partitions = sheet.input("partitions as q_part", "Partition live load, nonreducible", PSF, &floor.partitions);
+        let facade = sheet.input("facade as w_f", "Facade line load at the floor edge", PLF, &floor.facade);
         let mut live = None;
         if floor.live.stated || floor.occupancy.is_some() {
             let design = DesignLive::record(sheet, code, LiveIds::OF_FLOOR, &floor.live, floor.occupancy)?;
@@ -74,12 +74,9 @@ impl<'s> FloorLoads<'s> {
             Some(text!("The code's minimum for ", occupancy.name, " use is ", occupancy.minimum? * PSF, ". ").to_text())
         });
         let reduction = if live.is_reducible() && !live.is_heavy() { "Reduced by tributary area" } else { "Not reduced" };
-        rows.push(row!["Superimposed dead load, in all", self.superimposed, "Without the structure's own weight"]);
+        rows.push(row!["Total superimposed dead load", self.superimposed, "Excludes the self-weight of the structure"]);
         rows.push(row!["Live load", live.unreduced, text!(minimum, reduction)]);
-        let others = [
-            ("Partitions", self.partitions, "Live load that is never reduced"),
-            ("Facade", self.facade, "Dead load on the edge of the floor"),
-        ];
+        let others = [("Partitions", self.partitions, "Nonreducible live load"), ("Facade", self.facade, "Dead load at the floor edge")];
         rows.extend(others.into_iter().filter(|(_, load, _)| load.base() > 0.0).map(|(name, load, remark)| row![name, load, remark]));
         Table::new("Loads on the typical floor", &["Load", "Value", "Remark"], rows)
     }

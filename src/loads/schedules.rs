@@ -70,13 +70,13 @@ impl Schedules {
         }
         // The chapter's table shows all of this.
         let sheet = sheet.minor();
-        sheet.section("Dead-load build-ups");
+        sheet.section("Dead load summary");
         let mut rows = Vec::new();
         let record = |(name, items): &(String, Named<Given>)| {
             let title = title_of(name);
             sheet.heading(&title);
             let loads = record_items(sheet.scope(name, ""), items);
-            let total = sheet.step(format_args!("{name} as q_D"), format_args!("{title}, in all"), PSF, sum(loads.iter().copied()));
+            let total = sheet.step(format_args!("{name} as q_D"), format_args!("{title}, total"), PSF, sum(loads.iter().copied()));
             for (index, ((item, _), load)) in items.iter().zip(loads).enumerate() {
                 let is_first = index == 0;
                 let is_last = index + 1 == items.len();
@@ -85,7 +85,7 @@ impl Schedules {
             (name.clone(), total)
         };
         let build_ups = BuildUps(self.dead.iter().map(record).collect());
-        sheet.table(Placement::Chapter, || Table::new("Dead-load build-ups", &["Build-up", "Item", "Load", "Total"], rows));
+        sheet.table(Placement::Chapter, || Table::new("Dead load summary", &["Assembly", "Item", "Load", "Total"], rows));
         build_ups
     }
 
@@ -110,7 +110,7 @@ impl Schedules {
             let partitions = partitions.map(Term::amount);
             rows.push(row![name, minimum, live.design.amount(), partitions, total.amount(), verdict, space.note.as_deref()]);
         }
-        let caption = format!("Live loads, beside the minimum of {}", code.live_load_table());
+        let caption = format!("Live loads, compared with the minimums of {}", code.live_load_table());
         sheet.table(Placement::Chapter, || {
             Table::new(caption, &["Space", "Code minimum", "Design", "Partitions", "Total", "Check", "Note"], rows)
         });
@@ -145,11 +145,17 @@ impl<'s> DesignLive<'s> {
     ) -> Result<Self, Refusal> {
         let cited = sheet.cite(code.live_load_table());
         let listed = occupancy.and_then(|occupancy| Some((occupancy.name, occupancy.minimum?)));
-        let minimum = listed
-            .map(|(name, load)| cited.listed(format_args!("{minimum} as L_min"), format_args!("Least live load: {name}"), PSF, load * PSF));
+        let minimum = listed.map(|(name, load)| {
+            cited.listed(
+                format_args!("{minimum} as L_min"),
+                format_args!("Minimum uniformly distributed live load: {name}"),
+                PSF,
+                load * PSF,
+            )
+        });
         let design = match (&live.value, minimum) {
-            (Some(given), _) => sheet.input(format_args!("{design} as L_o"), "Live load, unreduced", PSF, given),
-            (None, Some(minimum)) => sheet.step(format_args!("{design} as L_o"), "Live load, unreduced", PSF, minimum),
+            (Some(given), _) => sheet.input(format_args!("{design} as L_o"), "Unreduced live load", PSF, given),
+            (None, Some(minimum)) => sheet.step(format_args!("{design} as L_o"), "Unreduced live load", PSF, minimum),
             (None, None) if occupancy.is_some() => {
                 return Err(live.key.refuse("the code lists no load for this occupancy", "give the live load"));
             }

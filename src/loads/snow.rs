@@ -27,7 +27,7 @@ block! {
 impl SnowInput {
     pub fn record<'s>(&self, sheet: Sheet<'s>, code: Asce7, risk: RiskCategory) -> Result<RoofSnow<'s>, Refusal> {
         let sheet = sheet.part(Part::Snow);
-        sheet.section("Snow on the flat roof");
+        sheet.section("Flat-roof snow");
         let ground = sheet.input("pg", "Ground snow load", PSF, &self.ground);
         let exposure = sheet.input("Ce", "Exposure factor", NUMBER, &self.exposure);
         let thermal = match &self.thermal {
@@ -43,7 +43,7 @@ impl SnowInput {
         sheet.table(Placement::Chapter, || {
             let rows =
                 [("Ground snow load", ground), ("Flat-roof snow load", flat_roof), ("Design snow load", design), ("Density", density)];
-            Table::new("Snow on the flat roof", &["Quantity", "Value"], rows.map(|(name, value)| row![name, value])).emphasize(Some(2))
+            Table::new("Flat-roof snow", &["Quantity", "Value"], rows.map(|(name, value)| row![name, value])).emphasize(Some(2))
         });
 
         let balanced = Balanced { site: SnowSite { ground, importance, density, winter_wind }, load: flat_roof, depth };

@@ -40,7 +40,7 @@ pub fn forces_by_level<'f>(levels: &Levels<'_>, forces: &'f GivenForces) -> Resu
 pub fn record_given<'s>(sheet: Sheet<'s>, force: Option<&Given>) -> Term<'s> {
     match force {
         Some(force) => sheet.input("F", "Story force", KIP, force),
-        None => sheet.assumed("F", "Story force, where none is listed", KIP, 0.0 * KIP),
+        None => sheet.assumed("F", "Story force, none specified", KIP, 0.0 * KIP),
     }
 }
 
@@ -68,7 +68,7 @@ impl<'l, 's> StoryForces<'l, 's> {
             let place = level.place(sheet);
             place.heading(format_args!("Level {}", level.name));
             let force = force(place, index);
-            shears.push(place.step("V", "Story shear below it", KIP, shears.last().map_or(force, |&above| above + force)));
+            shears.push(place.step("V", "Story shear", KIP, shears.last().map_or(force, |&above| above + force)));
             forces.push(force);
             places.push((place, level.elevation.base()));
         }
@@ -119,13 +119,13 @@ impl<'l, 's> StoryForces<'l, 's> {
 pub fn compare_lateral<'s>(sheet: Sheet<'s>, code: Asce7, wind: Option<[Term<'s>; 2]>, seismic: Option<Term<'s>>) {
     let sheet = sheet.part(Part::Lateral);
     if let Some((wind, seismic)) = wind.zip(seismic) {
-        sheet.section("Which governs");
+        sheet.section("Governing lateral load");
         let row = |axis: Axis| {
             let wind_governs = wind[axis].above(seismic);
             let cause = if wind_governs.holds { "wind" } else { "seismic" };
             let cell = if wind_governs.holds { "Wind" } else { "Seismic" };
-            sheet.scope(axis, "").because(wind_governs).choice("governs", format_args!("The greater force along {axis}"), cause);
-            row![format!("Along {axis}"), wind[axis], seismic, cell]
+            sheet.scope(axis, "").because(wind_governs).choice("governs", format_args!("Governing lateral load, {axis}-direction"), cause);
+            row![format!("{axis}-direction"), wind[axis], seismic, cell]
         };
         let rows = Axis::BOTH.map(row);
         sheet.table(Placement::Chapter, || Table::new("Base shears at strength level", &["Direction", "Wind", "Seismic", "Governs"], rows));
@@ -135,8 +135,8 @@ pub fn compare_lateral<'s>(sheet: Sheet<'s>, code: Asce7, wind: Option<[Term<'s>
     if rows.iter().any(Option::is_some) {
         let caption = format!("Strength combinations for the lateral system, from {}", code.strength_design());
         sheet.table(Placement::Chapter, || {
-            Table::new(caption, &["Load", "With full gravity load", "With least gravity load"], rows.into_iter().flatten())
+            Table::new(caption, &["Load", "With maximum gravity load", "With minimum gravity load"], rows.into_iter().flatten())
         });
-        sheet.not_checked("The lateral force-resisting system itself: only the forces on it are figured.");
+        sheet.not_checked("Design of the lateral force-resisting system. Only the forces on it are calculated.");
     }
 }

@@ -14,7 +14,7 @@ pub struct SystemShare<'s> {
 impl<'s> SystemShare<'s> {
     /// Records `system_area`.
     pub fn record_area(sheet: Sheet<'s>, area: Term<'s>) -> Term<'s> {
-        sheet.minor().step("system_area as A_sys", "Area that takes the floor system's weight", FT2, area)
+        sheet.minor().step("system_area as A_sys", "Cumulative tributary area of the floor system", FT2, area)
     }
 
     /// `load`, which holds any `share` once, under a system of this `weight`.

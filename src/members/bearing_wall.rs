@@ -31,21 +31,21 @@ pub struct WallLoads<'s> {
 
 impl<'a, 's> BearingWall<'a, 's> {
     pub fn record(sheet: Sheet<'s>, basis: Basis<'a, 's>, input: &WallInput) -> Self {
-        Self { basis, fm: sheet.input("fm as f'_m", "Strength of the masonry", KSI, &input.fm) }
+        Self { basis, fm: sheet.input("fm as f'_m", "Specified compressive strength of masonry", KSI, &input.fm) }
     }
 
     /// Records the load on the wall, and checks the stress under the end of a plank.
     pub fn check(&self, sheet: Sheet<'s>, plank: &Plank<'s>, loads: WallLoads<'s>) {
         let codes = self.basis.codes;
         let dead = sheet.step("qD", "Dead load", PSF, plank.weight + loads.superimposed);
-        let live = sheet.step("qL", "Live load, unreduced", PSF, loads.live);
+        let live = sheet.step("qL", "Unreduced live load", PSF, loads.live);
         sheet.step("w", "Service load on the wall", KLF, (dead + live) * loads.tributary);
         codes.loads.factored(sheet, "wu", KLF, dead * loads.tributary, live * loads.tributary);
 
         let masonry = Tms402::contemporary_with(codes.concrete);
         let stress = sheet.step("fb", "Bearing stress", PSI, (dead + live) * plank.span / (2.0 * plank.bearing));
         sheet.cite(masonry.bearing()).check("bearing", "Bearing on the masonry", stress, masonry.allowed_bearing(sheet, self.fm));
-        sheet.unconfirmed("The allowed bearing stress on masonry is recalled.");
+        sheet.unconfirmed("The allowable bearing stress on masonry is recalled.");
         self.basis.warn_of_exposure(sheet, "the masonry");
     }
 }

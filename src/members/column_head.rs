@@ -90,13 +90,13 @@ pub struct Transfer<'a, 's> {
 impl<'a, 's> ColumnHead<'a, 's> {
     pub fn check_punching(&self, sheet: Sheet<'s>, loads: &impl HeadLoads<'s>) -> Punching<'s> {
         let code = self.rc.code;
-        let depth = sheet.step("d", "Depth of the perimeter", IN, self.with_drop(self.depth));
+        let depth = sheet.step("d", "Effective depth at the critical section", IN, self.with_drop(self.depth));
         let perimeter = code.perimeter(sheet, self.support, depth, self.position);
         let eccentric = perimeter.eccentric(sheet);
         let in_case = |sheet: Sheet<'s>, case: usize| demand(sheet, loads.record(sheet, case, &perimeter), &eccentric);
         let demand = in_case(sheet, worst_case(sheet, loads, |sheet, case| in_case(sheet, case).stress));
         let strength = perimeter.strength(sheet, self.rc.fc);
-        sheet.minor().step("phiVc", "Design shear, without moment", KIP, strength.stress * perimeter.length * depth);
+        sheet.minor().step("phiVc", "Design two-way shear strength, without moment", KIP, strength.stress * perimeter.length * depth);
         let verdict = sheet.cite(code.punching()).check("shear", "Punching shear", demand.stress, strength.stress);
         Punching { perimeter, eccentric, demand, strength, verdict }
     }
@@ -113,8 +113,8 @@ impl<'a, 's> ColumnHead<'a, 's> {
         let shear = in_case(sheet, worst_case(sheet, loads, in_case));
         let stress = sheet.step("vu", "Shear stress", PSI, perimeter.direct_stress(shear));
         let strength = perimeter.strength(sheet, self.rc.fc).stress;
-        sheet.minor().step("phiVc", "Design shear", KIP, strength * perimeter.length * perimeter.depth);
-        let verdict = sheet.cite(self.rc.code.punching()).check("shear", "Punching around the drop panel", stress, strength);
+        sheet.minor().step("phiVc", "Design shear strength", KIP, strength * perimeter.length * perimeter.depth);
+        let verdict = sheet.cite(self.rc.code.punching()).check("shear", "Punching shear around the drop panel", stress, strength);
         Some(DropPunching { perimeter, shear, stress, strength, verdict })
     }
 
@@ -129,7 +129,7 @@ impl<'a, 's> ColumnHead<'a, 's> {
         bar: &'static Bar,
     ) -> Transfer<'a, 's> {
         let moment = punching.greatest(sheet, loads, |demand| demand.moment);
-        let moment = loads.record_found(sheet, "Msc", "Greatest transferred moment, in any load case", KIP_FT, moment);
+        let moment = loads.record_found(sheet, "Msc", "Maximum unbalanced moment of all load cases", KIP_FT, moment);
         let width = Aci318::transfer_width(self.support, self.with_drop(self.thickness));
         let width = self.drop.map_or(width, |drop| min(width, drop.size.across));
         let least = self.least_top_steel(sheet, loads, punching, width);
@@ -137,7 +137,7 @@ impl<'a, 's> ColumnHead<'a, 's> {
         let need = Need::record(cited, self.rc, punching.eccentric.by_flexure(moment), Shape::rectangle(width, strip.depth), least);
         let provided = need.provide(sheet, size, bar, FEWEST_BARS);
         let from_strip = strip.area * min(1.0, need.shape.width / strip.width);
-        let extra = sheet.step("As_extra", "Steel beyond the strip's even share", IN2, max(0.0, provided.steel - from_strip));
+        let extra = sheet.step("As_extra", "Additional reinforcement over the column", IN2, max(0.0, provided.steel - from_strip));
         Transfer { need, provided, from_strip, extra }
     }
 
@@ -146,7 +146,7 @@ impl<'a, 's> ColumnHead<'a, 's> {
             return 0.0.into();
         }
         let shear = punching.greatest(sheet, loads, |demand| demand.shear);
-        let shear = loads.record_found(sheet, "Vu", "Greatest shear, in any load case", KIP, shear);
+        let shear = loads.record_found(sheet, "Vu", "Maximum factored shear of all load cases", KIP, shear);
         let stress = sheet.step("vuv", "Direct shear stress", PSI, punching.perimeter.direct_stress(shear));
         punching.perimeter.least_top_steel(stress, punching.strength.size_effect, self.rc, width)
     }

@@ -119,8 +119,8 @@ pub fn column_pair<'s>(sheet: Sheet<'s>, columns: Columns<'s>, joint: Option<Ter
     if length.below(12.0 * IN).holds {
         return Err(Key::new(height_key).refuse("the floor takes up half of the story's height", "check the story's height"));
     }
-    let inertia = sheet.step("Ic", "Moment of inertia of a column", IN4, across * along.pow(3) / 12.0);
-    Ok(sheet.step("Kc", "Stiffness of the two columns", KIP_IN, 2.0 * (4.0 * modulus * inertia / length)))
+    let inertia = sheet.step("Ic", "Column moment of inertia", IN4, across * along.pow(3) / 12.0);
+    Ok(sheet.step("Kc", "Flexural stiffness of the columns above and below", KIP_IN, 2.0 * (4.0 * modulus * inertia / length)))
 }
 
 /// The number of bars of a layout in `width`. A spacing gives a count that is not rounded.
@@ -131,7 +131,7 @@ pub fn bar_count<'s, T>(sheet: Sheet<'s>, size: &Size<T>, layout: BarLayout, wid
             "n",
             "Number of bars",
             NUMBER,
-            width / sheet.part_of("s_given as s_b", "Spacing of the bars", IN, size, spacing * IN, &[moment]),
+            width / sheet.part_of("s_given as s_b", "Bar spacing", IN, size, spacing * IN, &[moment]),
         ),
     }
 }

@@ -31,9 +31,9 @@ pub struct Criteria<'s> {
 impl<'s> Criteria<'s> {
     pub fn record(sheet: Sheet<'s>, floor: &FloorInput, limits: &Limits) -> Self {
         let place = sheet.scope("limits", "");
-        let live_deflection = place.input("live as n_L", "Span over the allowed live deflection", NUMBER, &limits.live);
-        let total_deflection = place.input("total as n_T", "Span over the allowed total deflection", NUMBER, &limits.total);
-        let depth = limits.depth.as_ref().map(|depth| place.input("depth as D_max", "Greatest depth of the floor", IN, depth));
+        let live_deflection = place.input("live as n_L", "Live load deflection limit, as a span ratio", NUMBER, &limits.live);
+        let total_deflection = place.input("total as n_T", "Total deflection limit, as a span ratio", NUMBER, &limits.total);
+        let depth = limits.depth.as_ref().map(|depth| place.input("depth as D_max", "Maximum floor depth", IN, depth));
         let rating = floor.fire_rating.as_ref().map(|rating| sheet.input("fire_rating as t_fire", "Fire rating", HOUR, rating));
         let fire = rating.and_then(|rating| FireRating::covering(rating.to(HOUR)));
         let exposure = super::exposure::record(sheet, floor);
@@ -51,12 +51,12 @@ impl<'s> Criteria<'s> {
 
     /// Checks `delta_live` of a member against its span.
     pub fn check_live(&self, sheet: Sheet<'s>, deflection: Term<'s>, span: Term<'s>) -> Verdict {
-        let limit = sheet.step("delta_live_limit as δ_L,max", "Allowed live-load deflection", IN, span / self.live_deflection);
-        sheet.about(CheckKind::LiveDeflection).check("deflection_live", "Live-load deflection", deflection, limit)
+        let limit = sheet.step("delta_live_limit as Δ_L,max", "Allowable live load deflection", IN, span / self.live_deflection);
+        sheet.about(CheckKind::LiveDeflection).check("deflection_live", "Live load deflection", deflection, limit)
     }
 
     pub fn check_total(&self, sheet: Sheet<'s>, deflection: Term<'s>, span: Term<'s>) -> Verdict {
-        let limit = sheet.step("delta_total_limit as δ_T,max", "Allowed total deflection", IN, span / self.total_deflection);
+        let limit = sheet.step("delta_total_limit as Δ_T,max", "Allowable total deflection", IN, span / self.total_deflection);
         sheet.about(CheckKind::TotalDeflection).check("deflection_total", "Total deflection", deflection, limit)
     }
 

@@ -27,11 +27,11 @@ impl<'s> ServiceDeflection<'s> {
 
     /// Records these formulas as `ID.deflection`, `ID.deflection.live` and `ID.deflection.long_term`.
     pub fn record(self, sheet: Sheet<'s>) -> Self {
-        let immediate = sheet.step("deflection as δ_bay", "Immediate deflection at mid-bay, under all service load", IN, self.immediate);
+        let immediate = sheet.step("deflection as Δ_bay", "Immediate deflection at mid-bay, under all service load", IN, self.immediate);
         let sheet = sheet.scope("deflection", "");
-        let live = sheet.step("live as δ_L,bay", "Live load deflection at mid-bay", IN, self.live);
+        let live = sheet.step("live as Δ_L,bay", "Live load deflection at mid-bay", IN, self.live);
         let title = "Long-term total deflection at mid-bay, after camber";
-        Self { immediate, live, long_term: self.long_term.map(|total| sheet.step("long_term as δ_LT,bay", title, IN, total)) }
+        Self { immediate, live, long_term: self.long_term.map(|total| sheet.step("long_term as Δ_LT,bay", title, IN, total)) }
     }
 }
 

@@ -43,8 +43,8 @@ pub struct DropPanel<'s> {
 
 /// Records a capital of this `diameter`, and gives the side of the square that stands for it.
 pub fn record_capital<'s>(sheet: Sheet<'s>, diameter: &Given, column: [Term<'s>; 2]) -> Result<Term<'s>, Refusal> {
-    let square = two_way::equivalent_square(sheet.input("capital as D_cap", "Diameter of the capital", IN, diameter));
-    let side = sheet.step("capital_side as c_eq", "Side of the square of equal area", IN, square);
+    let square = two_way::equivalent_square(sheet.input("capital as D_cap", "Capital diameter", IN, diameter));
+    let side = sheet.step("capital_side as c_eq", "Side of the equivalent square support", IN, square);
     if column.iter().any(|column| column.above(side).holds) {
         let cause = text!("its square of equal area, ", side, " wide, is smaller than the column");
         return Err(diameter.key.refuse(cause, "enlarge it, or leave it out"));
@@ -71,9 +71,9 @@ impl<'s> DropPanel<'s> {
             }
             Ok(side)
         };
-        let x = side(Axis::X, &input.x, "Size along x")?;
-        let y = side(Axis::Y, &input.y, "Size along y")?;
-        let weight = sheet.step("weight as W_d", "Weight of a drop panel", KIP, x * y * projection * around.density);
+        let x = side(Axis::X, &input.x, "Drop panel dimension, x-direction")?;
+        let y = side(Axis::Y, &input.y, "Drop panel dimension, y-direction")?;
+        let weight = sheet.step("weight as W_d", "Drop panel self-weight", KIP, x * y * projection * around.density);
         Ok(Self { projection, size: [x, y], weight, longest_span: around.longest_span })
     }
 
@@ -85,17 +85,21 @@ impl<'s> DropPanel<'s> {
     /// Checks that it is large enough to count, under a slab of this `thickness`.
     pub fn check(&self, sheet: Sheet<'s>, code: Aci318, thickness: Term<'s>) {
         let rules = sheet.member(MemberKind::DropPanel).detailing().cite(code.drop_panel());
-        let least = rules.step("depth_min as h_d,min", "Least projection", IN, two_way::least_drop_projection(thickness));
+        let least = rules.step("depth_min as h_d,min", "Minimum drop panel projection", IN, two_way::least_drop_projection(thickness));
         let mut counts = rules.check("projection", "Projection", least, self.projection).ok;
-        for (axis, title) in [(Axis::X, "Extent along x"), (Axis::Y, "Extent along y")] {
+        for (axis, title) in [(Axis::X, "Drop panel extent, x-direction"), (Axis::Y, "Drop panel extent, y-direction")] {
             let least = two_way::least_drop_size(self.longest_span[axis]);
-            let least = rules.step(format_args!("{axis}_min as l_{axis},min"), format_args!("Least size along {axis}"), FT, least);
+            let least = rules.step(
+                format_args!("{axis}_min as l_{axis},min"),
+                format_args!("Minimum drop panel dimension, {axis}-direction"),
+                FT,
+                least,
+            );
             counts &= rules.check(format_args!("extent_{axis}"), title, least, self.size[axis]).ok;
         }
         if !counts {
             sheet.warn(
-                "The drop panels are too small to count under the code. \
-                 The least thickness and the top bars over the columns count them, and are in doubt.",
+                "The drop panels are smaller than the code requires. The minimum thickness and the top reinforcement over the columns rely on them, and are not valid.",
             );
         }
     }

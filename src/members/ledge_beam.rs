@@ -112,7 +112,8 @@ impl<'s> LedgeBeam<'_, 's> {
         let GirderLoads { tributary, superimposed, .. } = self.loads;
         let live = self.loads.reduced_live(sheet, self.basis.codes.loads, self.span);
         let planks = sheet.step("w_floor", "Planks and topping", KLF, self.plank.weight * tributary);
-        let superimposed = sheet.step("wsd", "All superimposed dead load", KLF, self.loads.with_facade(planks + superimposed * tributary));
+        let superimposed =
+            sheet.step("wsd", "Total superimposed dead load", KLF, self.loads.with_facade(planks + superimposed * tributary));
         LineLoads { planks, superimposed, live: sheet.step("wL", "Live load on the beam", KLF, live * tributary) }
     }
 
@@ -140,7 +141,7 @@ impl<'s> LedgeBeam<'_, 's> {
         let Self { basis, input, concrete, span, .. } = *self;
         let LineLoads { planks, superimposed, live } = loads;
         let shape = candidate.shape;
-        sheet.heading("Section and steel");
+        sheet.heading("Section and reinforcement");
         sheet.layout("section", "Section", &input.section, &shape);
         let LedgeSection { section, ledge_height } = self.section(sheet, shape);
         if section.depth.at_least(span / 1.5).holds {
@@ -173,15 +174,15 @@ impl<'s> LedgeBeam<'_, 's> {
     fn section(&self, sheet: Sheet<'s>, shape: LedgeShape) -> LedgeSection<'s> {
         let table = sheet.cite(pci::HANDBOOK);
         let depth = table.listed("h", "Depth", IN, shape.depth() * IN);
-        let stem = table.listed("bw", "Width of the stem", IN, LedgeShape::STEM * IN);
+        let stem = table.listed("bw", "Stem width", IN, LedgeShape::STEM * IN);
         let base = table.listed("b_ledge as b_l", "Width across the ledges", IN, shape.soffit_width() * IN);
-        let ledge_height = table.listed("h_ledge as h_l", "Height of a ledge", IN, shape.ledge_height() * IN);
+        let ledge_height = table.listed("h_ledge as h_l", "Ledge height", IN, shape.ledge_height() * IN);
         let projection = sheet.step("h_stem as h_w", "Height above the ledge", IN, depth - ledge_height);
         // Upside down it is a T, so the depth of that one's centroid is the height of this one's.
         let tee = Tee { flange_width: base, flange_thickness: ledge_height, stem_width: stem, projection };
         let area = sheet.step("A", "Area", IN2, tee.area());
         let gross = tee.record(sheet, TeeNames { centroid: "yb", inertia: "I" }, "Moment of inertia");
-        let volume_to_surface = sheet.step("VS as V/S", "Volume over surface", IN, area / (2.0 * (depth + base)));
+        let volume_to_surface = sheet.step("VS as V/S", "Volume-to-surface ratio", IN, area / (2.0 * (depth + base)));
         let fc = self.concrete.fc;
         let compression = Bands {
             bands: vec![Band { thickness: projection, width: stem, fc }, Band { thickness: ledge_height, width: base, fc }],
@@ -207,8 +208,8 @@ impl<'s> LedgeBeam<'_, 's> {
         let (bar, spacing) = input.value;
         let spacing = Given { value: (spacing * IN).into(), key: input.key.clone(), stated: input.stated };
         let stirrups = Stirrups {
-            spacing: sheet.input("s", "Spacing of the stirrups", IN, &spacing),
-            area: sheet.step("Av", "Area of their two legs", IN2, 2.0 * BarSize::record(sheet, "s", "stirrup", bar).area),
+            spacing: sheet.input("s", "Stirrup spacing", IN, &spacing),
+            area: sheet.step("Av", "Area of two stirrup legs", IN2, 2.0 * BarSize::record(sheet, "s", "stirrup", bar).area),
         };
         if !Pretensioned::allows_stirrup_spacing(stirrups.spacing, section.depth) {
             return Err(input.key.refuse("the stirrups are farther apart than three quarters of the depth, or 24 in", "space them closer"));
@@ -222,7 +223,7 @@ impl<'s> LedgeBeam<'_, 's> {
     fn strands(&self, sheet: Sheet<'s>, section: &Section<'s>, count: Term<'s>, least_cover: Term<'s>) -> Result<Strands<'s>, Refusal> {
         let given_height = self.input.strand_height.as_ref();
         let usual_height = max(max(2.0 * IN, 1.0 * IN + 2.0 * IN2 * count / section.web), least_cover + 0.25 * IN);
-        let height = sheet.input_or("strand_height as y_s", "Height of the strands", IN, given_height, usual_height);
+        let height = sheet.input_or("strand_height as y_s", "Strand centroid above the soffit", IN, given_height, usual_height);
         if height.at_least(section.centroid).holds {
             let key = given_height.map_or(&self.input.strands.key, |given| &given.key);
             return Err(
@@ -230,11 +231,18 @@ impl<'s> LedgeBeam<'_, 's> {
             );
         }
         let table = sheet.cite(Strand::SOURCE);
-        let diameter = table.listed("db", "Diameter of a strand", IN, Strand::HALF_INCH.diameter * IN);
-        let each = table.listed("A_strand as A_p1", "Area of a strand", IN2, Strand::HALF_INCH.area * IN2);
-        let jacking = sheet.assumed("jacking as r", "Jacking stress, over fpu", NUMBER, JACKING);
-        let tension_limit = sheet.assumed("tension_limit as k_t", "Tension allowed, over √f'c", NUMBER, Pretensioned::CLASS_T_TENSION);
-        Ok(Strands { area: sheet.step("Aps", "Area of the strands", IN2, count * each), diameter, height, jacking, tension_limit })
+        let diameter = table.listed("db", "Strand diameter", IN, Strand::HALF_INCH.diameter * IN);
+        let each = table.listed("A_strand as A_p1", "Area of one strand", IN2, Strand::HALF_INCH.area * IN2);
+        let jacking = sheet.assumed("jacking as r", "Jacking stress as a fraction of fpu", NUMBER, JACKING);
+        let tension_limit =
+            sheet.assumed("tension_limit as k_t", "Allowable tension as a multiple of √f'c", NUMBER, Pretensioned::CLASS_T_TENSION);
+        Ok(Strands {
+            area: sheet.step("Aps", "Area of prestressing reinforcement", IN2, count * each),
+            diameter,
+            height,
+            jacking,
+            tension_limit,
+        })
     }
 
     /// Records `cover_min`, the greater of what the exposure and any fire rating require.
@@ -254,12 +262,12 @@ impl<'s> LedgeBeam<'_, 's> {
 
     /// The strands lie on a 2 in grid. Each row beyond the first puts the lowest one 1 in further below their centroid.
     fn check_cover(&self, sheet: Sheet<'s>, shape: LedgeShape, count: Term<'s>, strands: &Strands<'s>, required: Term<'s>) {
-        sheet.heading("Cover and fire");
+        sheet.heading("Cover and fire resistance");
         let cited = sheet.about(CheckKind::Fire).detailing().cite(ibc::AVERAGE_COVER);
         let average = sheet.step("cover as c_p", "Average cover to the strands", IN, strands.height - strands.diameter / 2.0);
         cited.check("min_cover", "Average cover to the strands", required, average);
 
-        let per_row = sheet.step("strands_per_row as m", "Strands that fit in one row", NUMBER, shape.soffit_width() / 2.0 - 1.0);
+        let per_row = sheet.step("strands_per_row as m", "Maximum number of strands per row", NUMBER, shape.soffit_width() / 2.0 - 1.0);
         let lowest = max(0.0, average - max(0.0, count / per_row - 1.0) * (1.0 * IN));
         let lowest = sheet.step("cover_least as c_low", "Cover to the lowest row", IN, lowest);
         let least = cited.step("cover_least_min as c_low,min", "Minimum cover to any strand", IN, ibc::least_single_cover(required));

@@ -42,7 +42,7 @@ impl<'s> MethodLimits<'s> {
         let sheet = self.sheet;
         let is_approximate = self.broken.is_none() && !forced;
         sheet.table(Placement::Appendix, || Table::new(format!("Limits of {title}"), &["Quantity", "Value", "Limit", ""], self.rows));
-        let title = if forced { "Method of analysis, as the file asks" } else { "Method of analysis" };
+        let title = if forced { "Method of analysis, as specified" } else { "Method of analysis" };
         self.broken.map_or(sheet, |broken| sheet.because(broken)).choice(name, title, if is_approximate { approximate } else { "frame" });
         is_approximate
     }

@@ -6,7 +6,7 @@ use crate::sheet::{Placement, Sheet, text};
 
 /// Draws the perimeter that governs a slab, in plan, with the frame running from left to right.
 pub fn draw_governing(sheet: Sheet<'_>, perimeter: &Perimeter<'_>) {
-    sheet.figure(Placement::Appendix, || Figure::new("The governing perimeter, in plan", Sketch::Section(plan(perimeter))));
+    sheet.figure(Placement::Appendix, || Figure::new("Governing critical section, in plan", Sketch::Section(plan(perimeter))));
 }
 
 fn plan(perimeter: &Perimeter<'_>) -> Section {

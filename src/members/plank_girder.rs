@@ -64,7 +64,12 @@ impl<'s> PlankGirder<'_, 's> {
         self.check_seat(sheet, &section);
         let angle = self.angles.map(|input| self.shelf_angle(input, &section).design(system.member(MemberKind::ShelfAngle)));
         let weight = angle.map_or(section.weight, |angle| {
-            sheet.step("weight as w_g", "Weight with the angles", PLF, section.weight + angle.area_of(self.sides as f64) * STEEL_DENSITY)
+            sheet.step(
+                "weight as w_g",
+                "Self-weight, including the angles",
+                PLF,
+                section.weight + angle.area_of(self.sides as f64) * STEEL_DENSITY,
+            )
         });
 
         sheet.heading("Loads");
@@ -96,11 +101,11 @@ impl<'s> PlankGirder<'_, 's> {
         sheet.heading("Seat");
         let check = |title: &str, needed: Term<'s>, room: Term<'s>| {
             let needed = sheet.step("seat_needed as b_req", title, IN, needed);
-            sheet.detailing().cite(Clause::PRACTICE).check("seat", "Room for the planks", needed, room);
+            sheet.detailing().cite(Clause::PRACTICE).check("seat", "Plank seat dimensions", needed, room);
         };
         match self.angles {
-            Some(_) => check("Depth that the plank and angles need", self.plank.section.depth + 6.0 * IN, section.d),
-            None => check("Flange width that the planks need", 1.0 * IN + self.sides as f64 * self.plank.bearing, section.bf),
+            Some(_) => check("Girder depth required for the plank and angles", self.plank.section.depth + 6.0 * IN, section.d),
+            None => check("Flange width required for plank bearing", 1.0 * IN + self.sides as f64 * self.plank.bearing, section.bf),
         }
     }
 

@@ -90,7 +90,7 @@ pub struct SlabFire<'s> {
 
 impl<'s> SlabFire<'s> {
     pub fn check(&self, system: Sheet<'s>, basis: Basis<'_, 's>) {
-        system.heading("Cover and fire");
+        system.heading("Cover and fire resistance");
         let sheet = system.scope("slab", "fire");
         let lacks_cover = match self.cover {
             Some(cover) => self.check_cover(system, sheet, basis, cover),
@@ -100,8 +100,8 @@ impl<'s> SlabFire<'s> {
         let Some(rating) = basis.criteria.fire else { return };
 
         let table = sheet.detailing().advisory_if(self.is_advice).cite(ibc::SLAB_THICKNESS).about(CheckKind::Fire);
-        let required = table.listed("h_fire", "Thickness for the fire rating", IN, rating.slab_thickness(self.aggregate) * IN);
-        let verdict = table.check("fire_thickness", "Thickness for fire", required, thickness);
+        let required = table.listed("h_fire", "Minimum thickness for the fire rating", IN, rating.slab_thickness(self.aggregate) * IN);
+        let verdict = table.check("fire_thickness", "Thickness for fire resistance", required, thickness);
         let lacks_thickness = verdict
             .is_unmet_advice()
             .then(|| text!("the equivalent thickness is ", thickness, ", and the rating requires ", required).to_text());
@@ -121,7 +121,7 @@ impl<'s> SlabFire<'s> {
         let clause = if fire_governs { ibc::STRAND_COVER } else { basis.codes.concrete.prestressed_cover_for(exposure) };
         let cited = sheet.detailing().advisory_if(self.is_advice && !exposure.is_outdoors()).cite(clause);
         let cited = if is_about_fire { cited.about(CheckKind::Fire) } else { cited };
-        let least = cited.listed("cover_min as c_min", "Least cover", IN, required.least() * IN);
+        let least = cited.listed("cover_min as c_min", "Minimum cover", IN, required.least() * IN);
         let cover = sheet.step("cover as c_p", "Clear cover below the strand", IN, clear);
         let verdict = cited.check("min_cover", "Cover to the strand", least, cover);
         verdict.is_unmet_advice().then(|| text!("the cover to the strand is ", cover, ", and the rating requires ", least).to_text())

@@ -51,12 +51,17 @@ impl<'s> ShelfAngle<'_, 's> {
         let codes = self.basis.codes;
         let size = &self.input.thickness;
         sheet.announce();
-        let gap = sheet.step("g", "From the web to the end of the plank", IN, (self.girder.bf - self.girder.tw) / 2.0 + CLEARANCE);
-        let flat_leg = sheet.step("leg as l_a", "Flat leg", IN, gap + self.bearing);
+        let gap = sheet.step("g", "Distance from the web to the plank end", IN, (self.girder.bf - self.girder.tw) / 2.0 + CLEARANCE);
+        let flat_leg = sheet.step("leg as l_a", "Horizontal leg length", IN, gap + self.bearing);
         let pressure = codes.loads.factored(sheet, "qu", PSF, self.dead, self.live);
         let check = |sheet: Sheet<'s>, thickness: f64| {
             let t = sheet.size("thickness as t_a", "Thickness", IN, size, thickness * IN, &[pressure, flat_leg]);
-            let moment = sheet.step("Mu", "Moment in the leg", KIP_IN_PER_IN, pressure * self.span / 2.0 * (gap + self.bearing / 2.0 - t));
+            let moment = sheet.step(
+                "Mu",
+                "Factored moment in the horizontal leg",
+                KIP_IN_PER_IN,
+                pressure * self.span / 2.0 * (gap + self.bearing / 2.0 - t),
+            );
             let strength = codes.steel.plate_strength(sheet, YIELD_STRESS, t);
             sheet.cite(codes.steel.plate_flexure()).check("flexure", "Flexure", moment, strength);
             t

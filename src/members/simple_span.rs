@@ -87,7 +87,7 @@ impl<'s> SimpleSpan<'s> {
         };
         let moment_factor =
             sheet.step("k_M", format_args!("Moment coefficient of the point loads, for an {parity} number of spaces"), NUMBER, moment);
-        let deflection_factor = sheet.step("k_delta as k_δ", "Deflection coefficient of the point loads", NUMBER, deflection);
+        let deflection_factor = sheet.step("k_delta as k_Δ", "Deflection coefficient of the point loads", NUMBER, deflection);
         Self { length, points: Some(PointLoads { spaces, spacing, moment_factor, deflection_factor }) }
     }
 
@@ -122,11 +122,11 @@ impl<'s> SimpleSpan<'s> {
     pub fn factor(&self, sheet: Sheet<'s>, code: Asce7, suffix: &str, dead: Load<'s>, variable: Variable<'s>) -> Factored<'s> {
         let live = variable.load;
         let title =
-            if variable.combination == Combination::DEAD_AND_LIVE { "Live-load moment" } else { "Factored live and snow load moment" };
+            if variable.combination == Combination::DEAD_AND_LIVE { "Live load moment" } else { "Factored live and snow load moment" };
         let (combination, why) = match (self.points, dead.line, live.line) {
             (None, Some(dead), Some(live)) => variable.combination.or_dead_alone(dead, live),
             _ => {
-                let dead = sheet.step(format_args!("MD{suffix}"), "Dead-load moment", KIP_FT, self.moment(dead));
+                let dead = sheet.step(format_args!("MD{suffix}"), "Dead load moment", KIP_FT, self.moment(dead));
                 let live = sheet.step(format_args!("ML{suffix}"), title, KIP_FT, self.moment(live));
                 variable.combination.or_dead_alone(dead, live)
             }

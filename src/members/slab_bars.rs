@@ -42,10 +42,10 @@ impl<'a, 's> Need<'a, 's> {
     /// `shape` is a rectangle, and `least` is the least area of steel.
     pub fn record(sheet: Sheet<'s>, rc: &'a Reinforced<'s>, moment: Term<'s>, shape: Shape<'s>, least: Term<'s>) -> Self {
         let moment = sheet.step("Mu", "Factored moment", KIP_FT, moment);
-        let width = sheet.step("b", "Width in compression", IN, shape.width);
-        let shape = Shape::rectangle(width, sheet.step("d", "Depth to the bars", IN, shape.depth));
+        let width = sheet.step("b", "Width of compression face", IN, shape.width);
+        let shape = Shape::rectangle(width, sheet.step("d", "Effective depth", IN, shape.depth));
         let required = rc.required_steel(sheet, moment, shape);
-        let least = sheet.cite(rc.code.two_way_least_steel()).step("As_min", "Least steel", IN2, least);
+        let least = sheet.cite(rc.code.two_way_least_steel()).step("As_min", "Minimum reinforcement", IN2, least);
         Self { rc, moment, shape, required, least, spread: None }
     }
 
@@ -79,17 +79,16 @@ impl<'a, 's> Need<'a, 's> {
 
     fn check(&self, sheet: Sheet<'s>, size: &Size<BarLayout>, bars: BarLayout) -> Provided<'s> {
         let code = self.rc.code;
-        sheet.designation("bars", "Bars", &bars);
+        sheet.designation("bars", "Reinforcement", &bars);
         let bar = BarSize::record(sheet, "", "bar", bars.bar());
         let count = bar_count(sheet, size, bars, self.spread.map_or(self.shape.width, |spread| spread.width), self.required);
-        let steel = sheet.step("As", "Steel provided", IN2, count * bar.area);
+        let steel = sheet.step("As", "Reinforcement provided", IN2, count * bar.area);
         let flexure = self.rc.check_flexure(sheet, self.moment, self.shape, steel);
-        let least = sheet.detailing().cite(code.two_way_least_steel()).check("min_steel", "Least steel", self.least, steel);
+        let least = sheet.detailing().cite(code.two_way_least_steel()).check("min_steel", "Minimum reinforcement", self.least, steel);
         let mut is_enough = least.ok && flexure.verdict.ok;
         if let Some(Spread { width, greatest_spacing }) = self.spread {
-            let spacing = sheet.step("s", "Mean spacing", IN, width / count);
-            is_enough &=
-                sheet.detailing().cite(code.two_way_spacing()).check("spacing", "Spacing of the bars", spacing, greatest_spacing).ok;
+            let spacing = sheet.step("s", "Average bar spacing", IN, width / count);
+            is_enough &= sheet.detailing().cite(code.two_way_spacing()).check("spacing", "Bar spacing", spacing, greatest_spacing).ok;
             code.check_strip_fit(sheet, count, bar.diameter, width);
         }
         Provided {

@@ -46,12 +46,12 @@ impl<'s> Vibration<'s> {
                 )
             }
         };
-        let dead = sheet.input("dead as q_vD", "Ceiling and ducts present, for vibration", PSF, &input.dead);
-        let live = by_use("live", "q_vL", "Live load present, for vibration", PSF, &input.live, floor_use.live);
+        let dead = sheet.input("dead as q_vD", "Actual ceiling and MEP load, for vibration", PSF, &input.dead);
+        let live = by_use("live", "q_vL", "Actual live load, for vibration", PSF, &input.live, floor_use.live);
         let damping = by_use("damping", "β", "Damping ratio", NUMBER, &input.damping, floor_use.damping);
         let limit =
-            cited.listed("limit as a_o", format_args!("Tolerable acceleration: {}", floor_use.name), PERCENT, floor_use.limit * PERCENT);
-        let least_frequency = cited.listed("least_frequency as f_min", "Least natural frequency", HZ, vibration::LEAST_FREQUENCY);
+            cited.listed("limit as a_o", format_args!("Acceleration limit: {}", floor_use.name), PERCENT, floor_use.limit * PERCENT);
+        let least_frequency = cited.listed("least_frequency as f_min", "Minimum natural frequency", HZ, vibration::LEAST_FREQUENCY);
         sheet
             .unconfirmed("The vibration methods, and the loads, damping and limits for each use, follow AISC Design Guide 11 as recalled.");
         if floor_use.kind == UseKind::Residence && input.damping.is_none() {
@@ -68,7 +68,7 @@ impl<'s> Vibration<'s> {
     /// Records `ap_limit`, and checks the acceleration and the frequency.
     pub fn check(&self, sheet: Sheet<'s>, frequency: Term<'s>, Response { acceleration, limit }: Response<'s>) -> Response<'s> {
         let sheet = self.checking(sheet, vibration::WALKING);
-        let limit = sheet.step("ap_limit as a_max", "Limit on the acceleration", PERCENT, limit);
+        let limit = sheet.step("ap_limit as a_max", "Acceleration limit", PERCENT, limit);
         sheet.check("walking", "Walking vibration", acceleration, limit);
         sheet.check("frequency", "Natural frequency", self.least_frequency, frequency);
         Response { acceleration, limit }
@@ -80,8 +80,8 @@ impl<'s> Vibration<'s> {
 
     /// Estimates the vibration of a concrete `panel`, all of which moves.
     pub fn check_concrete(&self, sheet: Sheet<'s>, panel: &ConcretePanel<'s>) -> Response<'s> {
-        let sag = sheet.step("delta_dead as Δ", "Greatest dead-load deflection, anywhere on the floor", IN, panel.dead_deflection);
-        let moving = sheet.step("wv as q_v", "Load that is really there", PSF, panel.weight + self.load);
+        let sag = sheet.step("delta_dead as Δ", "Maximum dead load deflection of the floor", IN, panel.dead_deflection);
+        let moving = sheet.step("wv as q_v", "Supported weight (actual dead and live load)", PSF, panel.weight + self.load);
         let deflection = vibration::concrete_deflection(sheet, sag, moving, panel.weight + panel.superimposed);
         self.estimate(sheet, deflection, moving * panel.length * panel.width)
     }
@@ -89,7 +89,7 @@ impl<'s> Vibration<'s> {
     /// The estimate for concrete floors: a mass of `weight` that sags `deflection`, taken as resonant at every frequency.
     pub fn estimate(&self, sheet: Sheet<'s>, deflection: Term<'s>, weight: Term<'s>) -> Response<'s> {
         let frequency = vibration::frequency(sheet, "fn", "Natural frequency", deflection);
-        let weight = sheet.step("W", "Weight that moves", KIP, weight);
+        let weight = sheet.step("W", "Effective panel weight", KIP, weight);
         let acceleration = vibration::resonant_acceleration(sheet, frequency, self.damping, weight);
         sheet.not_checked("Vibration under rhythmic activity.");
         let response = self.check(sheet, frequency, Response { acceleration, limit: self.limit });
@@ -102,7 +102,7 @@ impl<'s> Vibration<'s> {
         let Some((equipment, walking)) = &self.equipment else { return };
         sheet.heading("Sensitive equipment");
         let name = "V_limit";
-        let title = "Tolerable velocity";
+        let title = "Velocity limit";
         let limit = match equipment.value {
             Equipment::Curve(halvings) => {
                 let title = format_args!("{title}, VC-{}", char::from(b'A' + halvings));
@@ -110,9 +110,9 @@ impl<'s> Vibration<'s> {
             }
             Equipment::Velocity(value) => sheet.input(name, title, IN_PER_S, &Given { value, key: equipment.key.clone(), stated: true }),
         };
-        let frequency = sheet.cite(EQUIPMENT).step("f_equipment as f", "Lowest natural frequency", HZ, frequency);
+        let frequency = sheet.cite(EQUIPMENT).step("f_equipment as f", "Fundamental natural frequency", HZ, frequency);
         let velocity = walking.velocity(sheet, frequency, self.damping, weight);
-        self.checking(sheet, EQUIPMENT).check("equipment", "Vibration of equipment", velocity, limit);
+        self.checking(sheet, EQUIPMENT).check("equipment", "Vibration of sensitive equipment", velocity, limit);
         let in_micro_inches = |velocity: Term<'s>| 1e6 * velocity.to(IN_PER_S) * NUMBER;
         sheet.note(text!(
             "That is ",

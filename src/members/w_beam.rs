@@ -73,13 +73,13 @@ impl<'s> SteelMember<'_, 's> {
     pub fn bare_strength(&self, sheet: Sheet<'s>, suffix: &str, factored: Factored<'s>) -> Term<'s> {
         let code = self.basis.codes.steel;
         let bracing = self.span.points.map(|points| {
-            let length = sheet.step("Lb", "Unbraced length, between the members that it carries", FT, points.spacing);
+            let length = sheet.step("Lb", "Unbraced length between supported members", FT, points.spacing);
             // The segment that holds midspan, or ends at it.
             let passed = (points.spaces.count() - 1) / 2;
             let moment_at = |name: &str, share: f64| {
                 let title = format_args!("Point {name} of the middle segment");
                 let x = sheet.step(format_args!("x{name}"), title, FT, (passed as f64 + share) * points.spacing);
-                sheet.step(format_args!("M{name}"), "Moment there", KIP_FT, self.span.moment_at(factored.load, x, passed))
+                sheet.step(format_args!("M{name}"), "Factored moment at the point", KIP_FT, self.span.moment_at(factored.load, x, passed))
             };
             let moments = SegmentMoments {
                 greatest: factored.moment,
@@ -118,9 +118,9 @@ impl<'s> SteelMember<'_, 's> {
 
         sheet.heading("Deflection");
         let deflection = |load| self.span.deflection(load, self.steel.modulus, self.beam.section.ix);
-        let under_dead = sheet.step("delta_dead as δ_D", "Dead-load deflection", IN, deflection(dead));
-        let under_live = sheet.step("delta_live as δ_L", "Live-load deflection", IN, deflection(live));
-        let total = sheet.step("delta_total as δ_T", "Total deflection, less camber", IN, under_dead + under_live - camber);
+        let under_dead = sheet.step("delta_dead as Δ_D", "Dead load deflection", IN, deflection(dead));
+        let under_live = sheet.step("delta_live as Δ_L", "Live load deflection", IN, deflection(live));
+        let total = sheet.step("delta_total as Δ_T", "Total deflection, less camber", IN, under_dead + under_live - camber);
         self.basis.criteria.check_deflections(sheet, under_live, total, self.span.length);
         ServiceDeflection::of_steel(under_live, total)
     }

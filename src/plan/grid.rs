@@ -57,7 +57,7 @@ impl<'s> Grid<'s> {
         let named_bay = Axis::BOTH.map(named);
         let typical = |axis: Axis| typical_span(axis, &spans[axis], named_bay[axis].as_ref(), &input.key);
         let size = |axis: Axis, size: &Given| {
-            sheet.input(format_args!("column_{axis} as c_{axis}"), format_args!("Column size along {axis}"), IN, size)
+            sheet.input(format_args!("column_{axis} as c_{axis}"), format_args!("Column dimension, {axis}-direction"), IN, size)
         };
         let column = column.as_ref().map(|column| Axis::BOTH.map(|axis| size(axis, &column[axis])));
         let story_height = story_height.as_ref().map(|height| sheet.input("story_height as H_s", "Story height", FT, height));

@@ -108,7 +108,7 @@ impl<'s> Places<'s> {
     pub fn finish(self, sheet: Sheet<'s>, placement: Placement, caption: impl ToText, columns: &[&str]) {
         if !self.places.is_empty() {
             sheet.work_out_governing(self.places);
-            sheet.table(placement, || Table::new(caption, &[&["Place"], columns].concat(), self.rows));
+            sheet.table(placement, || Table::new(caption, &[&["Location"], columns].concat(), self.rows));
         }
     }
 }

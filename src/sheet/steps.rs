@@ -8,7 +8,7 @@ use super::{
     Check, CheckKind, CheckKinds, Choice, ChoiceKind, Clause, Condition, Entry, Expr, Given, Item, Key, Reason, Step, StepKind, Term, Text,
     ToText, Verdict,
 };
-use crate::units::{Quantity, Unit};
+use crate::units::{IN, Quantity, Unit};
 
 /// Writes to the record at one scope. A method that returns a `Sheet` gives a changed copy, and leaves the original as it was.
 ///
@@ -273,7 +273,7 @@ impl<'s> Sheet<'s> {
             self.recorder.fail(format!("`{id}` has no recorded source"));
             return Origin::Tried;
         };
-        let symbol = symbol.to_owned();
+        let symbol = symbol_of(symbol, unit);
         let title = title.to_text();
         let scope = self.scope as usize;
         let step = Step {
@@ -324,3 +324,11 @@ impl<'s> Sheet<'s> {
 }
 
 type Trace = (StepKind, Option<Expr>, Vec<usize>, Option<Key>);
+
+/// The ids of deflections start with `delta`, and the standards write every deflection as Δ.
+fn symbol_of(shorthand: &str, unit: Unit) -> String {
+    match shorthand.strip_prefix("delta") {
+        Some(subscript) if unit.dimension() == IN.dimension() => format!("Δ_{subscript}"),
+        _ => shorthand.to_owned(),
+    }
+}

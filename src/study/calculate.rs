@@ -52,7 +52,7 @@ pub fn calculate<'s>(sheet: Sheet<'s>, building: &BuildingInput, rates: &'s Rate
     let seismic_partitions = partitions.map(|given| {
         sheet.part(Part::Seismic).printed_with(Part::Floor).input(
             "partitions as q_part",
-            "Partition weight, for the seismic weight",
+            "Partition weight in the effective seismic weight",
             PSF,
             given,
         )

@@ -21,7 +21,7 @@ pub struct GirderLine<'s> {
 impl<'s> GirderLine<'s> {
     /// The more heavily loaded of the lines that hold up a floor under a factored `pressure`, spanning along `span`.
     pub fn heavier(sheet: Sheet<'s>, floor: &Floor<'s>, span: Axis, pressure: Term<'s>) -> Self {
-        let pressure = sheet.step("q_line as q_u", "Factored floor load, unreduced, to choose the line", PSF, pressure);
+        let pressure = sheet.step("q_line as q_u", "Unreduced factored floor load, for selecting the girder line", PSF, pressure);
         let lines = floor.grid.bay_lines(span);
         let [first, second] = lines.map(|line| {
             let floor_load = pressure * line.width();

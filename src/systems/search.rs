@@ -70,7 +70,7 @@ impl WithoutPunching {
         if found != Found::Nothing && at_most(reported.base(), self.thickness) {
             return;
         }
-        let title = "Slab thickness that satisfies every check but punching shear";
+        let title = "Slab thickness required by all checks except punching shear";
         let thickness = sheet.scope("slab", "").solved("h_without_punching as h_0", title, IN, self.thickness * IN, &[reported]);
         let mut columns: Vec<_> = self.failing.iter().map(|&column| floor.column_name(column)).collect();
         columns.sort();

@@ -45,12 +45,12 @@ impl Item {
             Self::Deck => "Steel deck",
             Self::Studs => "Shear studs",
             Self::Concrete => "Cast-in-place concrete",
-            Self::Rebar => "Bars and mesh",
+            Self::Rebar => "Reinforcing bars and WWR",
             Self::Strand => "Post-tensioning strand",
             Self::Formwork => "Formwork contact area",
             Self::Plank => "Hollow-core plank",
             Self::Precast => "Precast concrete",
-            Self::Fireproofing => "Sprayed area",
+            Self::Fireproofing => "Spray-applied fireproofing (SFRM)",
         }
     }
 
@@ -78,7 +78,7 @@ pub struct Takeoff<'s> {
 impl<'s> Takeoff<'s> {
     pub fn begin(sheet: Sheet<'s>) -> Self {
         sheet.section("Quantities, cost and carbon");
-        sheet.heading("Quantities for a square foot of floor");
+        sheet.heading("Quantities per square foot of floor");
         Self { sheet: sheet.scope("quantity", ""), quantities: vec![], concrete_strength: None, precast_density: None }
     }
 

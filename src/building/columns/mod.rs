@@ -46,7 +46,7 @@ pub fn record<'a, 's>(
             foundations.push(Foundation {
                 system: input.common.system.as_ref().map(|system| system.value.as_str()),
                 material: input.kind.material(),
-                self_weight: sheet.minor().step("W_column as W_c", "Self-weight of the column", KIP, checked.self_weight * height),
+                self_weight: sheet.minor().step("W_column as W_c", "Column self-weight", KIP, checked.self_weight * height),
                 name: format!("column {id}"),
                 load: checked.load.service,
                 system_share: takedown.system_share(sheet),
@@ -95,13 +95,14 @@ fn effective_lengths<'s>(sheet: Sheet<'s>, input: &ColumnInput, takedown: &Taked
     let factor = sheet.input("K", "Effective length factor", NUMBER, &input.common.factor);
     let lengths = match &length.value {
         Some([x, y]) if x.key == y.key => [sheet.input("length as l_u", "Unbraced length", FT, x); 2],
-        Some(given) => Axis::BOTH
-            .map(|axis| sheet.input(format_args!("length_{axis} as l_u{axis}"), format_args!("Unbraced length, {axis}"), FT, &given[axis])),
+        Some(given) => Axis::BOTH.map(|axis| {
+            sheet.input(format_args!("length_{axis} as l_u{axis}"), format_args!("Unbraced length, {axis}-direction"), FT, &given[axis])
+        }),
         None => {
             let tallest = takedown.stories().reduce(|tallest, next| if next.above(tallest).holds { next } else { tallest });
             let tallest = tallest
                 .ok_or_else(|| length.key.refuse("a column that is not taken down needs its length", "give `length`, or `at` or `area`"))?;
-            [sheet.step("length as l_u", "Unbraced length: the tallest story", FT, tallest); 2]
+            [sheet.step("length as l_u", "Unbraced length, tallest story", FT, tallest); 2]
         }
     };
     Ok(lengths.map(|length| factor * length))

@@ -58,12 +58,12 @@ impl<'s> Sums<'s> {
             let (group, name) =
                 if live.is_heavy() { (&mut self.heavy, "L_heavy as L_H") } else { (&mut self.ordinary, "L_ordinary as L_R") };
             group.floors += 1;
-            group.load = Some(add(sheet, name, "Reducible live load so far", group.load, Some(live.unreduced * area)));
+            group.load = Some(add(sheet, name, "Cumulative reducible live load", group.load, Some(live.unreduced * area)));
         } else if live.class != LiveClass::Roof {
             unreduced = Some(live.whole());
         }
         if let Some(pressure) = unreduced {
-            let title = "Live load that is not reduced, so far";
+            let title = "Cumulative nonreducible live load";
             self.unreduced = Some(add(sheet, "L_unreduced as L_N", title, self.unreduced, Some(pressure * area)));
         }
     }
@@ -81,8 +81,8 @@ fn add<'s>(sheet: Sheet<'s>, name: &str, title: &str, above: Option<Term<'s>>, h
 
 impl<'a, 's> Takedown<'a, 's> {
     pub fn prepare(sheet: Sheet<'s>, input: &Common, setting: &Setting<'a, 's>) -> Result<Self, Refusal> {
-        let dead = sheet.input("dead as D_0", "Dead load on its top", KIP, &input.dead);
-        let live = sheet.input("live as L_0", "Live load on its top", KIP, &input.live);
+        let dead = sheet.input("dead as D_0", "Dead load applied at the top", KIP, &input.dead);
+        let live = sheet.input("live as L_0", "Live load applied at the top", KIP, &input.live);
         let mut takedown = Self {
             code: setting.codes.loads,
             floors: vec![],
@@ -105,12 +105,12 @@ impl<'a, 's> Takedown<'a, 's> {
             }
         };
         let name = "facade_length as l_f";
-        let title = "Length of facade";
+        let title = "Tributary length of facade";
         takedown.facade_length = match &input.facade_length {
             Some(length) => Some(sheet.input(name, title, FT, length)),
             None => at.and_then(|at| at.edge_length).map(|length| sheet.step(name, title, FT, length)),
         };
-        takedown.element_factor = sheet.input("KLL", "Live-load element factor", NUMBER, &input.element_factor);
+        takedown.element_factor = sheet.input("KLL", "Live load element factor", NUMBER, &input.element_factor);
         takedown.floors = floors(input, setting)?;
         takedown.warn_of_unused_keys(sheet, input);
         Ok(takedown)
@@ -178,7 +178,7 @@ impl<'a, 's> Takedown<'a, 's> {
         if !stories.is_empty() {
             let columns = ["Below", "Dead", "Factor", "Live", "Roof live", "Snow", "Factored", "Service"];
             sheet.table(Placement::Chapter, || {
-                Table::new(format!("{name}: loads at the foot of each story"), &columns, stories.into_iter().map(|(_, row)| row))
+                Table::new(format!("{name}: axial loads at the base of each story"), &columns, stories.into_iter().map(|(_, row)| row))
             });
         }
 
@@ -186,7 +186,7 @@ impl<'a, 's> Takedown<'a, 's> {
     }
 
     fn record_foot(&self, sheet: Sheet<'s>, loads: ColumnLoads<'s>) -> AxialLoad<'s> {
-        sheet.heading("Load at the foot");
+        sheet.heading("Axial load at the base");
         let loads = ColumnLoads {
             dead: sheet.minor().step("D", "Dead load", KIP, loads.dead),
             live: sheet.minor().step("L", "Live load", KIP, loads.live),
@@ -210,7 +210,7 @@ impl<'a, 's> Takedown<'a, 's> {
         let is_roof = live.class == LiveClass::Roof;
         sums.add_floor_live(sheet, live, area);
         let factor_of = |group: Group<'s>, area_name: &str, name: &str, is_heavy: bool| {
-            let summed = sheet.step(area_name, "Area of those floors", FT2, group.floors as f64 * area);
+            let summed = sheet.step(area_name, "Cumulative tributary area", FT2, group.floors as f64 * area);
             self.code.live_factor(sheet, name, self.element_factor, summed, group.floors, is_heavy)
         };
         let factor = factor_of(sums.ordinary, "At as A_T", "live_factor as r", false);

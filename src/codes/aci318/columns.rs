@@ -89,7 +89,7 @@ impl Aci318 {
         let AxialSection { confinement, fc, fy, gross_area, steel_area } = section;
         let sheet = sheet.cite(self.either("§10.3.6", "§22.4.2"));
         let squash = BLOCK_STRESS * fc * (gross_area - steel_area) + fy * steel_area;
-        let squash = sheet.step("P0", "Nominal strength without eccentricity", KIP, squash);
+        let squash = sheet.step("P0", "Nominal axial strength at zero eccentricity", KIP, squash);
         let strength = confinement.axial_share() * (self.compression_factor(confinement) * squash);
         let strength = sheet.step("phiPn", "Design axial strength", KIP, strength);
         sheet.check("axial", "Axial strength", load, strength);
@@ -148,14 +148,19 @@ impl Aci318 {
         let stiffness = 0.4 * column.modulus * column.inertia;
         let critical = cited.step(
             "Pc",
-            "Critical load",
+            "Critical buckling load",
             KIP,
             Term::PI.pow(2) * stiffness / ((1.0 + column.sustained) * column.effective_length.pow(2)),
         );
         let stability = sheet.cite(self.clause(["§10.12.3", "§10.10.2.1", "§10.10.2.1", "§6.2.6", "§6.2.5.3"]));
         let limit = match self {
-            Self::E05 => stability.step("P_limit", "Load at which it buckles", KIP, STIFFNESS_REDUCTION * critical),
-            _ => stability.step("P_limit", "Load that magnifies the moment 1.4 times", KIP, STIFFNESS_REDUCTION * critical * (2.0 / 7.0)),
+            Self::E05 => stability.step("P_limit", "Axial load at the stability limit", KIP, STIFFNESS_REDUCTION * critical),
+            _ => stability.step(
+                "P_limit",
+                "Axial load at the limit on second-order moments",
+                KIP,
+                STIFFNESS_REDUCTION * critical * (2.0 / 7.0),
+            ),
         };
         stability.check("stability", "Stability", column.load, limit);
         if column.load.at_least(STIFFNESS_REDUCTION * critical).holds {
@@ -169,13 +174,13 @@ impl Aci318 {
 
     pub fn check_column_bars<'s>(self, sheet: Sheet<'s>, ratio: Term<'s>, bar: BarSize<'s>, clear: Term<'s>, cover: Term<'s>) {
         let limits = sheet.detailing().cite(self.either("§10.9.1", "§10.6.1.1"));
-        limits.check("steel_min", "Least steel", limits.listed("rho_min", "Least steel ratio", NUMBER, 0.01), ratio);
-        limits.check("steel_max", "Most steel", ratio, limits.listed("rho_max", "Greatest steel ratio", NUMBER, 0.08));
+        limits.check("steel_min", "Minimum reinforcement", limits.listed("rho_min", "Minimum reinforcement ratio", NUMBER, 0.01), ratio);
+        limits.check("steel_max", "Maximum reinforcement", ratio, limits.listed("rho_max", "Maximum reinforcement ratio", NUMBER, 0.08));
         let spacing = sheet.detailing().cite(self.either("§7.6.3", "§25.2.3"));
         spacing.check(
             "bar_spacing",
-            "Gap between the bars",
-            spacing.step("clear_min as s_min", "Least gap", IN, max(1.5 * bar.diameter, 1.5 * IN)),
+            "Clear spacing of bars",
+            spacing.step("clear_min as s_min", "Minimum clear spacing", IN, max(1.5 * bar.diameter, 1.5 * IN)),
             clear,
         );
         self.check_cover(sheet, ConcreteExposure::Interior, cover);
@@ -184,7 +189,7 @@ impl Aci318 {
     /// The cover to a tie or a stirrup.
     pub fn check_cover<'s>(self, sheet: Sheet<'s>, exposure: ConcreteExposure, cover: Term<'s>) {
         let sheet = sheet.detailing().cite(self.cover_for(exposure));
-        sheet.check("min_cover", "Cover", sheet.listed("cover_min as c_min", "Least cover", IN, exposure.beam_cover() * IN), cover);
+        sheet.check("min_cover", "Cover", sheet.listed("cover_min as c_min", "Minimum cover", IN, exposure.beam_cover() * IN), cover);
     }
 
     pub fn least_tie(bar: &Bar, confinement: Confinement) -> &'static Bar {
@@ -198,8 +203,8 @@ impl Aci318 {
         });
         sheet.check(
             "tie_size",
-            "Size of the ties",
-            sheet.listed("tie_min as d_min", "Least diameter", IN, Self::least_tie(bar, confinement).diameter * IN),
+            "Minimum tie size",
+            sheet.listed("tie_min as d_min", "Minimum tie diameter", IN, Self::least_tie(bar, confinement).diameter * IN),
             tie.diameter,
         );
     }
@@ -217,25 +222,39 @@ impl Aci318 {
 
     pub fn check_tie_spacing<'s>(self, sheet: Sheet<'s>, spacing: Term<'s>, widest: Term<'s>) {
         let sheet = sheet.detailing().cite(self.either("§7.10.5.2", "§25.7.2.1"));
-        sheet.check("tie_spacing", "Spacing of the ties", spacing, sheet.step("s_max", "Greatest spacing of the ties", IN, widest));
+        sheet.check("tie_spacing", "Tie spacing", spacing, sheet.step("s_max", "Maximum tie spacing", IN, widest));
     }
 
     pub fn check_spiral<'s>(self, sheet: Sheet<'s>, spiral: Spiral<'s>) {
         let Spiral { bar, pitch, column_diameter: diameter, cover, fc, fy } = spiral;
-        let core = sheet.step("Dc", "Diameter of the core", IN, diameter - 2.0 * cover);
-        let ratio =
-            sheet.step("rho_s", "Volume ratio of the spiral", NUMBER, 4.0 * bar.area * (core - bar.diameter) / (core.pow(2) * pitch));
+        let core = sheet.step("Dc", "Core diameter", IN, diameter - 2.0 * cover);
+        let ratio = sheet.step(
+            "rho_s",
+            "Volumetric spiral reinforcement ratio",
+            NUMBER,
+            4.0 * bar.area * (core - bar.diameter) / (core.pow(2) * pitch),
+        );
         let confinement = sheet.detailing().cite(self.either("§10.9.3", "§25.7.3.3"));
-        let least = confinement.step("rho_s_min", "Least volume ratio", NUMBER, 0.45 * ((diameter / core).pow(2) - 1.0) * (fc / fy));
+        let least = confinement.step(
+            "rho_s_min",
+            "Minimum volumetric spiral reinforcement ratio",
+            NUMBER,
+            0.45 * ((diameter / core).pow(2) - 1.0) * (fc / fy),
+        );
         confinement.check("spiral_ratio", "Spiral ratio", least, ratio);
         let limits = sheet.detailing().cite(self.either("§7.10.4.3", "§25.7.3.1"));
-        let clear = sheet.step("clear_pitch as s_c", "Clear pitch", IN, pitch - bar.diameter);
-        limits.check("pitch_min", "Least pitch", limits.listed("clear_pitch_min as s_c,min", "Least clear pitch", IN, 1.0 * IN), clear);
+        let clear = sheet.step("clear_pitch as s_c", "Clear spacing of the spiral", IN, pitch - bar.diameter);
+        limits.check(
+            "pitch_min",
+            "Minimum spiral spacing",
+            limits.listed("clear_pitch_min as s_c,min", "Minimum clear spacing of the spiral", IN, 1.0 * IN),
+            clear,
+        );
         limits.check(
             "pitch_max",
-            "Greatest pitch",
+            "Maximum spiral spacing",
             clear,
-            limits.listed("clear_pitch_max as s_c,max", "Greatest clear pitch", IN, 3.0 * IN),
+            limits.listed("clear_pitch_max as s_c,max", "Maximum clear spacing of the spiral", IN, 3.0 * IN),
         );
     }
 }

@@ -71,10 +71,10 @@ impl<'s> Reinforced<'s> {
         let cracking_moment =
             sheet.cite(self.code.effective_inertia()).step("Mcr", "Cracking moment", KIP_FT, 7.5 * self.fc.sqrt_psi() * gross / to_face);
         let Shape { width: b, depth: d, .. } = shape;
-        let steel = sheet.step("nAs as A_tr", "Transformed area of the bars", IN2, BAR_MODULUS / self.modulus * steel);
+        let steel = sheet.step("nAs as A_tr", "Transformed area of reinforcement", IN2, BAR_MODULUS / self.modulus * steel);
         let in_flange = ((steel.pow(2) + 2.0 * b * d * steel).sqrt() - steel) / b;
         let name = "kd as y_cr";
-        let title = "Cracked neutral axis";
+        let title = "Neutral axis depth of the cracked section";
         let (axis, concrete) = match shape.tee.filter(|flange| in_flange.above(flange.thickness).holds) {
             None => {
                 let axis = sheet.step(name, title, IN, in_flange);
@@ -119,7 +119,12 @@ impl<'s> Reinforced<'s> {
                 (true, _) => cracked + (gross - cracked) * (cracking_moment / moment).pow(3),
             };
             let inertia = if inertia.above(middle.gross).holds { min(inertia, middle.gross) } else { inertia };
-            cited.because(cracks).step(format_args!("Ie_{place}{suffix}"), format_args!("Effective inertia {title}"), IN4, inertia)
+            cited.because(cracks).step(
+                format_args!("Ie_{place}{suffix}"),
+                format_args!("Effective moment of inertia {title}"),
+                IN4,
+                inertia,
+            )
         };
         let at_middle = effective("mid", "at midspan", middle, moments.middle);
         let left = ends.left.map(|section| effective("left", "at the left end", section, moments.left));
@@ -129,7 +134,7 @@ impl<'s> Reinforced<'s> {
             (Some(end), None) | (None, Some(end)) => 0.85 * at_middle + 0.15 * end,
             (None, None) => at_middle,
         };
-        sheet.step(format_args!("Ie{suffix}"), "Effective inertia of the span", IN4, mean)
+        sheet.step(format_args!("Ie{suffix}"), "Average effective moment of inertia", IN4, mean)
     }
 
     /// Under a uniform load, with the hogging end moments positive.

@@ -40,10 +40,10 @@ impl Aci318 {
     pub fn check_bar_fit<'s>(self, sheet: Sheet<'s>, row: BarRow<'s>, spread: Option<Term<'s>>) {
         let cited = sheet.detailing().cite(self.either("§7.6.1", "§25.2.1"));
         let needed = 2.0 * row.clear_cover + row.count * row.diameter + (row.count - 1.0) * max(row.diameter, 1.0 * IN);
-        let needed = cited.step("b_needed as b_req", "Width that the bars need", IN, needed);
+        let needed = cited.step("b_needed as b_req", "Width required at the minimum clear spacing", IN, needed);
         let room =
-            spread.map_or(row.web, |spread| cited.step("b_room as b_max", "Width that they may spread over", IN, max(row.web, spread)));
-        cited.check("bar_fit", "Room for the bars", needed, room);
+            spread.map_or(row.web, |spread| cited.step("b_room as b_max", "Width available for reinforcement", IN, max(row.web, spread)));
+        cited.check("bar_fit", "Minimum clear spacing", needed, room);
     }
 }
 
@@ -57,8 +57,8 @@ impl<'s> Reinforced<'s> {
     /// Checks the `spacing` of a beam's bars.
     pub fn check_crack_control(&self, sheet: Sheet<'s>, row: BarRow<'s>) {
         let cited = sheet.detailing().cite(self.code.either("§10.6.4", "§24.3.2"));
-        let spacing = sheet.step("s", "Spacing of the bars", IN, (row.web - 2.0 * row.clear_cover - row.diameter) / (row.count - 1.0));
-        let widest = cited.step("s_max", "Greatest spacing", IN, self.crack_spacing(row.clear_cover));
+        let spacing = sheet.step("s", "Bar spacing", IN, (row.web - 2.0 * row.clear_cover - row.diameter) / (row.count - 1.0));
+        let widest = cited.step("s_max", "Maximum spacing", IN, self.crack_spacing(row.clear_cover));
         cited.check("spacing", "Spacing for crack control", spacing, widest);
     }
 
@@ -69,9 +69,14 @@ impl<'s> Reinforced<'s> {
     /// Checks a beam's `min_steel`. A third more than the area `required` by analysis is always enough.
     pub fn check_least_beam_steel(&self, sheet: Sheet<'s>, by_formula: Term<'s>, required: Term<'s>, provided: Term<'s>) {
         let cited = sheet.detailing().cite(self.code.either("§10.5.1, §10.5.3", "§9.6.1"));
-        let by_formula = cited.step("As_min", "Least steel", IN2, by_formula);
-        let least = cited.step("As_least", "Or a third more than is needed", IN2, min(by_formula, 4.0 / 3.0 * required));
-        cited.check("min_steel", "Least steel", least, provided);
+        let by_formula = cited.step("As_min", "Minimum reinforcement", IN2, by_formula);
+        let least = cited.step(
+            "As_least",
+            "Minimum reinforcement, or one-third greater than required by analysis",
+            IN2,
+            min(by_formula, 4.0 / 3.0 * required),
+        );
+        cited.check("min_steel", "Minimum reinforcement", least, provided);
     }
 
     /// Of the main bars in a one-way slab.

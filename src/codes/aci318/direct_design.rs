@@ -8,7 +8,7 @@ use crate::units::*;
 
 /// In each direction.
 pub const FEWEST_SPANS: f64 = 3.0;
-/// A panel's length over its width.
+/// Panel aspect ratio.
 pub const GREATEST_PANEL_RATIO: f64 = 2.0;
 /// Successive spans that differ by a third of the longer stand as 3 to 2.
 pub const GREATEST_SPAN_RATIO: f64 = 1.5;
@@ -54,7 +54,7 @@ impl Aci318 {
     pub fn static_moment<'s>(self, sheet: Sheet<'s>, span: Term<'s>, c1: Term<'s>, load: Term<'s>) -> StaticMoment<'s> {
         let cited = sheet.cite(self.two_way("§13.6.2", "§8.10.3"));
         let clear = cited.step("ln as l_n", "Clear span", FT, max(span - c1, 0.65 * span));
-        StaticMoment { clear, moment: cited.step("Mo", "Static moment", KIP_FT, load * clear.pow(2) / 8.0) }
+        StaticMoment { clear, moment: cited.step("Mo", "Total factored static moment", KIP_FT, load * clear.pow(2) / 8.0) }
     }
 }
 

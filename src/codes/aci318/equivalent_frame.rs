@@ -26,8 +26,8 @@ impl Aci318 {
     /// Records where the live load lies, and gives the share of it that lies in patterns, if any does.
     pub fn two_way_live_patterns<'s>(self, sheet: Sheet<'s>, live_over_dead: Term<'s>) -> Option<f64> {
         let is_heavy = live_over_dead.above(PATTERN_SHARE);
-        let finding = if is_heavy.holds { "on all spans, and three quarters of it in patterns" } else { "on all spans" };
-        sheet.cite(self.either("§13.7.6", "§6.4.3")).because(is_heavy).choice("live_patterns", "Live load lies", finding);
+        let finding = if is_heavy.holds { "all spans loaded, and three quarters of the live load in patterns" } else { "all spans loaded" };
+        sheet.cite(self.either("§13.7.6", "§6.4.3")).because(is_heavy).choice("live_patterns", "Live load arrangement", finding);
         is_heavy.holds.then_some(PATTERN_SHARE)
     }
 }

@@ -55,17 +55,18 @@ pub struct Flexure<'s> {
 
 impl Aci318 {
     pub fn reinforced<'s>(self, sheet: Sheet<'s>, fc: Term<'s>, fy: Term<'s>) -> Reinforced<'s> {
-        let modulus = self.concrete_modulus(sheet, "Ec", "Modulus of the concrete", fc);
+        let modulus = self.concrete_modulus(sheet, "Ec", "Modulus of elasticity of concrete", fc);
         let beta1 = self.stress_block_factor(sheet, fc);
         let is_grade_60 = fy.at_least(60.0 * KSI).holds && fy.at_most(60.0 * KSI).holds;
         let yield_strain = if is_grade_60 { 0.002.into() } else { fy / BAR_MODULUS };
-        let yield_strain = sheet.cite(self.either("§10.3.3", "§21.2.2.1")).step("epsilon_ty", "Yield strain", NUMBER, yield_strain);
+        let yield_strain =
+            sheet.cite(self.either("§10.3.3", "§21.2.2.1")).step("epsilon_ty", "Yield strain of reinforcement", NUMBER, yield_strain);
         let ratio = match self {
             Self::E19 => 0.0018.into(),
             _ if fy.below(60.0 * KSI).holds => 0.0020.into(),
             _ => max(0.0014, 0.0018 * (60.0 * KSI / fy)),
         };
-        let slab_ratio = sheet.cite(self.shrinkage_steel()).step("rho_s", "Least steel ratio in a slab", NUMBER, ratio);
+        let slab_ratio = sheet.cite(self.shrinkage_steel()).step("rho_s", "Minimum slab reinforcement ratio", NUMBER, ratio);
         Reinforced { code: self, fc, fy, modulus, beta1, yield_strain, slab_ratio }
     }
 
@@ -94,7 +95,7 @@ impl<'s> Reinforced<'s> {
                 (flanges + 0.85 * fc * web * block(moment - phi::TENSION_CONTROLLED * flanges * (d - thickness / 2.0), web)) / self.fy
             }
         };
-        sheet.step("As_req", "Steel needed", IN2, area)
+        sheet.step("As_req", "Required reinforcement", IN2, area)
     }
 
     /// Records `phiMn`, followed by `suffix`.
@@ -103,7 +104,7 @@ impl<'s> Reinforced<'s> {
         let d = shape.depth;
         let tension = steel * self.fy;
         let name = format_args!("a{suffix}");
-        let title = "Depth of the stress block";
+        let title = "Depth of equivalent stress block";
         let in_flange = tension / (0.85 * self.fc * shape.width);
         let (a, nominal) = match shape.tee.map(|flange| (flange, in_flange.above(flange.thickness))) {
             Some((flange @ Flange { thickness, web }, is_tee)) if is_tee.holds => {
@@ -121,14 +122,17 @@ impl<'s> Reinforced<'s> {
                 (a, tension * (d - a / 2.0))
             }
         };
-        let c = sheet.step(format_args!("c{suffix}"), "Depth of the neutral axis", IN, a / self.beta1);
-        let strain = sheet.step(format_args!("epsilon_t{suffix}"), "Strain in the bars", NUMBER, 0.003 * ((d - c) / c));
+        let c = sheet.step(format_args!("c{suffix}"), "Neutral axis depth", IN, a / self.beta1);
+        let strain = sheet.step(format_args!("epsilon_t{suffix}"), "Net tensile strain", NUMBER, 0.003 * ((d - c) / c));
         let limits = StrainLimits {
             compression_controlled: self.yield_strain,
             tension_controlled: self.code.tension_controlled_strain(self.yield_strain),
         };
         let factor = self.code.strength_factor(sheet, suffix, strain, phi::COMPRESSION_CONTROLLED, limits);
-        MomentStrength { design: sheet.step(format_args!("phiMn{suffix}"), "Design moment", KIP_FT, factor * nominal), neutral_axis: c }
+        MomentStrength {
+            design: sheet.step(format_args!("phiMn{suffix}"), "Design flexural strength", KIP_FT, factor * nominal),
+            neutral_axis: c,
+        }
     }
 
     /// Checks `flexure` and `ductility`.
@@ -142,8 +146,13 @@ impl<'s> Reinforced<'s> {
     pub fn check_ductility(&self, sheet: Sheet<'s>, c: Term<'s>, d: Term<'s>) -> Verdict {
         let cited = sheet.detailing().cite(self.code.either("§10.3.5", "§7.3.3, §8.3.3, §9.3.3"));
         let limit = if self.code == Aci318::E19 { 0.003 / (self.yield_strain + 0.006) } else { (3.0 / 7.0).into() };
-        let ratio = sheet.step("c_d as c/d", "Relative depth of the neutral axis", NUMBER, c / d);
-        cited.check("ductility", "Ductility", ratio, cited.step("c_d_max as k_max", "Greatest depth ratio", NUMBER, limit))
+        let ratio = sheet.step("c_d as c/d", "Ratio of neutral axis depth to effective depth", NUMBER, c / d);
+        cited.check(
+            "ductility",
+            "Minimum net tensile strain",
+            ratio,
+            cited.step("c_d_max as k_max", "Ratio c/d at the minimum net tensile strain", NUMBER, limit),
+        )
     }
 }
 

@@ -67,7 +67,7 @@ impl Aci318 {
         let sheet = sheet.cite(self.either("§9.3.2", "§21.2.2"));
         let is_ductile = strain.at_least(limits.tension_controlled);
         let factor = if is_ductile.holds { phi::TENSION_CONTROLLED.into() } else { Self::transition(strain, least, limits) };
-        sheet.because(is_ductile).step(format_args!("phi{suffix}"), "Strength factor", NUMBER, factor)
+        sheet.because(is_ductile).step(format_args!("phi{suffix}"), "Strength reduction factor", NUMBER, factor)
     }
 }
 

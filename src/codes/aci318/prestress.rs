@@ -188,7 +188,7 @@ impl Aci318 {
     /// Records `Mn` and `phi`.
     fn prestressed_strength<'s>(self, sheet: Sheet<'s>, ultimate: Ultimate<'s>) -> PrestressedStrength<'s> {
         let Ultimate { strand_stress, moment, neutral_axis: c, deepest_steel: deepest } = ultimate;
-        let nominal = sheet.cite(self.prestressed_flexure()).step("Mn", "Nominal moment", KIP_FT, moment);
+        let nominal = sheet.cite(self.prestressed_flexure()).step("Mn", "Nominal flexural strength", KIP_FT, moment);
         let strain = sheet.step("epsilon_t", "Net tensile strain", NUMBER, 0.003 * ((deepest - c) / c));
         let limits = StrainLimits { compression_controlled: 0.002.into(), tension_controlled: 0.005.into() };
         PrestressedStrength { strand_stress, nominal, factor: self.strength_factor(sheet, "", strain, phi::COMPRESSION_CONTROLLED, limits) }
@@ -203,17 +203,22 @@ impl Aci318 {
         bars: Option<MildSteel<'s>>,
     ) -> PrestressedStrength<'s> {
         let uses = [strand.area, strand.depth, strand.stress, concrete.beta1];
-        let c = sheet.solved("c", "Neutral axis, at which the forces balance", IN, concrete.neutral_axis(strand, bars) * IN, &uses);
-        let strain =
-            sheet.step("epsilon_ps", "Strain in the strand", NUMBER, strand.stress / STRAND_MODULUS + 0.003 * ((strand.depth - c) / c));
+        let c = sheet.solved("c", "Neutral axis depth at force equilibrium", IN, concrete.neutral_axis(strand, bars) * IN, &uses);
+        let strain = sheet.step(
+            "epsilon_ps",
+            "Strand strain at nominal flexural strength",
+            NUMBER,
+            strand.stress / STRAND_MODULUS + 0.003 * ((strand.depth - c) / c),
+        );
         let stress = pci::strand_stress(sheet, strain);
-        let mut forces = vec![Resultant { force: sheet.step("Tp", "Force in the strand", KIP, strand.area * stress), depth: strand.depth }];
+        let mut forces =
+            vec![Resultant { force: sheet.step("Tp", "Strand tension force", KIP, strand.area * stress), depth: strand.depth }];
         forces.extend(bars.map(|bars| {
             let stress = max(-Term::from(BAR_YIELD), min(BAR_YIELD, 0.003 * (BAR_MODULUS * ((bars.depth - c) / c))));
-            Resultant { force: sheet.step("Ts", "Force in the bars", KIP, bars.area * stress), depth: bars.depth }
+            Resultant { force: sheet.step("Ts", "Reinforcement tension force", KIP, bars.area * stress), depth: bars.depth }
         }));
-        let a = sheet.step("a", "Depth of the stress block", IN, concrete.beta1 * c);
-        sheet.step("C", "Force in the concrete, which balances the steel", KIP, sum(concrete.block(a).into_iter().map(|part| part.force)));
+        let a = sheet.step("a", "Depth of equivalent stress block", IN, concrete.beta1 * c);
+        sheet.step("C", "Concrete compression force, equal to the tension", KIP, sum(concrete.block(a).into_iter().map(|part| part.force)));
         let moment = concrete.nominal_moment(a, &forces);
         self.prestressed_strength(sheet, Ultimate { strand_stress: stress, moment, neutral_axis: c, deepest_steel: strand.depth })
     }
@@ -229,19 +234,27 @@ impl Aci318 {
     ) -> PrestressedStrength<'s> {
         let Band { width, fc, .. } = concrete.face();
         let is_stocky = slenderness.at_most(35.0);
-        let ratio = sheet.step("rho_p", "Ratio of the tendons", NUMBER, tendons.area / (width * tendons.depth));
+        let ratio = sheet.step("rho_p", "Prestressing reinforcement ratio", NUMBER, tendons.area / (width * tendons.depth));
         let divisor = if is_stocky.holds { 100.0 } else { 300.0 };
         let most = if is_stocky.holds { 60.0 } else { 30.0 };
         let stress = min(tendons.stress + min(10.0 * KSI + fc / (divisor * ratio), most * KSI), STRAND_YIELD);
-        let stress = sheet.cite(self.either("§18.7.2", "§20.3.2.4.1")).because(is_stocky).step("fps", "Stress in the tendons", KSI, stress);
-        let mut forces =
-            vec![Resultant { force: sheet.step("Tp", "Force in the tendons", KIP, tendons.area * stress), depth: tendons.depth }];
-        forces.extend(
-            bars.map(|bars| Resultant { force: sheet.step("Ts", "Force in the bars", KIP, bars.area * BAR_YIELD), depth: bars.depth }),
+        let stress = sheet.cite(self.either("§18.7.2", "§20.3.2.4.1")).because(is_stocky).step(
+            "fps",
+            "Tendon stress at nominal flexural strength",
+            KSI,
+            stress,
         );
-        let a = sheet.step("a", "Depth of the stress block", IN, concrete.depth_for(sum(forces.iter().map(|steel| steel.force))));
+        let mut forces = vec![Resultant {
+            force: sheet.step("Tp", "Tendon force at nominal flexural strength", KIP, tendons.area * stress),
+            depth: tendons.depth,
+        }];
+        forces.extend(bars.map(|bars| Resultant {
+            force: sheet.step("Ts", "Reinforcement tension force", KIP, bars.area * BAR_YIELD),
+            depth: bars.depth,
+        }));
+        let a = sheet.step("a", "Depth of equivalent stress block", IN, concrete.depth_for(sum(forces.iter().map(|steel| steel.force))));
         let deepest = bars.filter(|bars| bars.depth.above(tendons.depth).holds).map_or(tendons.depth, |bars| bars.depth);
-        let neutral_axis = sheet.step("c", "Depth of the neutral axis", IN, a / concrete.beta1);
+        let neutral_axis = sheet.step("c", "Neutral axis depth", IN, a / concrete.beta1);
         let moment = concrete.nominal_moment(a, &forces);
         self.prestressed_strength(sheet, Ultimate { strand_stress: stress, moment, neutral_axis, deepest_steel: deepest })
     }
@@ -251,7 +264,7 @@ impl Aci318 {
         let cited = sheet.cite(self.horizontal_shear());
         let counts = clamping.at_least(Self::least_stirrup_stress(fc));
         let stress = if counts.holds { min(GREATEST_JOINT_STRESS, 260.0 * PSI + 0.6 * clamping) } else { UNTIED_JOINT_STRESS.into() };
-        cited.because(counts).step(name, "Stress that the joint carries", PSI, stress)
+        cited.because(counts).step(name, "Nominal horizontal shear stress", PSI, stress)
     }
 
     /// The least clamping at which a joint's ties count, and it carries `stress`.

@@ -100,8 +100,8 @@ impl Pretensioned {
     pub fn check_least_strength<'s>(self, sheet: Sheet<'s>, unit: Unit, cracking: Term<'s>, design: Term<'s>, greatest_ratio: f64) {
         if !at_most(greatest_ratio, 0.5) {
             let cited = sheet.cite(self.edition.cracking_strength());
-            let least = cited.step("Mcr_min as M_min", "Least design moment", unit, 1.2 * cracking);
-            cited.check("min_strength", "Strength beyond cracking", least, design);
+            let least = cited.step("Mcr_min as M_min", "Minimum design flexural strength, 1.2 Mcr", unit, 1.2 * cracking);
+            cited.check("min_strength", "Minimum flexural strength", least, design);
         }
     }
 
@@ -115,7 +115,7 @@ impl Pretensioned {
     ) -> StrandDevelopment<'s> {
         let cited = sheet.cite(self.edition.strand_development());
         let fse = strand.stress;
-        let transfer_length = cited.step("l1 as l_1", "Length that develops fse", IN, fse / (3.0 * KSI) * diameter);
+        let transfer_length = cited.step("l1 as l_1", "Transfer length for fse", IN, fse / (3.0 * KSI) * diameter);
         let length =
             cited.step("ld as l_d", "Development length", IN, transfer_length + (strength.strand_stress - fse).per(KSI) * diameter);
         StrandDevelopment { edition: self.edition, strength, fse, transfer_length, length }
@@ -159,7 +159,7 @@ impl Pretensioned {
         let is_close = stirrups.spacing.at_most(min(0.375 * overall, 12.0 * IN));
         let multiple = if is_close.holds { 8.0 } else { 4.0 };
         let carried = min(stirrups.area * BAR_YIELD * web.depth / stirrups.spacing, multiple * web.unit_shear());
-        sheet.because(is_close).step("Vs", "Shear on the stirrups", KIP, carried)
+        sheet.because(is_close).step("Vs", "Nominal shear strength of stirrups", KIP, carried)
     }
 
     pub fn allows_stirrup_spacing<'s>(spacing: Term<'s>, overall: Term<'s>) -> bool {
@@ -173,14 +173,14 @@ impl Pretensioned {
     /// Records `phiVnh`, for a roughened joint without ties.
     pub fn untied_joint_strength<'s>(self, sheet: Sheet<'s>, width: Term<'s>, depth: Term<'s>) -> Term<'s> {
         let strength = phi::SHEAR * (super::prestress::UNTIED_JOINT_STRESS * width * depth);
-        sheet.cite(self.edition.horizontal_shear()).step("phiVnh", "Design shear of the roughened joint", KIP, strength)
+        sheet.cite(self.edition.horizontal_shear()).step("phiVnh", "Design horizontal shear strength, roughened surface", KIP, strength)
     }
 
     /// Checks the length of `bearing` of a solid or hollow-core slab.
     pub fn check_slab_bearing<'s>(self, sheet: Sheet<'s>, bearing: Term<'s>, span: Term<'s>) {
         let cited = sheet.detailing().cite(self.edition.either("§16.6.2.2", "§16.2.6.2"));
-        let least = cited.step("bearing_min as l_b,min", "Least bearing", IN, max(2.0 * IN, span / 180.0));
-        cited.check("bearing_length", "Length of bearing", least, bearing);
+        let least = cited.step("bearing_min as l_b,min", "Minimum bearing length", IN, max(2.0 * IN, span / 180.0));
+        cited.check("bearing_length", "Bearing length", least, bearing);
     }
 }
 
@@ -211,10 +211,14 @@ impl<'s> StrandDevelopment<'s> {
         let is_in_transfer = x.at_most(transfer_length).holds;
         let beyond = (x - transfer_length) / (length - transfer_length);
         let stress = if is_in_transfer { fse * (x / transfer_length) } else { fse + (fps - fse) * beyond };
-        let stress = sheet.because(is_short).step(format_args!("fx{suffix}"), "Stress that the strand develops there", KSI, stress);
+        let stress = sheet.because(is_short).step(format_args!("fx{suffix}"), "Developed strand stress at the section", KSI, stress);
         let rising = if is_in_transfer { Self::LEAST_PHI.into() } else { Self::LEAST_PHI + Self::PHI_RISE * beyond };
-        let factor =
-            sheet.cite(self.factor_clause()).step(format_args!("phi_x{suffix}"), "Strength factor there", NUMBER, min(rising, factor));
+        let factor = sheet.cite(self.factor_clause()).step(
+            format_args!("phi_x{suffix}"),
+            "Strength reduction factor at the section",
+            NUMBER,
+            min(rising, factor),
+        );
         Some(factor * nominal * (stress / fps))
     }
 }

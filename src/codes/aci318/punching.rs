@@ -109,9 +109,10 @@ impl Aci318 {
     pub fn perimeter<'s>(self, sheet: Sheet<'s>, support: SupportSize<'s>, depth: Term<'s>, position: SupportPosition) -> Perimeter<'s> {
         let SupportSize { along: c1, across: c2 } = support;
         let is_edge = position.is_edge();
-        let b1 = sheet.step("b1", "Perimeter's side along the frame", IN, if is_edge { c1 + depth / 2.0 } else { c1 + depth });
-        let b2 = sheet.step("b2", "Perimeter's side across the frame", IN, c2 + depth);
-        let length = sheet.step("bo", "Length of the perimeter", IN, if is_edge { 2.0 * b1 + b2 } else { 2.0 * (b1 + b2) });
+        let b1 =
+            sheet.step("b1", "Critical section dimension parallel to the span", IN, if is_edge { c1 + depth / 2.0 } else { c1 + depth });
+        let b2 = sheet.step("b2", "Critical section dimension perpendicular to the span", IN, c2 + depth);
+        let length = sheet.step("bo", "Perimeter of the critical section", IN, if is_edge { 2.0 * b1 + b2 } else { 2.0 * (b1 + b2) });
         Perimeter { code: self, support, position, depth, b1, b2, length }
     }
 }
@@ -129,14 +130,19 @@ impl<'s> Perimeter<'s> {
         let Self { b1, b2, depth: d, length, .. } = *self;
         let sheet = sheet.cite(self.code.eccentric_shear());
         let to_inner =
-            sheet.step("cAB", "From its centroid to its inner side", IN, if self.is_edge() { b1.pow(2) / length } else { b1 / 2.0 });
+            sheet.step("cAB", "Distance from the centroid to face AB", IN, if self.is_edge() { b1.pow(2) / length } else { b1 / 2.0 });
         let sides = if self.is_edge() {
             d * (2.0 * b1.pow(3) / 3.0 - length * to_inner.pow(2))
         } else {
             d * b1.pow(3) / 6.0 + d * b2 * b1.pow(2) / 2.0
         };
-        let polar = sheet.step("Jc", "Polar moment of inertia", IN4, b1 * d.pow(3) / 6.0 + sides);
-        let share = sheet.step("gamma_v", "Share of the moment carried by shear", NUMBER, 1.0 - 1.0 / (1.0 + 2.0 / 3.0 * (b1 / b2).sqrt()));
+        let polar = sheet.step("Jc", "Polar moment of inertia of the critical section", IN4, b1 * d.pow(3) / 6.0 + sides);
+        let share = sheet.step(
+            "gamma_v",
+            "Fraction transferred by eccentricity of shear",
+            NUMBER,
+            1.0 - 1.0 / (1.0 + 2.0 / 3.0 * (b1 / b2).sqrt()),
+        );
         Eccentric { perimeter: *self, to_inner, polar, share }
     }
 
@@ -144,11 +150,16 @@ impl<'s> Perimeter<'s> {
     pub fn strength(&self, sheet: Sheet<'s>, fc: Term<'s>) -> PunchingStrength<'s> {
         let SupportSize { along: c1, across: c2 } = self.support;
         let size_effect = self.code.size_effect(sheet, "", self.depth);
-        let beta = sheet.step("beta", "Proportion of the support", NUMBER, if c1.at_least(c2).holds { c1 / c2 } else { c2 / c1 });
+        let beta =
+            sheet.step("beta", "Ratio of long to short side of the column", NUMBER, if c1.at_least(c2).holds { c1 / c2 } else { c2 / c1 });
         let coefficient = min(min(4.0, 2.0 + 4.0 / beta), 2.0 + self.position.factor() * self.depth / self.length);
         let coefficient = if self.code == Aci318::E19 { size_effect * coefficient } else { coefficient };
-        let stress =
-            sheet.cite(self.code.punching()).step("phivc as phiv_c", "Design shear stress", PSI, phi::SHEAR * coefficient * fc.sqrt_psi());
+        let stress = sheet.cite(self.code.punching()).step(
+            "phivc as phiv_c",
+            "Design two-way shear strength",
+            PSI,
+            phi::SHEAR * coefficient * fc.sqrt_psi(),
+        );
         PunchingStrength { stress, size_effect }
     }
 
@@ -156,7 +167,7 @@ impl<'s> Perimeter<'s> {
     pub fn prestressed_strength(&self, sheet: Sheet<'s>, fc: Term<'s>, precompression: Term<'s>) -> Term<'s> {
         let stress = min(3.5, 1.5 + SupportPosition::Interior.factor() * self.depth / self.length) * min(fc.sqrt_psi(), 70.0 * PSI)
             + 0.3 * min(precompression, 500.0 * PSI);
-        sheet.cite(self.code.punching()).step("phivc as phiv_c", "Design shear stress, with the prestress", PSI, phi::SHEAR * stress)
+        sheet.cite(self.code.punching()).step("phivc as phiv_c", "Design two-way shear strength, with prestress", PSI, phi::SHEAR * stress)
     }
 
     /// The top steel that ACI 318-19 asks for within `width` over a column whose direct shear `stress` is high.
@@ -182,8 +193,13 @@ impl<'s> Eccentric<'s> {
     /// Records `Msc`, the size of `moment`, and `vu`.
     pub fn record_stress(&self, sheet: Sheet<'s>, shear: Term<'s>, moment: Term<'s>) -> PunchingDemand<'s> {
         let reversed = moment.base() < 0.0;
-        let moment = sheet.step("Msc", "Moment that is transferred", KIP_FT, if reversed { moment.abs() } else { moment });
-        let stress = sheet.step("vu", "Greatest shear stress", PSI, self.stress(shear, moment, reversed));
+        let moment = sheet.step(
+            "Msc",
+            "Unbalanced moment at the centroid of the critical section",
+            KIP_FT,
+            if reversed { moment.abs() } else { moment },
+        );
+        let stress = sheet.step("vu", "Maximum factored shear stress", PSI, self.stress(shear, moment, reversed));
         PunchingDemand { shear, moment, stress }
     }
 

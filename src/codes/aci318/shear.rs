@@ -41,10 +41,13 @@ impl Aci318 {
     pub fn size_effect<'s>(self, sheet: Sheet<'s>, suffix: &str, depth: Term<'s>) -> Term<'s> {
         let name = format_args!("lambda_s{suffix}");
         match self {
-            Self::E19 => {
-                sheet.cite(self.at("§22.5.5.1.3")).step(name, "Size effect", NUMBER, min(1.0, (2.0 / (1.0 + depth / (10.0 * IN))).sqrt()))
-            }
-            _ => sheet.minor().step(name, "Size effect: none in this edition", NUMBER, 1.0),
+            Self::E19 => sheet.cite(self.at("§22.5.5.1.3")).step(
+                name,
+                "Size effect factor",
+                NUMBER,
+                min(1.0, (2.0 / (1.0 + depth / (10.0 * IN))).sqrt()),
+            ),
+            _ => sheet.minor().step(name, "Size effect factor, not applied in this edition", NUMBER, 1.0),
         }
     }
 
@@ -59,7 +62,7 @@ impl Aci318 {
     ) -> Term<'s> {
         let coefficient = match self {
             Self::E19 => {
-                let ratio = sheet.step(format_args!("rho_w{suffix}"), "Ratio of the tension steel", NUMBER, ratio);
+                let ratio = sheet.step(format_args!("rho_w{suffix}"), "Tension reinforcement ratio", NUMBER, ratio);
                 min(5.0, 8.0 * self.size_effect(sheet, suffix, depth) * ratio.pow(1.0 / 3.0))
             }
             _ => 2.0.into(),
@@ -77,7 +80,8 @@ impl<'s> Reinforced<'s> {
     /// Records `phiVn`, and checks `shear`.
     pub fn check_slab_shear(&self, sheet: Sheet<'s>, shear: Term<'s>, section: ShearSection<'s>, ratio: Term<'s>) -> ShearCheck<'s> {
         let cited = sheet.cite(self.code.slab_shear());
-        let strength = cited.step("phiVn", "Design shear", KIP, self.code.plain_shear_strength(sheet, "", self.fc, section, ratio));
+        let strength =
+            cited.step("phiVn", "Design shear strength", KIP, self.code.plain_shear_strength(sheet, "", self.fc, section, ratio));
         ShearCheck { strength, verdict: cited.check("shear", "One-way shear", shear, strength) }
     }
 
@@ -90,17 +94,21 @@ impl<'s> Reinforced<'s> {
 
     /// Every beam has at least the minimum stirrups, so its concrete carries 2√f'c in every edition.
     pub fn web(&self, sheet: Sheet<'s>, ShearSection { width, depth }: ShearSection<'s>, shear: Term<'s>) -> Web<'s> {
-        let concrete =
-            sheet.cite(self.code.slab_shear()).step("Vc", "Shear on the concrete", KIP, 2.0 * self.fc.sqrt_psi() * width * depth);
-        let fyt = sheet.minor().step("fyt", "Yield stress of the stirrups", KSI, min(self.fy, 60.0 * KSI));
+        let concrete = sheet.cite(self.code.slab_shear()).step(
+            "Vc",
+            "Nominal shear strength of concrete",
+            KIP,
+            2.0 * self.fc.sqrt_psi() * width * depth,
+        );
+        let fyt = sheet.minor().step("fyt", "Specified yield strength of stirrups", KSI, min(self.fy, 60.0 * KSI));
         let is_high = (shear / phi::SHEAR - concrete).above(2.0 * concrete);
         let cited = sheet.cite(self.stirrup_spacing());
         // High shear halves every limit.
         let (along, across, most) =
             if is_high.holds { (depth / 4.0, depth / 2.0, 12.0 * IN) } else { (depth / 2.0, depth / 1.0, 24.0 * IN) };
-        let widest_spacing = cited.because(is_high).step("s_max", "Greatest spacing of the stirrups", IN, min(along, most));
+        let widest_spacing = cited.because(is_high).step("s_max", "Maximum stirrup spacing", IN, min(along, most));
         let widest_legs = (self.code == Aci318::E19)
-            .then(|| cited.step("s_legs_max as s_w,max", "Greatest spacing of their legs", IN, min(across, most)));
+            .then(|| cited.step("s_legs_max as s_w,max", "Maximum spacing of stirrup legs across the width", IN, min(across, most)));
         Web { rc: *self, width, depth, shear, concrete, fyt, widest_spacing, widest_legs }
     }
 
@@ -114,23 +122,30 @@ impl<'s> Web<'s> {
     pub fn check_stirrups(&self, sheet: Sheet<'s>, area: Term<'s>, spacing: Term<'s>, leg_spacing: Term<'s>) -> bool {
         let Reinforced { code, fc, .. } = self.rc;
         let cited = sheet.cite(code.clause(["§11.5.7", "§11.4.7", "§11.4.7", "§22.5.1", "§22.5.1"]));
-        let steel = cited.step("Vs", "Shear on the stirrups", KIP, min(area * self.fyt * self.depth / spacing, 4.0 * self.concrete));
-        let is_strong =
-            cited.check("shear", "Shear", self.shear, cited.step("phiVn", "Design shear", KIP, phi::SHEAR * (self.concrete + steel))).ok;
+        let steel =
+            cited.step("Vs", "Nominal shear strength of stirrups", KIP, min(area * self.fyt * self.depth / spacing, 4.0 * self.concrete));
+        let is_strong = cited
+            .check("shear", "Shear", self.shear, cited.step("phiVn", "Design shear strength", KIP, phi::SHEAR * (self.concrete + steel)))
+            .ok;
         let least = sheet.detailing().cite(code.clause(["§11.5.6.3", "§11.4.6.3", "§11.4.6.3", "§9.6.3.3", "§9.6.3.4"]));
         least.check(
             "min_stirrups",
-            "Least stirrups",
-            least.step("Av_min", "Least area", IN2, Aci318::least_stirrup_stress(fc) * self.width * spacing / self.fyt),
+            "Minimum shear reinforcement",
+            least.step(
+                "Av_min",
+                "Minimum area of shear reinforcement",
+                IN2,
+                Aci318::least_stirrup_stress(fc) * self.width * spacing / self.fyt,
+            ),
             area,
         );
         let limits = sheet.detailing().cite(self.rc.stirrup_spacing());
-        limits.check("stirrup_spacing", "Spacing of the stirrups", spacing, self.widest_spacing);
+        limits.check("stirrup_spacing", "Stirrup spacing", spacing, self.widest_spacing);
         if let Some(widest) = self.widest_legs {
             limits.check(
                 "stirrup_legs",
-                "Spacing of the legs",
-                sheet.step("s_legs as s_w", "Spacing of the legs", IN, leg_spacing),
+                "Spacing of stirrup legs across the width",
+                sheet.step("s_legs as s_w", "Spacing of stirrup legs across the width", IN, leg_spacing),
                 widest,
             );
         }

@@ -11,7 +11,7 @@ impl Aci318 {
     /// Records `column_strip`, for a `span` with these `transverse` spans beside it.
     pub fn column_strip_width<'s>(self, sheet: Sheet<'s>, span: Term<'s>, transverse: impl Iterator<Item = Term<'s>>) -> Term<'s> {
         let width = sum(transverse.map(|side| column_strip_reach(span, side)));
-        sheet.cite(self.either("§13.2.1", "§8.4.1.5")).step("column_strip as b_cs", "Width of the column strip", IN, width)
+        sheet.cite(self.either("§13.2.1", "§8.4.1.5")).step("column_strip as b_cs", "Column strip width", IN, width)
     }
 
     pub fn strip_shares(self) -> Clause {
@@ -32,13 +32,18 @@ impl Aci318 {
 
     /// Records `s_max`.
     pub fn greatest_two_way_spacing<'s>(self, sheet: Sheet<'s>, thickness: Term<'s>) -> Term<'s> {
-        sheet.cite(self.two_way_spacing()).step("s_max", "Greatest spacing of the bars", IN, min(2.0 * thickness, 18.0 * IN))
+        sheet.cite(self.two_way_spacing()).step("s_max", "Maximum bar spacing", IN, min(2.0 * thickness, 18.0 * IN))
     }
 
     /// Records `b_needed`, and checks that `count` bars fit in a strip of this `width`.
     pub fn check_strip_fit<'s>(self, sheet: Sheet<'s>, count: Term<'s>, diameter: Term<'s>, width: Term<'s>) {
-        let needed = sheet.step("b_needed as b_req", "Width that the bars need", IN, count * (diameter + max(diameter, 1.0 * IN)));
-        sheet.detailing().cite(self.either("§7.6.1", "§25.2.1")).check("bar_fit", "Room for the bars", needed, width);
+        let needed = sheet.step(
+            "b_needed as b_req",
+            "Width required at the minimum clear spacing",
+            IN,
+            count * (diameter + max(diameter, 1.0 * IN)),
+        );
+        sheet.detailing().cite(self.either("§7.6.1", "§25.2.1")).check("bar_fit", "Minimum clear spacing", needed, width);
     }
 }
 
@@ -78,13 +83,18 @@ impl<'s> StripShares<'s> {
             return Self { beam_factor: None, positive: 0.60.into(), interior: 0.75.into(), exterior: 1.0.into() };
         };
         let sheet = sheet.cite(code.strip_shares());
-        let ratio = sheet.step("aspect as r", "Proportion of the panel", NUMBER, min(2.0, max(0.5, l2 / l1)));
-        let factor = sheet.step("beam_factor as A", "Effect of the beam", NUMBER, min(1.0, flexural * l2 / l1));
+        let ratio = sheet.step("aspect as r", "Panel aspect ratio", NUMBER, min(2.0, max(0.5, l2 / l1)));
+        let factor = sheet.step("beam_factor as A", "Relative beam stiffness, αf ℓ2/ℓ1, at most 1", NUMBER, min(1.0, flexural * l2 / l1));
         let positive = 0.60 + 0.30 * factor * (1.5 - ratio);
-        let positive = sheet.step("share_positive as s_pos", "Column strip's share at midspan", NUMBER, positive);
-        let interior = sheet.step("share_interior as s_int", "Share at an interior support", NUMBER, 0.75 + 0.30 * factor * (1.0 - ratio));
+        let positive = sheet.step("share_positive as s_pos", "Fraction of positive moment to the column strip", NUMBER, positive);
+        let interior = sheet.step(
+            "share_interior as s_int",
+            "Fraction of interior negative moment to the column strip",
+            NUMBER,
+            0.75 + 0.30 * factor * (1.0 - ratio),
+        );
         let exterior = 1.0 - (1.0 - interior) * (min(torsional, 2.5) / 2.5);
-        let exterior = sheet.step("share_exterior as s_ext", "Share at an exterior support", NUMBER, exterior);
+        let exterior = sheet.step("share_exterior as s_ext", "Fraction of exterior negative moment to the column strip", NUMBER, exterior);
         Self { beam_factor: Some(factor), positive, interior, exterior }
     }
 

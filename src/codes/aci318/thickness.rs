@@ -19,13 +19,13 @@ impl<'s> Reinforced<'s> {
     pub fn least_one_way_depth(&self, sheet: Sheet<'s>, is_slab: bool, end_span: Term<'s>, interior_span: Option<Term<'s>>) -> Term<'s> {
         let (end, interior) = if is_slab { (24.0, 28.0) } else { (18.5, 21.0) };
         let depth = interior_span.map_or(end_span / end, |span| max(end_span / end, span / interior));
-        sheet.cite(self.code.one_way_thickness()).step("h_min", "Least depth", IN, depth * (0.4 + self.fy / (100.0 * KSI)))
+        sheet.cite(self.code.one_way_thickness()).step("h_min", "Minimum depth", IN, depth * (0.4 + self.fy / (100.0 * KSI)))
     }
 
     /// Records `h_min` for an exterior panel without beams, from its longer `clear` span.
     pub fn least_exterior_thickness(&self, sheet: Sheet<'s>, clear: Term<'s>, has_drops: bool) -> Term<'s> {
         let least = self.least_flat_thickness(clear, FlatPanel { has_drops, is_exterior: true });
-        sheet.cite(self.code.two_way_thickness()).step("h_min", "Least thickness of an exterior panel", IN, least)
+        sheet.cite(self.code.two_way_thickness()).step("h_min", "Minimum thickness of an exterior panel", IN, least)
     }
 
     /// The thickness, not the divisor, is interpolated in fy.
@@ -60,9 +60,9 @@ impl<'s> Reinforced<'s> {
         };
         let cited = sheet.cite(self.code.two_way_thickness()).because(if has_beams.holds { is_stiff } else { has_beams });
         if has_beams.holds && edge_stiffness.is_some_and(|edge| edge.below(0.8).holds) {
-            return cited.step("h_min", "Least thickness, raised for a flexible edge beam", IN, 1.1 * thickness);
+            return cited.step("h_min", "Minimum thickness, increased for a flexible edge beam", IN, 1.1 * thickness);
         }
-        cited.step("h_min", "Least thickness", IN, thickness)
+        cited.step("h_min", "Minimum thickness", IN, thickness)
     }
 }
 

@@ -17,7 +17,7 @@ impl Aci318 {
 
     /// Records `bf`: a beam's `width`, with an `overhang` of slab on each side that has one.
     pub fn two_way_flange<'s>(self, sheet: Sheet<'s>, width: Term<'s>, overhang: Term<'s>, position: SupportPosition) -> Term<'s> {
-        sheet.cite(self.either("§13.2.4", "§8.4.1.8")).step("bf", "Width with its flanges", IN, width + on_each_side(overhang, position))
+        sheet.cite(self.either("§13.2.4", "§8.4.1.8")).step("bf", "Effective flange width", IN, width + on_each_side(overhang, position))
     }
 
     /// Records `stiffness_ratio`, αf1·l2² / (αf2·l1²), and checks that it is between 0.2 and 5.
@@ -25,17 +25,27 @@ impl Aci318 {
         let cited = sheet.detailing().cite(self.two_way("§13.6.1.6", "§8.10.2.7"));
         let ratio = one.stiffness * other.span.pow(2) / (other.stiffness * one.span.pow(2));
         let ratio = cited.step("stiffness_ratio as r_α", "Relative stiffness of the beams", NUMBER, ratio);
-        let imbalance = sheet.step("imbalance as r_max", "Or its inverse, if greater", NUMBER, max(ratio, 1.0 / ratio));
-        let limit = cited.listed("imbalance_max as r_lim", "Greatest imbalance", NUMBER, GREATEST_BEAM_IMBALANCE);
-        BeamBalance { ratio, verdict: cited.check("beam_balance", "Balance of the beams", imbalance, limit) }
+        let imbalance = sheet.step(
+            "imbalance as r_max",
+            "Relative beam stiffness or its inverse, whichever is greater",
+            NUMBER,
+            max(ratio, 1.0 / ratio),
+        );
+        let limit = cited.listed("imbalance_max as r_lim", "Maximum relative beam stiffness", NUMBER, GREATEST_BEAM_IMBALANCE);
+        BeamBalance { ratio, verdict: cited.check("beam_balance", "Limit on relative beam stiffness", imbalance, limit) }
     }
 
     /// Checks that a `beam`, in a frame of this `width`, is stiff enough to carry all the shear: αf·l2/l1 is at least 1.
     pub fn check_beam_carries_shear<'s>(self, sheet: Sheet<'s>, beam: PanelBeam<'s>, width: Term<'s>) -> Verdict {
         let cited = sheet.detailing().cite(self.two_way("§13.6.8", "§8.10.8"));
-        let effect = cited.step("beam_factor as A_min", "Its effect in the longest span", NUMBER, beam.stiffness * width / beam.span);
-        let least = cited.listed("beam_factor_min as A_req", "Needed to carry all the shear", NUMBER, 1.0);
-        cited.check("beam_stiffness", "Stiffness of the beam", least, effect)
+        let effect = cited.step(
+            "beam_factor as A_min",
+            "Relative beam stiffness in the longest span, αf ℓ2/ℓ1",
+            NUMBER,
+            beam.stiffness * width / beam.span,
+        );
+        let least = cited.listed("beam_factor_min as A_req", "Relative beam stiffness required to carry all the shear", NUMBER, 1.0);
+        cited.check("beam_stiffness", "Beam stiffness for shear", least, effect)
     }
 }
 

@@ -34,22 +34,23 @@ impl UnbondedSlab {
     /// Checks `precompression`.
     pub fn check_precompression<'s>(self, sheet: Sheet<'s>, precompression: Term<'s>) -> Verdict {
         let rule = sheet.detailing().cite(self.code.either("§18.12.4", "§8.6.2.1"));
-        let least = rule.listed("fpc_min", "Least precompression", PSI, Self::LEAST_PRECOMPRESSION);
-        rule.check("precompression", "Least precompression", least, precompression)
+        let least = rule.listed("fpc_min", "Minimum average precompression", PSI, Self::LEAST_PRECOMPRESSION);
+        rule.check("precompression", "Minimum average precompression", least, precompression)
     }
 
     /// Checks `spacing`, of the tendons in a slab of this `thickness`.
     pub fn check_spacing<'s>(self, sheet: Sheet<'s>, spacing: Term<'s>, thickness: Term<'s>) -> Verdict {
         let rule = sheet.detailing().cite(self.code.either("§18.12.4", "§8.7.2.3"));
-        let widest = rule.step("s_max", "Greatest spacing", IN, min(8.0 * thickness, 5.0 * FT));
-        rule.check("spacing", "Spacing of the tendons", spacing, widest)
+        let widest = rule.step("s_max", "Maximum spacing", IN, min(8.0 * thickness, 5.0 * FT));
+        rule.check("spacing", "Tendon spacing", spacing, widest)
     }
 
     /// Records where the live load lies, and gives the share of it that lies in patterns, if any does.
     pub fn live_pattern_share<'s>(self, sheet: Sheet<'s>, live: Term<'s>, dead: Term<'s>) -> Option<f64> {
         let needs_patterns = live.above(0.75 * dead);
-        let finding = if needs_patterns.holds { "on all spans, and three quarters of it in patterns" } else { "on all spans" };
-        sheet.cite(self.code.either("§13.7.6", "§6.4.3")).because(needs_patterns).choice("live_patterns", "Live load lies", finding);
+        let finding =
+            if needs_patterns.holds { "all spans loaded, and three quarters of the live load in patterns" } else { "all spans loaded" };
+        sheet.cite(self.code.either("§13.7.6", "§6.4.3")).because(needs_patterns).choice("live_patterns", "Live load arrangement", finding);
         needs_patterns.holds.then_some(0.75)
     }
 
@@ -114,7 +115,7 @@ impl UnbondedSlab {
     /// Checks `shear` across a frame of this gross `area`, with the lower bound of Vc.
     pub fn check_one_way_shear<'s>(self, sheet: Sheet<'s>, shear: Term<'s>, fc: Term<'s>, area: Term<'s>) -> Verdict {
         let cited = sheet.cite(self.code.clause(["§11.4.2", "§11.3.2", "§11.3.2", "§22.5.8", "§22.5.6"]));
-        let strength = cited.step("phiVc", "Design shear", KIP, phi::SHEAR * (2.0 * fc.sqrt_psi() * (LEAST_DEPTH_SHARE * area)));
+        let strength = cited.step("phiVc", "Design shear strength", KIP, phi::SHEAR * (2.0 * fc.sqrt_psi() * (LEAST_DEPTH_SHARE * area)));
         cited.check("shear", "One-way shear", shear, strength)
     }
 }

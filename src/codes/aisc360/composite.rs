@@ -51,7 +51,7 @@ impl Aisc360 {
 
     pub fn concrete_modulus<'s>(self, sheet: Sheet<'s>, density: Term<'s>, fc: Term<'s>) -> Term<'s> {
         let modulus = density.per(PCF).pow(1.5) * fc.per(KSI).sqrt() * (1.0 * KSI);
-        sheet.cite(self.at("§I2.1b")).step("Ec", "Modulus of the concrete", KSI, modulus)
+        sheet.cite(self.at("§I2.1b")).step("Ec", "Modulus of elasticity of concrete", KSI, modulus)
     }
 
     /// Records `Cf`, where the slab has concrete of this `thickness`.
@@ -72,10 +72,12 @@ impl Aisc360 {
         let shape = beam.section;
         let sheet = sheet.cite(self.plastic_strength());
         let compression = min(min(connection, shape.area * fy), 0.85 * fc * width * topping);
-        let compression = sheet.step(format_args!("C{suffix}"), "Compression in the slab", KIP, compression);
-        let block = sheet.step(format_args!("a{suffix}"), "Depth of the stress block", IN, compression / (0.85 * fc * width));
-        let y2 = sheet.step(format_args!("Y2{suffix}"), "Height of that force above the steel", IN, slab_depth - block / 2.0);
-        let in_steel = sheet.step(format_args!("Cs{suffix}"), "Compression in the steel", KIP, (shape.area * fy - compression) / 2.0);
+        let compression = sheet.step(format_args!("C{suffix}"), "Concrete flange force", KIP, compression);
+        let block = sheet.step(format_args!("a{suffix}"), "Depth of equivalent stress block", IN, compression / (0.85 * fc * width));
+        let y2 =
+            sheet.step(format_args!("Y2{suffix}"), "Distance from top of steel to the concrete flange force", IN, slab_depth - block / 2.0);
+        let in_steel =
+            sheet.step(format_args!("Cs{suffix}"), "Compression force in the steel section", KIP, (shape.area * fy - compression) / 2.0);
 
         let in_slab = compression.at_least(shape.area * fy);
         let in_flange = in_steel.at_most(shape.bf * shape.tf * fy);
@@ -91,11 +93,11 @@ impl Aisc360 {
             axis(in_flange, "web");
             fy * beam.zx + compression * (shape.d / 2.0 + y2) - compression.pow(2) / (4.0 * shape.tw * fy)
         };
-        let nominal = sheet.step(format_args!("Mn{suffix}"), "Nominal moment", KIP_FT, nominal);
+        let nominal = sheet.step(format_args!("Mn{suffix}"), "Nominal flexural strength", KIP_FT, nominal);
         PlasticStrength {
             compression,
             y2,
-            design_moment: sheet.step(format_args!("phiMn{suffix}"), "Design moment", KIP_FT, phi::COMPOSITE_FLEXURE * nominal),
+            design_moment: sheet.step(format_args!("phiMn{suffix}"), "Design flexural strength", KIP_FT, phi::COMPOSITE_FLEXURE * nominal),
         }
     }
 
@@ -106,7 +108,7 @@ impl Aisc360 {
         let sheet = sheet.cite(self.composite_commentary());
         let slab = sheet.step("Ae", "Equivalent area of the slab", IN2, strength.compression / section.steel.fy);
         let axis = (shape.area * shape.d / 2.0 + slab * (shape.d + y2)) / (shape.area + slab);
-        let axis = sheet.step("Y_ENA", "Elastic neutral axis, from the bottom", IN, axis);
+        let axis = sheet.step("Y_ENA", "Elastic neutral axis, from the bottom of steel", IN, axis);
         let inertia = shape.ix + shape.area * (axis - shape.d / 2.0).pow(2) + slab * (shape.d + y2 - axis).pow(2);
         sheet.step("I_LB", "Lower-bound moment of inertia", IN4, inertia)
     }

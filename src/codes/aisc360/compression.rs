@@ -31,7 +31,7 @@ impl Aisc360 {
         let rx = table.listed("rx", "Radius of gyration, strong axis", IN, section.shape.rx * IN);
         let ry = table.listed("ry", "Radius of gyration, weak axis", IN, section.shape.ry * IN);
         let slenderness =
-            sheet.cite(self.at("§E2")).step("KLr as KL/r", "Slenderness", NUMBER, max(lengths.strong / rx, lengths.weak / ry));
+            sheet.cite(self.at("§E2")).step("KLr as KL/r", "Slenderness ratio", NUMBER, max(lengths.strong / rx, lengths.weak / ry));
         let elastic =
             sheet.cite(self.at("§E3")).step("Fe", "Elastic buckling stress", KSI, Term::PI.pow(2) * steel.modulus / slenderness.pow(2));
         let buckling = Buckling { code: self, section, steel, elastic };
@@ -71,12 +71,12 @@ impl<'s> Buckling<'_, 's> {
         let gross = self.critical_stress(sheet, "Fcr_gross as F_cr0", "Critical stress", fy);
         let web = self.web(sheet, gross);
         if !web.is_slender.holds {
-            let stress = sheet.step("Fcr", "Critical stress, with the whole web", KSI, gross);
+            let stress = sheet.step("Fcr", "Critical stress, fully effective web", KSI, gross);
             return Resistance { stress, area: effective_area(cited.because(web.is_slender), section.area) };
         }
         let lost = self.lost_area(sheet, (modulus / gross).sqrt(), |_, t| 1.92 * section.tw * t * (1.0 - 0.34 * t / web.slenderness));
-        let factor = cited.because(web.is_slender).step("Q", "Reduction for the web", NUMBER, 1.0 - lost / section.area);
-        let stress = self.critical_stress(sheet, "Fcr", "Critical stress, with the slender web", factor * fy);
+        let factor = cited.because(web.is_slender).step("Q", "Slender web reduction factor", NUMBER, 1.0 - lost / section.area);
+        let stress = self.critical_stress(sheet, "Fcr", "Critical stress, slender web", factor * fy);
         Resistance { stress, area: effective_area(cited, section.area) }
     }
 
@@ -103,7 +103,12 @@ impl<'s> Buckling<'_, 's> {
     fn web(&self, sheet: Sheet<'s>, stress: Term<'s>) -> Web<'s> {
         let Steel { fy, modulus } = self.steel;
         let slenderness = self.section.web_slenderness(sheet);
-        let limit = sheet.cite(self.code.at("§E7")).step("lambda_r", "Limit for a nonslender web", NUMBER, 1.49 * (modulus / fy).sqrt());
+        let limit = sheet.cite(self.code.at("§E7")).step(
+            "lambda_r",
+            "Limiting width-to-thickness ratio, nonslender web",
+            NUMBER,
+            1.49 * (modulus / fy).sqrt(),
+        );
         Web { slenderness, limit, is_slender: slenderness.above(limit * (fy / stress).sqrt()) }
     }
 

@@ -30,7 +30,7 @@ impl Aisc360 {
     pub fn moment_gradient<'s>(self, sheet: Sheet<'s>, moments: SegmentMoments<'s>) -> Term<'s> {
         let SegmentMoments { greatest, quarter, middle, three_quarter } = moments;
         let cb = 12.5 * greatest / (2.5 * greatest + 3.0 * quarter + 4.0 * middle + 3.0 * three_quarter);
-        sheet.cite(self.at("Eq. F1-1")).step("Cb", "Moment gradient factor", NUMBER, cb)
+        sheet.cite(self.at("Eq. F1-1")).step("Cb", "Lateral-torsional buckling modification factor", NUMBER, cb)
     }
 
     /// Records `phiMn`, with `suffix` after its name. Without `bracing` the flange is held throughout.
@@ -48,7 +48,7 @@ impl Aisc360 {
             bracing.and_then(|bracing| self.lateral_buckling(sheet, beam, steel, plastic, bracing)),
         ];
         let nominal = limits.into_iter().flatten().fold(plastic, min);
-        sheet.cite(self.at("§F1")).step(format_args!("phiMn{suffix}"), "Design moment", KIP_FT, phi::FLEXURE * nominal)
+        sheet.cite(self.at("§F1")).step(format_args!("phiMn{suffix}"), "Design flexural strength", KIP_FT, phi::FLEXURE * nominal)
     }
 
     fn flange_buckling<'s>(
@@ -59,14 +59,14 @@ impl Aisc360 {
         plastic: Term<'s>,
     ) -> Option<Term<'s>> {
         let limits = sheet.cite(self.clause(["Table B4.1", "Table B4.1b", "Table B4.1b", "Table B4.1b"]));
-        let slenderness = sheet.step("lambda_f", "Slenderness of the flange", NUMBER, beam.section.bf / (2.0 * beam.section.tf));
-        let compact = limits.step("lambda_pf", "Limit for a compact flange", NUMBER, 0.38 * (modulus / fy).sqrt());
+        let slenderness = sheet.step("lambda_f", "Flange width-to-thickness ratio", NUMBER, beam.section.bf / (2.0 * beam.section.tf));
+        let compact = limits.step("lambda_pf", "Limiting width-to-thickness ratio, compact flange", NUMBER, 0.38 * (modulus / fy).sqrt());
         let is_noncompact = slenderness.above(compact);
         if !is_noncompact.holds {
             sheet.because(is_noncompact).choice("flange", "Flange", "compact");
             return None;
         }
-        let noncompact = limits.step("lambda_rf", "Limit for a noncompact flange", NUMBER, (modulus / fy).sqrt());
+        let noncompact = limits.step("lambda_rf", "Limiting width-to-thickness ratio, noncompact flange", NUMBER, (modulus / fy).sqrt());
         let moment = plastic - (plastic - 0.7 * fy * beam.sx) * ((slenderness - compact) / (noncompact - compact));
         Some(sheet.cite(self.at("Eq. F3-1")).because(is_noncompact).step("Mn_flb as M_FLB", "Flange local buckling", KIP_FT, moment))
     }
@@ -86,11 +86,11 @@ impl Aisc360 {
         let ry = table.listed("ry", "Radius of gyration", IN, shape.ry * IN);
         let rts = table.listed("rts", "Effective radius of gyration", IN, shape.rts * IN);
         let j = table.listed("J", "Torsional constant", IN4, shape.j * IN4);
-        let ho = table.listed("ho", "Distance between the flanges", IN, shape.ho * IN);
-        let lp = sheet.cite(self.at("Eq. F2-5")).step("Lp", "Limiting length for yielding", FT, 1.76 * ry * (modulus / fy).sqrt());
+        let ho = table.listed("ho", "Distance between flange centroids", IN, shape.ho * IN);
+        let lp = sheet.cite(self.at("Eq. F2-5")).step("Lp", "Limiting unbraced length for yielding", FT, 1.76 * ry * (modulus / fy).sqrt());
         let torsion = sheet.step("torsion as j", "Torsional term, with c = 1", NUMBER, j / (beam.sx * ho));
         let lr = 1.95 * rts * (modulus / (0.7 * fy)) * (torsion + (torsion.pow(2) + 6.76 * (0.7 * fy / modulus).pow(2)).sqrt()).sqrt();
-        let lr = sheet.cite(self.at("Eq. F2-6")).step("Lr", "Limiting length for inelastic buckling", FT, lr);
+        let lr = sheet.cite(self.at("Eq. F2-6")).step("Lr", "Limiting unbraced length for inelastic buckling", FT, lr);
 
         let buckles = length.above(lp);
         let is_elastic = length.above(lr);

@@ -30,8 +30,8 @@ pub struct Steel<'s> {
 
 impl Aisc360 {
     pub fn steel<'s>(self, sheet: Sheet<'s>, fy: &Given) -> Steel<'s> {
-        let fy = sheet.input("fy as F_y", "Yield stress of the steel", KSI, fy);
-        Steel { fy, modulus: sheet.cite(self.at("Symbols")).listed("E", "Modulus of steel", KSI, 29_000.0 * KSI) }
+        let fy = sheet.input("fy as F_y", "Specified minimum yield stress", KSI, fy);
+        Steel { fy, modulus: sheet.cite(self.at("Symbols")).listed("E", "Modulus of elasticity of steel", KSI, 29_000.0 * KSI) }
     }
 }
 
@@ -55,13 +55,13 @@ impl<'s> WSection<'s> {
         let sheet = sheet.cite(WShape::SOURCE);
         Self {
             shape,
-            weight: sheet.listed("self_weight as w_s", "Weight of the shape", PLF, shape.weight * PLF),
+            weight: sheet.listed("self_weight as w_s", "Self-weight", PLF, shape.weight * PLF),
             area: sheet.listed("As", "Area", IN2, shape.area * IN2),
             d: sheet.listed("d", "Depth", IN, shape.d * IN),
             bf: sheet.listed("bf", "Flange width", IN, shape.bf * IN),
             tf: sheet.listed("tf", "Flange thickness", IN, shape.tf * IN),
             tw: sheet.listed("tw", "Web thickness", IN, shape.tw * IN),
-            k: sheet.listed("kdes", "Flange and fillet", IN, shape.k * IN),
+            k: sheet.listed("kdes", "Design k-distance", IN, shape.k * IN),
             ix: sheet.listed("Ix", "Moment of inertia", IN4, shape.ix * IN4),
         }
     }
@@ -69,12 +69,12 @@ impl<'s> WSection<'s> {
     /// Adds the moduli that bending needs.
     pub fn in_bending(self, sheet: Sheet<'s>) -> WBeam<'s> {
         let sheet = sheet.cite(WShape::SOURCE);
-        let zx = sheet.listed("Zx", "Plastic modulus", IN3, self.shape.zx * IN3);
-        WBeam { section: self, zx, sx: sheet.listed("Sx", "Elastic modulus", IN3, self.shape.sx * IN3) }
+        let zx = sheet.listed("Zx", "Plastic section modulus", IN3, self.shape.zx * IN3);
+        WBeam { section: self, zx, sx: sheet.listed("Sx", "Elastic section modulus", IN3, self.shape.sx * IN3) }
     }
 
     fn web_slenderness(&self, sheet: Sheet<'s>) -> Term<'s> {
-        sheet.step("lambda_w", "Slenderness of the web", NUMBER, (self.d - 2.0 * self.k) / self.tw)
+        sheet.step("lambda_w", "Web width-to-thickness ratio", NUMBER, (self.d - 2.0 * self.k) / self.tw)
     }
 }
 

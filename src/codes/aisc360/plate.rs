@@ -13,7 +13,7 @@ impl Aisc360 {
 
     /// Records `phiMn`, for a unit of width.
     pub fn plate_strength<'s>(self, sheet: Sheet<'s>, fy: Amount, thickness: Term<'s>) -> Term<'s> {
-        sheet.cite(self.plate_flexure()).step("phiMn", "Design moment", KIP_IN_PER_IN, PHI * (fy * thickness.pow(2) / 4.0))
+        sheet.cite(self.plate_flexure()).step("phiMn", "Design flexural strength", KIP_IN_PER_IN, PHI * (fy * thickness.pow(2) / 4.0))
     }
 }
 

@@ -15,12 +15,12 @@ impl Aisc360 {
         let is_stocky = slenderness.at_most(2.24 * (modulus / fy).sqrt());
         let sheet = sheet.cite(self.shear());
         if is_stocky.holds {
-            return sheet.because(is_stocky).step("phiVn", "Design shear, with φ = 1", KIP, 0.6 * fy * section.d * section.tw);
+            return sheet.because(is_stocky).step("phiVn", "Design shear strength, φ = 1.00", KIP, 0.6 * fy * section.d * section.tw);
         }
         let kv = if self <= Self::E10 { 5.0 } else { 5.34 };
         let cv =
             sheet.because(is_stocky).step("Cv", "Web shear coefficient", NUMBER, min(1.0, 1.10 * (kv * modulus / fy).sqrt() / slenderness));
-        sheet.step("phiVn", "Design shear", KIP, phi::SHEAR * (0.6 * fy * section.d * section.tw * cv))
+        sheet.step("phiVn", "Design shear strength", KIP, phi::SHEAR * (0.6 * fy * section.d * section.tw * cv))
     }
 }
 

@@ -52,12 +52,12 @@ impl Aisc360 {
 
     /// Records `Qn`, for concrete of strength `fc` and modulus `ec`.
     pub fn stud<'s>(self, sheet: Sheet<'s>, fc: Term<'s>, ec: Term<'s>, ribs: Ribs<'s>) -> StudStrength<'s> {
-        let diameter = sheet.assumed("stud_diameter as d_sa", "Diameter of a stud", IN, DIAMETER);
-        let fu = sheet.assumed("Fu", "Tensile strength of a stud", KSI, 65.0 * KSI);
-        let area = sheet.step("Asa", "Area of a stud", IN2, Term::PI * diameter.pow(2) / 4.0);
+        let diameter = sheet.assumed("stud_diameter as d_sa", "Stud diameter", IN, DIAMETER);
+        let fu = sheet.assumed("Fu", "Specified tensile strength of a stud", KSI, 65.0 * KSI);
+        let area = sheet.step("Asa", "Stud shank area", IN2, Term::PI * diameter.pow(2) / 4.0);
         let sheet = sheet.cite(self.stud_strength());
         let rg = match ribs {
-            Ribs::Across => sheet.step("Rg", "Group factor, one stud to a rib", NUMBER, 1.0),
+            Ribs::Across => sheet.step("Rg", "Group factor, one stud per rib", NUMBER, 1.0),
             Ribs::Along { width, height } => {
                 let is_wide = (width / height).at_least(1.5);
                 sheet.because(is_wide).step("Rg", "Group factor", NUMBER, if is_wide.holds { 1.0 } else { 0.85 })
@@ -65,24 +65,24 @@ impl Aisc360 {
         };
         let rp = match ribs {
             Ribs::Across => sheet.step("Rp", "Position factor, weak position", NUMBER, 0.6),
-            Ribs::Along { .. } => sheet.step("Rp", "Position factor, ribs along the member", NUMBER, 0.75),
+            Ribs::Along { .. } => sheet.step("Rp", "Position factor, deck parallel to the member", NUMBER, 0.75),
         };
         let strength = |rg: Term<'s>| min(0.5 * area * (fc * ec).sqrt(), rg * rp * area * fu);
-        let single = sheet.step("Qn", "Strength of a stud", KIP, strength(rg));
-        let paired = || sheet.step("Qn_pair as Q_n2", "Strength of each of two studs in a rib", KIP, strength(0.85.into()));
+        let single = sheet.step("Qn", "Nominal stud shear strength", KIP, strength(rg));
+        let paired = || sheet.step("Qn_pair as Q_n2", "Nominal stud shear strength, two studs per rib", KIP, strength(0.85.into()));
         StudStrength { single, paired: matches!(ribs, Ribs::Across).then(paired) }
     }
 
     /// Records `s_max`.
     pub fn greatest_stud_spacing<'s>(self, sheet: Sheet<'s>, slab_depth: Term<'s>) -> Term<'s> {
-        sheet.cite(self.stud_spacing()).step("s_max", "Greatest spacing of the studs", IN, min(8.0 * slab_depth, 36.0 * IN))
+        sheet.cite(self.stud_spacing()).step("s_max", "Maximum stud spacing", IN, min(8.0 * slab_depth, 36.0 * IN))
     }
 
     /// Records `sumQn_ductile`. The Commentary accepts a span of at most 30 ft, half of the `full` composite force, or 16 kip for each foot.
     pub fn ductile_connection<'s>(self, sheet: Sheet<'s>, span: Term<'s>, shear_span: Term<'s>, full: Term<'s>) -> Term<'s> {
         let is_long = span.above(30.0 * FT);
         let needed = if is_long.holds { min(0.5 * full, 16.0 * KLF * shear_span) } else { (0.0 * KIP).into() };
-        sheet.cite(self.stud_ductility()).because(is_long).step("sumQn_ductile", "Connection needed for ductility", KIP, needed)
+        sheet.cite(self.stud_ductility()).because(is_long).step("sumQn_ductile", "Total stud strength required for ductility", KIP, needed)
     }
 }
 

@@ -146,10 +146,9 @@ impl Asce7 {
     ) -> FactoredColumnLoad<'s> {
         let FactoredRoofLoad { companion, principal } = self.factored_roof_loads(roof_live, snow);
         let sheet = sheet.cite(self.strength_combinations());
-        let alone = sheet.step("Pu1", "Dead load alone", KIP, Combination::DEAD_ALONE.apply(dead, None));
-        let floors =
-            sheet.step("Pu2", "Factored, with the floors' live load", KIP, Combination::DEAD_AND_LIVE.apply(dead, live) + companion);
-        let roof = sheet.step("Pu3", "Factored, with the roof's load", KIP, Combination::DEAD_AND_FACTORED.apply(dead, principal) + live);
+        let alone = sheet.step("Pu1", "Load combination 1", KIP, Combination::DEAD_ALONE.apply(dead, None));
+        let floors = sheet.step("Pu2", "Load combination 2", KIP, Combination::DEAD_AND_LIVE.apply(dead, live) + companion);
+        let roof = sheet.step("Pu3", "Load combination 3", KIP, Combination::DEAD_AND_FACTORED.apply(dead, principal) + live);
         let governing = sheet.step("Pu", "Factored load", KIP, max(max(alone, floors), roof));
         let combination = if alone.at_least(governing).holds { Combination::DEAD_ALONE } else { Combination::DEAD_AND_LIVE };
         FactoredColumnLoad { total: governing, dead: combination.dead * dead }

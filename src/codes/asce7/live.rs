@@ -156,24 +156,24 @@ impl Asce7 {
 
     /// Records `b_T`, the width of a one-way slab that may count toward its tributary area.
     pub fn one_way_slab_width<'s>(self, sheet: Sheet<'s>, span: Term<'s>, breadth: Term<'s>) -> Term<'s> {
-        sheet.cite(self.one_way_slab_area()).step("b_T", "Width that counts for live-load reduction", FT, min(1.5 * span, breadth))
+        sheet.cite(self.one_way_slab_area()).step("b_T", "Tributary width for live load reduction", FT, min(1.5 * span, breadth))
     }
 
     /// Records `At`, `live_factor` and `live`, the pressure with partitions, for a member that carries one floor.
     pub fn reduced_live<'s>(self, sheet: Sheet<'s>, load: LiveLoad<'s>, element: Element, area: Term<'s>) -> Term<'s> {
         let area = sheet.step("At as A_T", "Tributary area", FT2, area);
         let factor = match load.class {
-            _ if !load.reduce => sheet.step(FACTOR, "Live-load factor: no reduction is taken", NUMBER, 1.0),
+            _ if !load.reduce => sheet.step(FACTOR, "Live load reduction factor: no reduction is taken", NUMBER, 1.0),
             LiveClass::NeverReduced | LiveClass::Roof => {
                 let clause = self.clause(["§4.8", "§4.7", "§4.7", "§4.7"]);
-                sheet.cite(clause).step(FACTOR, "Live-load factor: this occupancy is not reduced", NUMBER, 1.0)
+                sheet.cite(clause).step(FACTOR, "Live load reduction factor: nonreducible occupancy", NUMBER, 1.0)
             }
             _ => {
                 let table = sheet.cite(self.clause(["Table 4-2", "Table 4-2", "Table 4.7-1", "Table 4.7-1"]));
                 self.live_factor(
                     sheet,
                     FACTOR,
-                    table.listed("KLL", "Live-load element factor", NUMBER, element.factor()),
+                    table.listed("KLL", "Live load element factor", NUMBER, element.factor()),
                     area,
                     1,
                     load.is_heavy(),
@@ -195,14 +195,14 @@ impl Asce7 {
     ) -> Term<'s> {
         let sheet = sheet.cite(if heavy { self.heavy_live_loads() } else { self.live_reduction() });
         let least = match (heavy, floors) {
-            (true, ..=1) => return sheet.step(name, "Live-load factor: a garage or a load over 100 psf is not reduced", NUMBER, 1.0),
+            (true, ..=1) => return sheet.step(name, "Live load reduction factor: none for a garage or a load over 100 psf", NUMBER, 1.0),
             (true, _) => 0.8,
             (false, ..=1) => 0.5,
             (false, _) => 0.4,
         };
         let applies = (element_factor * area).at_least(400.0 * FT2);
         let factor = if applies.holds { max(0.25 + 15.0 * FT / (element_factor * area).sqrt(), least) } else { 1.0.into() };
-        sheet.because(applies).step(name, "Live-load factor", NUMBER, factor)
+        sheet.because(applies).step(name, "Live load reduction factor", NUMBER, factor)
     }
 
     /// The live load on a flat roof, for a member that carries `area` of it.
@@ -217,7 +217,7 @@ impl Asce7 {
         if !ordinary.holds {
             return sheet.because(ordinary).step(name, title, PSF, load.unreduced);
         }
-        let factor = sheet.step("R1", "Factor for the roof's area", NUMBER, min(1.0, max(0.6, 1.2 - 0.001 * area.per(FT2))));
+        let factor = sheet.step("R1", "Roof live load reduction factor", NUMBER, min(1.0, max(0.6, 1.2 - 0.001 * area.per(FT2))));
         sheet.step(name, title, PSF, min(load.unreduced, max(load.unreduced * factor, 12.0 * PSF)))
     }
 }

@@ -74,12 +74,12 @@ impl Asce7 {
     }
 
     pub fn snow_density<'s>(self, sheet: Sheet<'s>, ground: Term<'s>) -> Term<'s> {
-        sheet.cite(self.drifts()).step("gamma", "Density of the snow", PCF, min(0.13 * ground.per(PSF) + 14.0, 30.0) * (1.0 * PCF))
+        sheet.cite(self.drifts()).step("gamma", "Snow density", PCF, min(0.13 * ground.per(PSF) + 14.0, 30.0) * (1.0 * PCF))
     }
 
     /// Records `hb`.
     pub fn balanced_snow_depth<'s>(self, sheet: Sheet<'s>, flat_roof: Term<'s>, density: Term<'s>) -> Term<'s> {
-        sheet.cite(self.drifts()).step("hb", "Depth of the balanced snow", FT, flat_roof / density)
+        sheet.cite(self.drifts()).step("hb", "Balanced snow depth", FT, flat_roof / density)
     }
 
     /// Whether a step that stands `clear` above snow of this `depth` holds a drift.

@@ -21,25 +21,25 @@ impl<'s> DeckStrip<'s> {
     /// The superimposed load that the composite slab allows on a simple span.
     pub fn composite_capacity(&self, sheet: Sheet<'s>, concrete: SlabConcrete<'s>, span: Term<'s>) -> Term<'s> {
         let Self { width: b, ribs, topping: t, depth: h, inertia, weight, .. } = *self;
-        let centroid = sheet.cite(Deck::SOURCE).listed("yb", "Centroid of the deck, above its soffit", IN, self.deck.centroid * IN);
-        let area = sheet.step("Ad", "Area of the deck, one foot", IN2, self.steel_weight / (3.4 * PSF) * (1.0 * IN2));
-        let d = sheet.step("d", "Depth to the deck's centroid", IN, h - centroid);
+        let centroid = sheet.cite(Deck::SOURCE).listed("yb", "Deck centroid above the soffit", IN, self.deck.centroid * IN);
+        let area = sheet.step("Ad", "Deck area per foot of width", IN2, self.steel_weight / (3.4 * PSF) * (1.0 * IN2));
+        let d = sheet.step("d", "Effective depth to the deck centroid", IN, h - centroid);
         let n = sheet.step("nd", "Modular ratio", NUMBER, self.modulus / concrete.modulus);
         let lambda = concrete.lightweight_factor(sheet);
 
         let sheet = sheet.cite(COMPOSITE);
         let u = sheet.step("rho_n", "Transformed steel ratio", NUMBER, n * area / (b * d));
-        let y = sheet.step("y as y_cr", "Cracked neutral axis", IN, min(d * ((2.0 * u + u.pow(2)).sqrt() - u), t));
+        let y = sheet.step("y as y_cr", "Neutral axis depth of the cracked section", IN, min(d * ((2.0 * u + u.pow(2)).sqrt() - u), t));
         let cracked = sheet.step("Icr", "Cracked moment of inertia", IN4, b * y.pow(3) / (3.0 * n) + area * (d - y).pow(2) + inertia);
         let uncracked = self.uncracked_inertia(sheet, Reinforcement { area, depth: d, modular_ratio: n });
 
-        let moment = sheet.step("Ma", "Allowed moment", KIP_IN, YIELD_PHI * self.fy * cracked / (LOAD_FACTOR * (h - y)));
-        let vc = sheet.step("Vc", "Allowed shear on the concrete", LB, lambda * concrete.fc.sqrt_psi() * ribs * h);
-        let shear = sheet.step("Vs", "Allowed shear on the slab", LB, min(vc + self.shear, 2.0 * vc));
-        let bending = sheet.step("w_moment as q_M", "Load allowed by bending", PSF, 8.0 * moment / (b * span.pow(2)) - weight);
-        let shear = sheet.step("w_shear as q_V", "Load allowed by shear", PSF, 2.0 * shear / (b * span) - weight);
+        let moment = sheet.step("Ma", "Allowable moment", KIP_IN, YIELD_PHI * self.fy * cracked / (LOAD_FACTOR * (h - y)));
+        let vc = sheet.step("Vc", "Allowable shear on the concrete", LB, lambda * concrete.fc.sqrt_psi() * ribs * h);
+        let shear = sheet.step("Vs", "Allowable shear on the slab", LB, min(vc + self.shear, 2.0 * vc));
+        let bending = sheet.step("w_moment as q_M", "Allowable load for bending", PSF, 8.0 * moment / (b * span.pow(2)) - weight);
+        let shear = sheet.step("w_shear as q_V", "Allowable load for shear", PSF, 2.0 * shear / (b * span) - weight);
         let stiff = 384.0 * self.modulus * ((cracked + uncracked) / 2.0) / (5.0 * (360.0 * b * span.pow(3)));
-        let stiff = sheet.step("w_stiff as q_δ", "Load allowed by a deflection of L/360", PSF, stiff);
+        let stiff = sheet.step("w_stiff as q_Δ", "Allowable load for a deflection of L/360", PSF, stiff);
         min(min(min(bending, shear), stiff), MOST_LOAD)
     }
 
@@ -48,10 +48,10 @@ impl<'s> DeckStrip<'s> {
         let Self { width: b, ribs, topping: t, rib_height: hr, inertia, .. } = *self;
         let Reinforcement { area, depth: d, modular_ratio: n } = reinforcement;
         let axis = (b * t.pow(2) / 2.0 + ribs * hr * (t + hr / 2.0) + n * area * d) / (b * t + ribs * hr + n * area);
-        let axis = sheet.step("yu", "Uncracked neutral axis", IN, axis);
+        let axis = sheet.step("yu", "Neutral axis depth of the uncracked section", IN, axis);
         let slab =
             b * t.pow(3) / 12.0 + b * t * (axis - t / 2.0).pow(2) + ribs * hr.pow(3) / 12.0 + ribs * hr * (t + hr / 2.0 - axis).pow(2);
-        let slab = sheet.step("Iconcrete as I_c", "Moment of inertia of the concrete about it", IN4, slab);
+        let slab = sheet.step("Iconcrete as I_c", "Concrete moment of inertia about the uncracked neutral axis", IN4, slab);
         sheet.step("Iu", "Uncracked moment of inertia", IN4, slab / n + area * (d - axis).pow(2) + inertia)
     }
 }

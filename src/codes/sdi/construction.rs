@@ -46,9 +46,9 @@ impl<'s> DeckStrip<'s> {
         let sheet = sheet.cite(Self::standard(self.deck));
         let uniform = sheet.listed("construction_load as q_2", "Uniform construction load", PSF, 20.0 * PSF);
         let point = sheet.listed("P", "Concentrated construction load", LB, 150.0 * LB);
-        let wet = sheet.step("w1", "Wet load on the strip", PLF, (self.weight + ponding) * self.width);
-        let total = sheet.step("w", "With the construction load", PLF, wet + uniform * self.width);
-        let strength = sheet.step("Mp as M_ap", "Allowed positive moment", LB_IN, self.allowed_stress * self.positive_modulus);
+        let wet = sheet.step("w1", "Wet concrete and deck load on the strip", PLF, (self.weight + ponding) * self.width);
+        let total = sheet.step("w", "Wet concrete, deck and construction load on the strip", PLF, wet + uniform * self.width);
+        let strength = sheet.step("Mp as M_ap", "Allowable positive moment", LB_IN, self.allowed_stress * self.positive_modulus);
 
         let SpanCoefficients { point: a, uniform: c } = SpanCoefficients::over(spans);
         let under_point = (((a * point).pow(2) + 4.0 * (c * wet) * strength).sqrt() - a * point) / (2.0 * (c * wet));
@@ -62,7 +62,7 @@ impl<'s> DeckStrip<'s> {
         if spans > 1 {
             longest = self.spans_over_support(sheet, spans, total).fold(longest, min);
         }
-        sheet.step("max_span as l_max", "Longest unshored span", FT, longest)
+        sheet.step("max_span as l_max", "Maximum unshored span", FT, longest)
     }
 
     /// The spans that bending with shear, and web crippling, allow at an interior support.
@@ -71,9 +71,9 @@ impl<'s> DeckStrip<'s> {
         let bending = (self.allowed_stress * self.negative_modulus / (coefficients.moment * load)).sqrt();
         let bending = sheet.step("span_negative as l_M", "Span for negative bending alone", FT, bending);
         let shear = sheet.step("span_shear as l_V", "Span for shear alone", FT, self.shear / (coefficients.shear * load));
-        let ratio = sheet.step("span_ratio as u", "Their ratio, squared", NUMBER, (bending / shear).pow(2));
+        let ratio = sheet.step("span_ratio as u", "Bending and shear interaction term", NUMBER, (bending / shear).pow(2));
         let both = bending * (((ratio.pow(2) + 4.0).sqrt() - ratio) / 2.0).sqrt();
-        let both = sheet.step("span_support as l_4", "Span for bending and shear together", FT, both);
+        let both = sheet.step("span_support as l_4", "Span for combined bending and shear", FT, both);
         let crippling = self
             .reaction
             .map(|reaction| sheet.step("span_crippling as l_5", "Span for web crippling", FT, reaction / (coefficients.reaction * load)));

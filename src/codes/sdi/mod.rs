@@ -54,7 +54,7 @@ pub struct SlabConcrete<'s> {
 impl<'s> SlabConcrete<'s> {
     fn lightweight_factor(self, sheet: Sheet<'s>) -> Term<'s> {
         let is_light = self.density.below(135.0 * PCF);
-        sheet.because(is_light).step("lambda", "Lightweight factor", NUMBER, if is_light.holds { 0.75 } else { 1.0 })
+        sheet.because(is_light).step("lambda", "Lightweight concrete factor", NUMBER, if is_light.holds { 0.75 } else { 1.0 })
     }
 }
 
@@ -72,21 +72,21 @@ impl<'s> DeckStrip<'s> {
         let table = sheet.cite(Deck::SOURCE);
         let rib_height = table.listed("hr", "Rib height", IN, deck.rib_height * IN);
         let pitch = table.listed("pitch as p", "Rib pitch", IN, deck.pitch * IN);
-        let rib_width = table.listed("wr", "Mean rib width", IN, deck.rib_width * IN);
-        let steel_weight = table.listed("steel_weight as q_deck", "Weight of the deck", PSF, deck.weight * PSF);
-        let fy = table.listed("fy as F_yd", "Yield stress of the deck", KSI, deck.fy * KSI);
-        let inertia = table.listed("Ip", "Moment of inertia, one foot", IN4, deck.inertia * IN4);
-        let positive_modulus = table.listed("Sp", "Positive section modulus, one foot", IN3, deck.positive_modulus * IN3);
-        let negative_modulus = table.listed("Sn", "Negative section modulus, one foot", IN3, deck.negative_modulus * IN3);
-        let shear = table.listed("Va", "Allowed shear, one foot", LB, deck.shear * LB);
-        let reaction = deck.reaction.map(|reaction| table.listed("Ra", "Allowed interior reaction, 4 in bearing", LB, reaction * LB));
-        let modulus = sheet.cite(Self::standard(deck)).listed("Ed", "Modulus of the deck", KSI, 29_500.0 * KSI);
-        let width = sheet.step("b", "Width of the strip", IN, 12.0 * IN);
-        let ribs = sheet.step("bw", "Width of the ribs in it", IN, width * rib_width / pitch);
-        let depth = sheet.step("h", "Depth of the slab", IN, topping + rib_height);
-        let mean_depth = sheet.step("de", "Mean depth of the concrete", IN, topping + rib_height * rib_width / pitch);
-        let weight = sheet.step("weight as q_slab", "Weight of the slab and deck", PSF, mean_depth * density + steel_weight);
-        let allowed_stress = sheet.cite(Self::standard(deck)).step("Fb", "Allowed bending stress", KSI, fy / BENDING_SAFETY_FACTOR);
+        let rib_width = table.listed("wr", "Average rib width", IN, deck.rib_width * IN);
+        let steel_weight = table.listed("steel_weight as q_deck", "Deck self-weight", PSF, deck.weight * PSF);
+        let fy = table.listed("fy as F_yd", "Deck yield stress", KSI, deck.fy * KSI);
+        let inertia = table.listed("Ip", "Deck moment of inertia per foot of width", IN4, deck.inertia * IN4);
+        let positive_modulus = table.listed("Sp", "Positive section modulus per foot of width", IN3, deck.positive_modulus * IN3);
+        let negative_modulus = table.listed("Sn", "Negative section modulus per foot of width", IN3, deck.negative_modulus * IN3);
+        let shear = table.listed("Va", "Allowable shear per foot of width", LB, deck.shear * LB);
+        let reaction = deck.reaction.map(|reaction| table.listed("Ra", "Allowable interior reaction, 4 in bearing", LB, reaction * LB));
+        let modulus = sheet.cite(Self::standard(deck)).listed("Ed", "Modulus of elasticity of the deck", KSI, 29_500.0 * KSI);
+        let width = sheet.step("b", "Design strip width", IN, 12.0 * IN);
+        let ribs = sheet.step("bw", "Rib width within the design strip", IN, width * rib_width / pitch);
+        let depth = sheet.step("h", "Total slab depth", IN, topping + rib_height);
+        let mean_depth = sheet.step("de", "Average concrete depth", IN, topping + rib_height * rib_width / pitch);
+        let weight = sheet.step("weight as q_slab", "Slab and deck self-weight", PSF, mean_depth * density + steel_weight);
+        let allowed_stress = sheet.cite(Self::standard(deck)).step("Fb", "Allowable bending stress", KSI, fy / BENDING_SAFETY_FACTOR);
         Self {
             deck,
             rib_height,
@@ -120,8 +120,8 @@ impl<'s> DeckStrip<'s> {
             true => (COMPOSITE, max(0.00075 * self.topping, 0.028 * IN2_PER_FT)),
             false => (concrete.shrinkage_steel(), 0.0018 * self.topping),
         };
-        let least = sheet.cite(clause).step("As_min", "Least shrinkage steel", IN2_PER_FT, least);
-        sheet.cite(clause).detailing().check("shrinkage", "Shrinkage steel", least, mesh)
+        let least = sheet.cite(clause).step("As_min", "Minimum shrinkage and temperature reinforcement", IN2_PER_FT, least);
+        sheet.cite(clause).detailing().check("shrinkage", "Shrinkage and temperature reinforcement", least, mesh)
     }
 }
 

@@ -13,33 +13,38 @@ impl<'s> DeckStrip<'s> {
         let sheet = sheet.cite(NONCOMPOSITE);
         let coefficient = if spans >= 3 { 0.10 } else { 0.125 };
         let bare = self.allowed_stress * min(self.positive_modulus, self.negative_modulus) / (coefficient * self.width * span.pow(2));
-        let bare = sheet.step("w_bare as q_bare", "Total load allowed on the deck alone", PSF, bare);
+        let bare = sheet.step("w_bare as q_bare", "Allowable total load on the deck alone", PSF, bare);
         let stiff = self.modulus * self.inertia / (240.0 * (deflection_coefficient(spans) * self.width * span.pow(3)));
-        let stiff = sheet.step("w_stiff as q_δ", "Load allowed by a deflection of L/240", PSF, stiff);
+        let stiff = sheet.step("w_stiff as q_Δ", "Allowable load for a deflection of L/240", PSF, stiff);
         max(on_mesh, min(min(bare - self.weight, stiff), MOST_LOAD))
     }
 
     /// The slab as reinforced concrete, in an interior span. The deck carries its weight.
     fn mesh_capacity(&self, sheet: Sheet<'s>, concrete: SlabConcrete<'s>, span: Term<'s>, mesh: Term<'s>) -> Term<'s> {
         let Self { width: b, ribs, topping: t, depth: h, .. } = *self;
-        let fy = sheet.assumed("fy_mesh as f_y", "Yield stress of the mesh", KSI, 60.0 * KSI);
+        let fy = sheet.assumed("fy_mesh as f_y", "Specified yield strength of WWR", KSI, 60.0 * KSI);
         let lambda = concrete.lightweight_factor(sheet);
         let is_draped = t.at_least(3.0 * IN);
         let cover = if is_draped.holds { (0.875 * IN).into() } else { t / 2.0 };
         let lie = if is_draped.holds { "draped" } else { "flat" };
-        let below = sheet.because(is_draped).step("d_pos", format_args!("Depth to the {lie} mesh at midspan"), IN, t - cover);
-        let above = sheet.step("d_neg", "Depth to the mesh over a support", IN, h - cover);
-        let tension = sheet.step("T", "Force in the mesh", LB, mesh * b * fy);
+        let below = sheet.because(is_draped).step("d_pos", format_args!("Effective depth to the {lie} WWR at midspan"), IN, t - cover);
+        let above = sheet.step("d_neg", "Effective depth to the WWR at a support", IN, h - cover);
+        let tension = sheet.step("T", "WWR tension force", LB, mesh * b * fy);
         let strength =
             |depth: Term<'s>, width: Term<'s>| phi::TENSION_CONTROLLED * tension * (depth - tension / (1.7 * concrete.fc * width));
-        let sagging = sheet.step("phiMn_pos", "Design moment at midspan", LB_IN, strength(below, b));
-        let hogging = sheet.step("phiMn_neg", "Design moment over a support", LB_IN, strength(above, ribs));
-        let shear = sheet.step("phiVn", "Design shear", LB, phi::SHEAR * (2.0 * lambda * concrete.fc.sqrt_psi() * ribs * above));
+        let sagging = sheet.step("phiMn_pos", "Design flexural strength at midspan", LB_IN, strength(below, b));
+        let hogging = sheet.step("phiMn_neg", "Design flexural strength at a support", LB_IN, strength(above, ribs));
+        let shear = sheet.step("phiVn", "Design shear strength", LB, phi::SHEAR * (2.0 * lambda * concrete.fc.sqrt_psi() * ribs * above));
         let is_short = span.at_most(10.0 * FT);
         let divisor = if is_short.holds { 12.0 } else { 11.0 };
         let factored = min(min(16.0 * sagging / (b * span.pow(2)), divisor * hogging / (b * span.pow(2))), 2.0 * shear / (b * span));
-        let factored = sheet.because(is_short).step("wu_mesh as q_u", "Factored load that the slab can carry", PSF, factored);
-        sheet.step("w_mesh as q_mesh", "Load allowed on the mesh", PSF, min(factored / Combination::DEAD_AND_LIVE.live, MOST_LOAD))
+        let factored = sheet.because(is_short).step("wu_mesh as q_u", "Maximum factored load on the slab", PSF, factored);
+        sheet.step(
+            "w_mesh as q_mesh",
+            "Allowable load on the reinforced slab",
+            PSF,
+            min(factored / Combination::DEAD_AND_LIVE.live, MOST_LOAD),
+        )
     }
 }
 

@@ -54,8 +54,8 @@ impl Walking {
         let title = "Velocity at mid-bay";
         let Some(Resonance { low, high, decay }) = self.resonance else { return sheet.step("V", title, IN_PER_S, impulsive(frequency)) };
         let resonant = |f: Term<'s>| scale(175.0) / f.per(HZ).sqrt() * (-(decay * f.per(HZ))).exp() * (1.0 * IN_PER_S);
-        let low = sheet.listed("fL", "Top of the resonant range", HZ, low * HZ);
-        let high = sheet.listed("fU", "Start of the impulsive range", HZ, high * HZ);
+        let low = sheet.listed("fL", "Upper frequency of the resonant range", HZ, low * HZ);
+        let high = sheet.listed("fU", "Lower frequency of the impulsive range", HZ, high * HZ);
         let resonates = frequency.at_most(low);
         let is_impulsive = frequency.at_least(high);
         if resonates.holds {

@@ -56,7 +56,7 @@ pub fn frequency<'s>(sheet: Sheet<'s>, name: &str, title: impl ToText, deflectio
 /// Records `delta` of a concrete floor under the load that is `moving`, from its `sag` under the design `dead` load.
 /// Concrete is stiffer under a quick load.
 pub fn concrete_deflection<'s>(sheet: Sheet<'s>, sag: Term<'s>, moving: Term<'s>, dead: Term<'s>) -> Term<'s> {
-    sheet.step("delta as δ_v", "Deflection under it, with 1.2 times the modulus", IN, sag * (moving / (1.2 * dead)))
+    sheet.step("delta as Δ_v", "Deflection with the dynamic modulus", IN, sag * (moving / (1.2 * dead)))
 }
 
 /// How a floor responds to walking.
@@ -83,7 +83,7 @@ pub fn walking_response<'s>(
     }
 }
 
-const ACCELERATION: &str = "Peak acceleration, as a share of g";
+const ACCELERATION: &str = "Peak acceleration ratio";
 
 /// Records `ap` for a floor that resonates with a harmonic of the steps.
 pub fn resonant_acceleration<'s>(sheet: Sheet<'s>, frequency: Term<'s>, damping: Term<'s>, weight: Term<'s>) -> Term<'s> {
@@ -93,9 +93,9 @@ pub fn resonant_acceleration<'s>(sheet: Sheet<'s>, frequency: Term<'s>, damping:
 /// Records `ap` for a floor over 9 Hz, which feels each step as an impulse.
 fn impulsive_acceleration<'s>(sheet: Sheet<'s>, frequency: Term<'s>, damping: Term<'s>, weight: Term<'s>) -> Term<'s> {
     let harmonic = max(5.0, (frequency / (2.2 * HZ)).ceil());
-    let harmonic = sheet.cite(IMPULSES).step("H", "Harmonic of the steps that meets the frequency", NUMBER, harmonic);
+    let harmonic = sheet.cite(IMPULSES).step("H", "Step frequency harmonic matching the natural frequency", NUMBER, harmonic);
     let cycles = Term::PI * harmonic * damping;
-    let decay = sheet.step("decay as ρ", "Decay between steps", NUMBER, ((1.0 - (-(4.0 * cycles)).exp()) / cycles).sqrt());
+    let decay = sheet.step("decay as ρ", "Decay factor between footsteps", NUMBER, ((1.0 - (-(4.0 * cycles)).exp()) / cycles).sqrt());
     let peak = 154.0 * LB / weight * ((frequency.per(HZ) / harmonic).pow(1.43) / frequency.per(HZ).pow(0.3)) * decay;
     sheet.cite(IMPULSES).step("ap", ACCELERATION, PERCENT, peak)
 }

@@ -4,8 +4,8 @@ use super::{FREQUENCY, WALKING};
 use crate::sheet::{Sheet, Term, max, min, sum};
 use crate::units::*;
 
-const PANEL_WIDTH: &str = "Width of the panel";
-const PANEL_WEIGHT: &str = "Weight of the panel";
+const PANEL_WIDTH: &str = "Effective panel width";
+const PANEL_WEIGHT: &str = "Effective panel weight";
 
 /// What spans between the girders.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -28,7 +28,7 @@ pub fn infill_slab_width<'s>(span: Term<'s>, spacing: Term<'s>) -> Term<'s> {
 
 /// Records `bg`, for a girder with these spans of floor `beside` it.
 pub fn girder_slab_width<'s>(sheet: Sheet<'s>, span: Term<'s>, beside: impl Iterator<Item = Term<'s>>) -> Term<'s> {
-    sheet.cite(FREQUENCY).step("bg", "Width of its slab", IN, sum(beside.map(|side| min(0.2 * span, side / 2.0))))
+    sheet.cite(FREQUENCY).step("bg", "Effective slab width", IN, sum(beside.map(|side| min(0.2 * span, side / 2.0))))
 }
 
 /// A member's moment of inertia, alone and rigidly joined to its slab.
@@ -42,7 +42,7 @@ impl<'s> Inertias<'s> {
     /// Records `Ij` of a joist, whose web deforms in shear.
     pub fn with_open_web(self, sheet: Sheet<'s>, span: Term<'s>, depth: Term<'s>) -> Term<'s> {
         let sheet = sheet.cite(FREQUENCY);
-        let web = sheet.step("Cr", "Factor for an angle web", NUMBER, 0.8455 * (1.0 - (-(0.28 * span / depth)).exp()).pow(2.8));
+        let web = sheet.step("Cr", "Joist web shear reduction factor", NUMBER, 0.8455 * (1.0 - (-(0.28 * span / depth)).exp()).pow(2.8));
         sheet.step("Ij", "Effective moment of inertia", IN4, 1.0 / ((1.0 / web - 1.0) / self.bare + 1.0 / self.rigid))
     }
 
@@ -55,14 +55,19 @@ impl<'s> Inertias<'s> {
 /// Records `delta_g`, from the deflection under a `uniform` load of a girder that its beams divide into `spaces`.
 pub fn girder_deflection<'s>(sheet: Sheet<'s>, uniform: Term<'s>, spaces: usize) -> Term<'s> {
     match spaces {
-        2 => sheet.cite(FREQUENCY).step("delta_g", "Deflection, raised for a single beam at midspan", IN, 1.3 * uniform),
-        _ => sheet.step("delta_g", "Deflection in this mode", IN, uniform),
+        2 => sheet.cite(FREQUENCY).step("delta_g", "Girder deflection, increased for a single beam at midspan", IN, 1.3 * uniform),
+        _ => sheet.step("delta_g", "Midspan deflection under the supported weight", IN, uniform),
     }
 }
 
 /// Records `Ds`.
 pub fn slab_stiffness<'s>(sheet: Sheet<'s>, mean_depth: Term<'s>, modular_ratio: Term<'s>) -> Term<'s> {
-    sheet.cite(WALKING).step("Ds", "Stiffness of the slab", IN4_PER_FT, mean_depth.pow(3) / (12.0 * modular_ratio))
+    sheet.cite(WALKING).step(
+        "Ds",
+        "Transformed slab moment of inertia per unit width",
+        IN4_PER_FT,
+        mean_depth.pow(3) / (12.0 * modular_ratio),
+    )
 }
 
 /// The floor that moves with a row of like members.
@@ -99,7 +104,7 @@ impl<'s> Panel<'s> {
 
 /// Records `Bg` of a girder on the edge of the floor.
 pub fn edge_girder_width<'s>(sheet: Sheet<'s>, infill_span: Term<'s>) -> Term<'s> {
-    sheet.cite(WALKING).step("Bg", "Width of the panel, for an edge girder", FT, 2.0 * infill_span / 3.0)
+    sheet.cite(WALKING).step("Bg", "Effective panel width, edge girder", FT, 2.0 * infill_span / 3.0)
 }
 
 /// A panel of known width, with the pressure that moves with it.
@@ -141,9 +146,9 @@ pub struct Mode<'s> {
 pub fn combined_weight<'s>(sheet: Sheet<'s>, infill: &Mode<'s>, girder: &Mode<'s>) -> Term<'s> {
     let sheet = sheet.cite(WALKING);
     let reduced = girder.deflection * min(1.0, max(0.5, girder.mass.span / infill.mass.width));
-    let reduced = sheet.step("delta_g_reduced as δ'_g", "Girder deflection, for the panel's weight", IN, reduced);
+    let reduced = sheet.step("delta_g_reduced as Δ'_g", "Girder deflection for the combined panel weight", IN, reduced);
     let weight = (infill.deflection * infill.weight + reduced * girder.weight) / (infill.deflection + reduced);
-    sheet.step("W", "Weight of the combined panel", KIP, weight)
+    sheet.step("W", "Effective panel weight, combined mode", KIP, weight)
 }
 
 #[cfg(test)]

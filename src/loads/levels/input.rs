@@ -33,7 +33,7 @@ block! {
         /// By default none if the level has an occupancy of its own, or else those of `floor`.
         partitions: Option<Given> = partitions().optional(),
         /// Columns, walls and fixed equipment: one force, or named items that are each a force, or a `load` with its `length` or `area`.
-        extra: Named<Extra> = force().map(|force| vec![("Extra dead load".to_owned(), Extra::Force(force))]).or_block(named(extra(), 100)).optional().map(Option::unwrap_or_default),
+        extra: Named<Extra> = force().map(|force| vec![("Additional dead load".to_owned(), Extra::Force(force))]).or_block(named(extra(), 100)).optional().map(Option::unwrap_or_default),
         /// Its whole weight, given outright.
         weight: Option<Given> = measure(KIP, 0.001, 1e7).optional(),
     }

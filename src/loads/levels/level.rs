@@ -46,14 +46,14 @@ impl LevelInput {
         *outline = self.outline(place, *outline, around)?;
         let facade = place.step(
             "facade as w_f",
-            "Facade, as a line load",
+            "Facade line load",
             PLF,
             if outline.facade.amount().unit == PSF { outline.facade * height } else { outline.facade },
         );
         let dead_load = |name, symbol, title, load: &Option<DeadLoad>| {
             load.as_ref().map(|load| around.build_ups.dead_load(place, name, symbol, title, load)).transpose()
         };
-        let structure = dead_load("structure", "q_sw", "Weight of the structure", &self.structure)?;
+        let structure = dead_load("structure", "q_sw", "Self-weight of the structure", &self.structure)?;
         let superimposed =
             dead_load("superimposed_dead", "q_SD", "Superimposed dead load", &self.superimposed_dead)?.unwrap_or(around.loads.superimposed);
         let live = self.live_load(place, around, above.is_none())?;
@@ -76,7 +76,7 @@ impl LevelInput {
     fn outline<'s>(&self, sheet: Sheet<'s>, below: Outline<'s>, around: &Surroundings<'_, 's>) -> Result<Outline<'s>, Refusal> {
         let side = |axis: Axis| {
             let name = format_args!("plan_{axis} as L_{axis}");
-            let title = format_args!("Plan along {axis}");
+            let title = format_args!("Plan dimension, {axis}-direction");
             match &self.plan {
                 Some(plan) => Some(sheet.input(name, title, FT, &plan[axis])),
                 None => around.grid.filter(|_| below.plan.is_none()).map(|grid| sheet.step(name, title, FT, grid.length(axis))),
@@ -87,11 +87,8 @@ impl LevelInput {
             Some(given) => Some(sheet.input(name, title, unit, given)),
             None => derived.map(|derived| sheet.step(name, title, unit, derived)),
         };
-        let facade = self
-            .facade
-            .as_ref()
-            .map(|load| around.build_ups.dead_load(sheet, "wall", "q_wall", "Weight of the facade", load))
-            .transpose()?;
+        let facade =
+            self.facade.as_ref().map(|load| around.build_ups.dead_load(sheet, "wall", "q_wall", "Facade weight", load)).transpose()?;
         Ok(Outline {
             plan: new_plan.map(<[_; 2]>::from).or(below.plan),
             area: measure("area as A", "Area", FT2, &self.area, new_plan.map(|(x, y)| x * y).or(below.area)),

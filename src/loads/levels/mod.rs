@@ -118,7 +118,7 @@ impl<'s> Levels<'s> {
         let seismic = total.map(|_| {
             sheet.step("weight as W", "Effective seismic weight above grade", KIP, sum(above_grade.map(|weights| weights.seismic)))
         });
-        sheet.note("Columns, walls and fixed equipment count only where a level lists them as extra load.");
+        sheet.note("Columns, walls and fixed equipment are included only where they are specified as additional load.");
         let table = || {
             let below_grade = self.all.iter().any(|level| level.story.is_none());
             let label = if below_grade { "Total (seismic: above grade)" } else { "Total" };

@@ -31,7 +31,7 @@ impl LevelInput {
         let is_bare = self.weight.is_none() && !has_partitions && Asce7::expects_partitions(occupancy);
         let bare_area = level.area.filter(|_| is_bare);
         let weights = if let Some(given) = &self.weight {
-            let dead = sheet.input("dead as D", "Whole weight of the level", KIP, given);
+            let dead = sheet.input("dead as D", "Total weight of the level", KIP, given);
             Weights { dead, seismic: dead, system_area: None, bare_area }
         } else {
             let area = level.area?;
@@ -49,9 +49,9 @@ impl LevelInput {
             Weights { dead, seismic, system_area: level.structure.is_none().then_some(area), bare_area }
         };
         if let Some(area) = level.area {
-            sheet.step("unit_dead as q_D", "Dead load for each unit of area", PSF, weights.dead / area);
+            sheet.step("unit_dead as q_D", "Dead load per unit area", PSF, weights.dead / area);
         }
-        let title = "Seismic weight, with any partitions, storage and heavy snow";
+        let title = "Effective seismic weight";
         let seismic = sheet.cite(around.code.seismic_weight()).step("weight as w", title, KIP, weights.seismic);
         Some(Weights { seismic, ..weights })
     }
@@ -61,7 +61,7 @@ impl LevelInput {
         if !self.extra.is_empty() && (self.weight.is_some() || level.weights.is_none()) {
             let cause =
                 if self.weight.is_some() { "its whole weight is specified" } else { "its area, perimeter or self-weight is not known" };
-            sheet.warn(format_args!("The extra loads of level {name} are not added to its weight, because {cause}."));
+            sheet.warn(format_args!("The additional loads of level {name} are not added to its weight, because {cause}."));
         }
         // Beside a whole weight these load only the columns.
         if self.weight.is_some() && !has_columns {
@@ -88,8 +88,9 @@ impl Extra {
         let extent_unit = if length.is_some() { FT } else { FT2 };
         let extent = length.as_ref().or(area.as_ref());
         let load = sheet.input(format_args!("extra{number}_load as q_{number}"), title, load_unit, load);
-        let extent =
-            extent.map(|extent| sheet.input(format_args!("extra{number}_extent as a_{number}"), "Its extent", extent_unit, extent));
+        let extent = extent.map(|extent| {
+            sheet.input(format_args!("extra{number}_extent as a_{number}"), "Extent of the additional load", extent_unit, extent)
+        });
         sheet.step(name, title, KIP, load * sum(extent))
     }
 }

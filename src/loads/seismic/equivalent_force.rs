@@ -51,16 +51,17 @@ impl SeismicInput {
         let Hazard { spectrum, category, importance, .. } = hazard;
         let system = self.lateral_system(sheet, hazard)?;
         sheet.heading("Equivalent lateral force");
-        let height = sheet.step("hn", "Height of the building", FT, sum(levels.last().map(|top| top.elevation)));
+        let height = sheet.step("hn", "Structural height", FT, sum(levels.last().map(|top| top.elevation)));
         let factors = self.factors(sheet, code, system, hazard)?;
         self.check_height(sheet, code, system, hazard, height)?;
-        let analysis = self.period.as_ref().map(|period| sheet.input("period as T_calc", "Period from an analysis", SECOND, period));
+        let analysis =
+            self.period.as_ref().map(|period| sheet.input("period as T_calc", "Fundamental period from analysis", SECOND, period));
         let period = code.period(sheet, system, height, spectrum.sd1, analysis);
         // Without TL the forces can only be higher.
         if Asce7::needs_long_period_transition(period) && !hazard.has_lost_exemption {
             required(&self.transition, "a period over 4 s needs TL, from the map")?;
         }
-        let transition = self.transition.value.as_ref().map(|given| sheet.input("TL", "Long-period transition", SECOND, given));
+        let transition = self.transition.value.as_ref().map(|given| sheet.input("TL", "Long-period transition period", SECOND, given));
         code.check_procedure(sheet, category, spectrum, height, period);
         let response = SeismicResponse { modification: factors.response, importance, period };
         let coefficient = code.response_coefficient(sheet, spectrum, response, transition);
@@ -104,8 +105,8 @@ fn distribute<'a, 's>(
 
 fn parameter_table(hazard: Hazard<'_>, factors: &Factors<'_>, period: Term<'_>, base: &BaseShear<'_>) -> Table {
     let mut rows = vec![
-        row!["Design short-period acceleration, SDS", hazard.spectrum.sds],
-        row!["Design one-second acceleration, SD1", hazard.spectrum.sd1],
+        row!["Design spectral acceleration at short periods, SDS", hazard.spectrum.sds],
+        row!["Design spectral acceleration at 1 s, SD1", hazard.spectrum.sd1],
         row!["Response modification factor, R", factors.response],
     ];
     rows.extend(factors.overstrength.map(|factor| row!["Overstrength factor, Ω0", factor]));
@@ -113,8 +114,8 @@ fn parameter_table(hazard: Hazard<'_>, factors: &Factors<'_>, period: Term<'_>, 
     rows.extend([
         row!["Importance factor, Ie", hazard.importance],
         row!["Period, T", period],
-        row!["Response coefficient, Cs", base.coefficient],
-        row!["Seismic weight, W", base.weight],
+        row!["Seismic response coefficient, Cs", base.coefficient],
+        row!["Effective seismic weight, W", base.weight],
     ]);
     Table::new("Seismic parameters", &["Quantity", "Value"], rows)
 }

@@ -49,10 +49,10 @@ impl SeismicInput {
 
     /// The design spectrum, and Ss if it is given.
     fn spectrum<'s>(&self, sheet: Sheet<'s>, code: Asce7) -> Result<(Spectrum<'s>, Option<Term<'s>>), Refusal> {
-        let ss = self.ss.value.as_ref().map(|ss| sheet.input("Ss", "Mapped short-period acceleration, in g", NUMBER, ss));
+        let ss = self.ss.value.as_ref().map(|ss| sheet.input("Ss", "Mapped spectral acceleration at short periods, in g", NUMBER, ss));
         let s1 = sheet.input(
             "S1",
-            "Mapped one-second acceleration, in g",
+            "Mapped spectral acceleration at 1 s, in g",
             NUMBER,
             required(&self.s1, "give it from the map, or else give `forces`")?,
         );
@@ -67,8 +67,8 @@ impl SeismicInput {
                 code.label_site(sheet, self.site_class.value);
             }
             SiteAccelerations {
-                sms: sheet.input("SMS", "Short-period acceleration at the site", NUMBER, sms),
-                sm1: sheet.input("SM1", "One-second acceleration at the site", NUMBER, sm1),
+                sms: sheet.input("SMS", "MCE spectral acceleration at short periods, adjusted for site class", NUMBER, sms),
+                sm1: sheet.input("SM1", "MCE spectral acceleration at 1 s, adjusted for site class", NUMBER, sm1),
             }
         } else {
             let ss = ss.ok_or_else(|| self.ss.key.refuse("this key is required here", "give it from the map, or give SMS and SM1"))?;

@@ -33,8 +33,8 @@ impl<'s> Pressures<'_, 's> {
         let greatest = |axis: Axis| {
             sum(self.plans.iter().map(|plan| plan[axis]).reduce(|most, next| if next.above(most).holds { next } else { most }))
         };
-        let along = sheet.step("L", "Length along the wind", FT, greatest(axis));
-        let across = sheet.step("B", "Width across it", FT, greatest(axis.across()));
+        let along = sheet.step("L", "Plan dimension parallel to the wind", FT, greatest(axis));
+        let across = sheet.step("B", "Plan dimension normal to the wind", FT, greatest(axis.across()));
         let shape = WindShape { height: self.height, along, across };
         let gust = self.gust_factor(sheet, axis, shape)?;
         let leeward = self.surface_pressures(sheet, axis, shape, gust.factor);
@@ -52,7 +52,7 @@ impl<'s> Pressures<'_, 's> {
         let top = self.levels.len() - 1;
         let parapet_area = self
             .parapet
-            .map(|parapet| sheet.step("A_parapet as A_p", "Area of the parapet", FT2, parapet.height * self.plans[top][axis.across()]));
+            .map(|parapet| sheet.step("A_parapet as A_p", "Parapet area", FT2, parapet.height * self.plans[top][axis.across()]));
         let on_parapet = self.parapet.zip(parapet_area).map(|(parapet, area)| parapet.pressure * area);
         let mut areas = Vec::new();
         let mut windward = Vec::new();
@@ -67,28 +67,28 @@ impl<'s> Pressures<'_, 's> {
         });
         let shear = sheet.step("V_calc", "Sum of the story forces", KIP, stories.base_shear());
         let on_ground = (self.site.windward_pressure(self.at_ground, gust) - leeward) * sum(self.half_wall(axis, 0));
-        let on_ground = sheet.cite(clause).step("F_ground", "Force that goes straight to the ground", KIP, on_ground);
-        sheet.step("total as F_total", "All the wind on the building", KIP, shear + on_ground);
+        let on_ground = sheet.cite(clause).step("F_ground", "Wind force tributary to grade", KIP, on_ground);
+        sheet.step("total as F_total", "Total wind force", KIP, shear + on_ground);
 
         let walls = areas.iter().zip(self.levels).map(|(&area, level)| Exposed { area, elevation: level.elevation });
         let exposed: Vec<_> = walls.chain(parapet_area.map(|area| Exposed { area, elevation: self.height })).collect();
         let base = self.base_forces(sheet, axis, BaseForces { shear, moment: stories.moment() }, &exposed);
         let columns = [("Velocity pressure", &self.by_level[..]), ("Windward", &windward), ("Wall area", &areas)];
-        stories.present(sheet, &format!("Wind along {axis}"), axis, &columns, base);
+        stories.present(sheet, &format!("Wind in the {axis}-direction"), axis, &columns, base);
         base
     }
 
     /// The `calculated` shear and moment, or those of the code's least pressure on the `exposed` areas.
     fn base_forces(&self, sheet: Sheet<'s>, axis: Axis, calculated: BaseForces<'s>, exposed: &[Exposed<'s>]) -> BaseForces<'s> {
         let least_shear = self.least * sum(exposed.iter().map(|piece| piece.area));
-        let least_shear = sheet.step("V_min", "Shear under the minimum pressure", KIP, least_shear);
-        let moment = sheet.step("M_calc", "Moment of the story forces", KIP_FT, calculated.moment);
+        let least_shear = sheet.step("V_min", "Base shear under the minimum pressure", KIP, least_shear);
+        let moment = sheet.step("M_calc", "Overturning moment of the story forces", KIP_FT, calculated.moment);
         let least_moment = self.least * sum(exposed.iter().map(|piece| piece.area * piece.elevation));
-        let least_moment = sheet.step("M_min", "Moment under the minimum pressure", KIP_FT, least_moment);
+        let least_moment = sheet.step("M_min", "Overturning moment under the minimum pressure", KIP_FT, least_moment);
         let base = record_base(sheet, BaseForces { shear: max(calculated.shear, least_shear), moment: max(moment, least_moment) });
         if least_shear.above(calculated.shear).holds {
             sheet.warn(format_args!(
-                "Along {axis} the code's minimum pressure sets the base shear, which is more than the story forces add up to."
+                "In the {axis}-direction the code's minimum pressure sets the base shear, which is more than the story forces add up to."
             ));
         }
         base
@@ -106,7 +106,7 @@ impl<'s> Pressures<'_, 's> {
         let reason = frequency.map(Asce7::is_flexible);
         let is_flexible = reason.is_some_and(|reason| reason.holds);
         let decided = reason.map_or(cited, |reason| cited.because(reason));
-        decided.choice("response", "The building is", if is_flexible { "flexible" } else { "rigid" });
+        decided.choice("response", "Dynamic classification of the building", if is_flexible { "flexible" } else { "rigid" });
         let sway = frequency
             .filter(|_| is_flexible)
             .map(|frequency| Sway { frequency, damping: sheet.input("damping as β", "Damping ratio", NUMBER, &input.damping) });
@@ -154,7 +154,7 @@ impl<'s> Pressures<'_, 's> {
         let least = cited.minor().step("p_roof_least", "Roof pressure, second case", PSF, Asce7::LEAST_ROOF_COEFFICIENT * gusting);
         rows.push(row!["Roof, second case", Asce7::LEAST_ROOF_COEFFICIENT * NUMBER, least]);
         sheet.table(Placement::Chapter, || {
-            let subject = format_args!("Wind along {axis}: external pressures");
+            let subject = format_args!("Wind in the {axis}-direction: external pressures");
             let legend = "Suction is negative, and roof zones start at the windward edge";
             Table::new(text!(subject, ", with G = ", gust, ". ", legend), &["Surface", "Coefficient", "Pressure"], rows)
         });

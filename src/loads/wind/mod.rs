@@ -74,8 +74,8 @@ impl WindInput {
 }
 
 fn start_direction(sheet: Sheet<'_>, axis: Axis) -> Sheet<'_> {
-    sheet.section(format_args!("Wind along {axis}"));
-    sheet.scope(axis, format_args!("along {axis}"))
+    sheet.section(format_args!("Wind in the {axis}-direction"));
+    sheet.scope(axis, format_args!("{axis}-direction"))
 }
 
 fn record_base<'s>(sheet: Sheet<'s>, base: BaseForces<'s>) -> BaseForces<'s> {

@@ -56,7 +56,7 @@ impl<'a, 's> Pressures<'a, 's> {
         };
         let least = code.least_wind_pressure(sheet);
         let site = code.wind_site(sheet, conditions);
-        let height = sheet.step("h", "Height of the roof", FT, sum(levels.last().map(|top| top.elevation)));
+        let height = sheet.step("h", "Mean roof height", FT, sum(levels.last().map(|top| top.elevation)));
         if let Some(top) = levels.last().filter(|_| height.above(site.gradient_height).holds) {
             let key = top.key.child("elevation");
             return Err(key.refuse(text!("the wind profile ends at ", site.gradient_height), "give `wind.forces` from a study"));
@@ -87,8 +87,8 @@ impl WindInput {
 
     fn record_parapet<'s>(&self, sheet: Sheet<'s>, site: &WindSite<'s>, roof: Term<'s>) -> Option<Parapet<'s>> {
         let given = self.parapet.as_ref().filter(|parapet| parapet.value.base > 0.0)?;
-        let height = sheet.input("parapet as h_p", "Height of the parapet", FT, given);
-        let at_top = site.velocity_pressure(sheet, "p", " at its top", roof + height);
+        let height = sheet.input("parapet as h_p", "Parapet height", FT, given);
+        let at_top = site.velocity_pressure(sheet, "p", " at the top of the parapet", roof + height);
         Some(Parapet { height, pressure: site.parapet_pressure(sheet, at_top) })
     }
 }

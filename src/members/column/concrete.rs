@@ -67,12 +67,12 @@ impl ConcreteColumn {
     ) -> Result<CheckedColumn<'s>, Refusal> {
         let code = column.codes.concrete;
         let outline = self.given_outline(sheet, default_sides)?;
-        let fc = sheet.input("fc as f'_c", "Strength of the concrete", KSI, &self.concrete.fc);
-        let density = sheet.input("density as w_c", "Unit weight of the concrete", PCF, &self.concrete.density);
-        let fy = sheet.input("fy", "Yield stress of the bars", KSI, &self.rebar.fy);
-        let cover = sheet.input("cover as c_c", "Cover to the ties", IN, &self.cover);
+        let fc = sheet.input("fc as f'_c", "Specified compressive strength", KSI, &self.concrete.fc);
+        let density = sheet.input("density as w_c", "Concrete unit weight", PCF, &self.concrete.density);
+        let fy = sheet.input("fy", "Specified yield strength of reinforcement", KSI, &self.rebar.fy);
+        let cover = sheet.input("cover as c_c", "Clear cover to ties", IN, &self.cover);
         let moment = self.moment.as_ref().map(|moment| sheet.input("moment as M_u", "Factored moment", KIP_FT, moment));
-        let modulus = code.concrete_modulus(sheet, "Ec", "Modulus of the concrete", fc);
+        let modulus = code.concrete_modulus(sheet, "Ec", "Modulus of elasticity of concrete", fc);
         let beta1 = code.stress_block_factor(sheet, fc);
         let concrete = Concrete { input: self, column, code, fc, fy, density, cover, moment, modulus, beta1, outline };
 
@@ -85,13 +85,13 @@ impl ConcreteColumn {
             warn_of_unused(sheet, "because the column is round", [present(self.face_bars.as_ref())]);
         }
         concrete.check(sheet, shaft, bars)?;
-        sheet.not_checked("A concrete column's cross-ties, splices, fire resistance and seismic detailing, and its load's path through a floor of weaker concrete.");
+        sheet.not_checked("A concrete column's crossties, splices, fire resistance and seismic detailing, and the transfer of its load through a floor of weaker concrete.");
         Ok(CheckedColumn { load: shaft.load, self_weight: shaft.self_weight })
     }
 
     fn given_outline<'s>(&self, sheet: Sheet<'s>, default_sides: Option<[Term<'s>; 2]>) -> Result<Option<Outline<'s>>, Refusal> {
         let name = |axis: Axis| format!("size_{axis} as h_{axis}");
-        let title = |axis: Axis| format!("Side along {axis}");
+        let title = |axis: Axis| format!("Column dimension, {axis}-direction");
         Ok(match (&self.size.given, &self.diameter.given) {
             (Some(_), given) if self.confinement == Confinement::Spiral || given.is_some() => {
                 return Err(self.size.key.refuse("this column is round", "give its `diameter` alone"));
@@ -147,14 +147,19 @@ impl<'s> Concrete<'_, 's> {
             Confinement::Ties => {
                 sheet.designed(&input.size, Term::from(side * IN).as_input());
                 Outline::Rectangle(Axis::BOTH.map(|axis| {
-                    let step =
-                        sheet.solved(format_args!("size_{axis} as h_{axis}"), format_args!("Side along {axis}"), IN, side * IN, &uses);
+                    let step = sheet.solved(
+                        format_args!("size_{axis} as h_{axis}"),
+                        format_args!("Column dimension, {axis}-direction"),
+                        IN,
+                        side * IN,
+                        &uses,
+                    );
                     sheet.keyed(&input.size.key, step)
                 }))
             }
         });
         let area = sheet.step("Ag", "Gross area", IN2, outline.area());
-        let self_weight = sheet.step("self_weight as w_col", "Weight of the column", PLF, area * self.density);
+        let self_weight = sheet.step("self_weight as w_col", "Column self-weight", PLF, area * self.density);
         Shaft { outline, area, self_weight, load: (self.column.load)(sheet, self_weight) }
     }
 
@@ -193,7 +198,7 @@ impl<'s> Concrete<'_, 's> {
             let section = Bending { code, cage: &cage, axis, fc, fy, beta1, confinement };
             let moment = self.moment.filter(|_| axis == Axis::Y);
             let bent = BentColumn { column, section, modulus, axial_strength, load: shaft.load, moment };
-            bent.check(sheet.scope(axis, format_args!("along {axis}")))?;
+            bent.check(sheet.scope(axis, format_args!("{axis}-direction")))?;
         }
         Ok(())
     }
@@ -209,17 +214,17 @@ impl<'s> Concrete<'_, 's> {
         let (tie, spacing) = self.ties(sheet, outline, bar);
         let bars = BarLayout::Count(count, bar);
         let ties = BarLayout::Spacing(tie, spacing);
-        sheet.heading("Bars and ties");
-        sheet.layout("bars", "Bars", &input.bars, &bars);
+        sheet.heading("Longitudinal and transverse reinforcement");
+        sheet.layout("bars", "Reinforcement", &input.bars, &bars);
         sheet.layout("ties", if input.confinement == Confinement::Spiral { "Spiral" } else { "Ties" }, &input.ties, &ties);
         let count = sheet.part_of("n", "Number of bars", NUMBER, &input.bars, count as f64, &[shaft.load.factored, shaft.area]);
-        let spacing = sheet.part_of("s", "Spacing of the ties", IN, &input.ties, spacing * IN, &[outline.least_side()]);
+        let spacing = sheet.part_of("s", "Tie spacing", IN, &input.ties, spacing * IN, &[outline.least_side()]);
         let bar = BarSize::record(sheet, "", "bar", bar);
         let tie = BarSize::record(sheet, "t", "tie", tie);
         let edge = self.cover + tie.diameter + bar.diameter / 2.0;
         let cage = Cage::record(sheet, outline, count, bar, edge, input.face_bars.as_ref(), &input.bars.key)?;
-        let steel_area = sheet.step("Ast", "Area of the bars", IN2, count * bar.area);
-        let ratio = sheet.step("rho", "Steel ratio", NUMBER, steel_area / shaft.area);
+        let steel_area = sheet.step("Ast", "Area of reinforcement", IN2, count * bar.area);
+        let ratio = sheet.step("rho", "Reinforcement ratio", NUMBER, steel_area / shaft.area);
         code.check_column_bars(sheet, ratio, bar, cage.clear(sheet), self.cover);
         code.check_tie_size(sheet, input.confinement, bar.bar, tie);
         match input.confinement {

@@ -72,32 +72,32 @@ impl<'s> Bending<'_, 's> {
         let c = self.with_section(|section| section.neutral_axis_under(load.base(), self.factor()));
         let c = sheet.solved(
             "c",
-            "Neutral axis, at which φPn = Pu",
+            "Neutral axis depth at φPn = Pu",
             IN,
             c * IN,
             &[load, depth, self.cage.count, self.cage.bar.area, self.fc, self.fy],
         );
         let block_stress = Aci318::column_block_stress(self.fc);
-        let a = cited.step("a", "Depth of the stress block", IN, min(self.beta1 * c, depth));
+        let a = cited.step("a", "Depth of equivalent stress block", IN, min(self.beta1 * c, depth));
         let (area, centroid) = match self.cage.outline {
             Outline::Rectangle(sides) => (sides[self.axis.across()] * a, a / 2.0),
             Outline::Circle(diameter) => {
                 let block = self.with_section(|section| section.block(a.base()));
                 let area =
-                    sheet.solved("Ac", "Area of that segment of the circle", IN2, block.force / block_stress.base() * IN2, &[diameter, a]);
-                (area, sheet.solved("yc", "Depth of its centroid", IN, block.centroid * IN, &[diameter, a]))
+                    sheet.solved("Ac", "Area of the compression segment", IN2, block.force / block_stress.base() * IN2, &[diameter, a]);
+                (area, sheet.solved("yc", "Depth to the centroid of the compression segment", IN, block.centroid * IN, &[diameter, a]))
             }
         };
-        let concrete = cited.step("Cc", "Force in the concrete", KIP, block_stress * area);
+        let concrete = cited.step("Cc", "Concrete compression force", KIP, block_stress * area);
         let rows = self.bar_forces(sheet, c, a);
         let axial = sheet.step("Pn", "Nominal axial strength", KIP, sum([concrete].into_iter().chain(rows.iter().map(|row| row.force))));
         let moment =
             sum([concrete * (depth / 2.0 - centroid)].into_iter().chain(rows.iter().map(|row| row.force * (depth / 2.0 - row.depth))));
-        let moment = sheet.step("Mn", "Nominal moment", KIP_FT, moment);
-        let strain = cited.step("epsilon_t", "Strain in the farthest bars", NUMBER, Aci318::column_bar_strain(depth - self.cage.edge, c));
+        let moment = sheet.step("Mn", "Nominal flexural strength", KIP_FT, moment);
+        let strain = cited.step("epsilon_t", "Net tensile strain", NUMBER, Aci318::column_bar_strain(depth - self.cage.edge, c));
         let factor = self.code.strength_factor(sheet, "", strain, self.code.compression_factor(self.confinement), self.strain_limits());
-        sheet.step("phiPn", "Design axial strength, which equals the load", KIP, factor * axial);
-        sheet.step("phiMn", "Design moment under that load", KIP_FT, factor * moment)
+        sheet.step("phiPn", "Design axial strength, equal to Pu", KIP, factor * axial);
+        sheet.step("phiMn", "Design flexural strength at Pu", KIP_FT, factor * moment)
     }
 
     /// Records the force in each row of bars.
@@ -110,12 +110,12 @@ impl<'s> Bending<'_, 's> {
             let number = row + 1;
             let depth = self.cage.row_depth(lines, self.axis, row, depth);
             let stress = Aci318::column_bar_stress(depth, c, self.fy);
-            let stress = lines.step(format_args!("fs{number}"), format_args!("Stress in row {number}"), KSI, stress);
+            let stress = lines.step(format_args!("fs{number}"), format_args!("Reinforcement stress in layer {number}"), KSI, stress);
             let is_in_block = depth.below(a);
             let net = if is_in_block.holds { stress - Aci318::column_block_stress(self.fc) } else { stress };
             let force = lines.because(is_in_block).step(
                 format_args!("F{number}"),
-                format_args!("Force in row {number}"),
+                format_args!("Reinforcement force in layer {number}"),
                 KIP,
                 count as f64 * self.cage.bar.area * net,
             );
@@ -124,7 +124,7 @@ impl<'s> Bending<'_, 's> {
         };
         let forces = rows.iter().enumerate().map(record).collect();
         sheet.table(Placement::Appendix, || {
-            Table::new("Forces in the bars. Compression is positive", &["Row", "Bars", "Depth", "Stress", "Force"], table)
+            Table::new("Reinforcement forces. Compression is positive", &["Layer", "Reinforcement", "Depth", "Stress", "Force"], table)
         });
         forces
     }
@@ -146,6 +146,6 @@ impl<'s> Bending<'_, 's> {
         let axis = |title: &str, unit| GraphAxis { title: title.to_owned(), unit };
         let series = vec![Series { name: String::new(), points, filled: true }];
         let marks = vec![GraphPoint { x: demand.moment, y: demand.axial }.labeled("Factored load")];
-        Graph { x: axis("Design moment", KIP_FT), y: axis("Design axial strength", KIP), series, stations: vec![], marks }
+        Graph { x: axis("Design flexural strength", KIP_FT), y: axis("Design axial strength", KIP), series, stations: vec![], marks }
     }
 }

@@ -96,7 +96,7 @@ impl<'s> Cage<'s> {
         face_bars: Option<&Given>,
         key: &Key,
     ) -> Result<Self, Refusal> {
-        let edge = sheet.step("edge as d'", "From a face to the bars' centres", IN, edge);
+        let edge = sheet.step("edge as d'", "Distance from the face to the bar centers", IN, edge);
         if (2.0 * edge).at_least(outline.least_side()).holds {
             return Err(key.refuse("the bars, ties and cover do not fit inside the column", "use a larger column, or less cover"));
         }
@@ -125,7 +125,7 @@ impl<'s> Cage<'s> {
     /// Records `clear`, the least gap between two bars.
     pub fn clear(&self, sheet: Sheet<'s>) -> Term<'s> {
         let name = "clear as s_clear";
-        let title = "Gap between the bars";
+        let title = "Clear spacing of bars";
         let db = self.bar.diameter;
         let Some(faces) = self.faces else {
             let chord = 2.0 * self.ring() * math::sin(PI / self.count.base());
@@ -161,7 +161,7 @@ impl<'s> Cage<'s> {
     /// Records the depth of one of those rows.
     pub fn row_depth(&self, sheet: Sheet<'s>, axis: Axis, row: usize, found: f64) -> Term<'s> {
         let name = format_args!("d{}", row + 1);
-        let title = format_args!("Depth of row {}", row + 1);
+        let title = format_args!("Depth to layer {}", row + 1);
         let depth = self.outline.depth(axis);
         match self.faces {
             None => sheet.solved(name, title, IN, found * IN, &[depth, self.edge, self.count]),

@@ -42,7 +42,7 @@ fn check<'s>(sheet: Sheet<'s>, column: &Column<'_, 's>, steel: Steel<'s>, shape:
     let section = WSection::record(sheet, shape);
     let load = (column.load)(sheet, section.weight);
     sheet.heading("Axial strength");
-    sheet.note("The column is taken as braced against twist wherever its weak axis is.");
+    sheet.note("The column is assumed to be braced against twist at every weak-axis brace.");
     let [strong, weak] = column.effective_lengths;
     let AxialStrength { slenderness, design_strength } =
         code.compressive_strength(sheet, &section, steel, EffectiveLengths { strong, weak });
@@ -50,9 +50,9 @@ fn check<'s>(sheet: Sheet<'s>, column: &Column<'_, 's>, steel: Steel<'s>, shape:
     let advice = sheet.cite(code.at("§E2")).advisory_if(true);
     advice.check(
         "slenderness",
-        "Slenderness",
+        "Slenderness ratio",
         slenderness,
-        advice.listed("KLr_max as λ_max", "Preferred greatest slenderness", NUMBER, crate::codes::aisc360::RECOMMENDED_SLENDERNESS),
+        advice.listed("KLr_max as λ_max", "Recommended maximum slenderness ratio", NUMBER, crate::codes::aisc360::RECOMMENDED_SLENDERNESS),
     );
     CheckedColumn { load, self_weight: section.weight }
 }

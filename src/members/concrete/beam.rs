@@ -34,8 +34,8 @@ impl<'a, 's> Stem<'a, 's> {
         slab: Term<'s>,
         size: BeamSize,
     ) -> Result<Self, Refusal> {
-        let width = sheet.size("width as b_w", "Width of the web", IN, &input.width, size.width * IN, &[slab]);
-        let depth = sheet.size("depth as h_b", "Depth, with the slab", IN, &input.depth, size.depth * IN, &[slab]);
+        let width = sheet.size("width as b_w", "Web width", IN, &input.width, size.width * IN, &[slab]);
+        let depth = sheet.size("depth as h_b", "Overall depth, including the slab", IN, &input.depth, size.depth * IN, &[slab]);
         warn_if_too_deep(sheet, "beam", depth, input.max_depth.as_ref());
         if depth.at_most(slab).holds {
             return Err(input
@@ -46,7 +46,7 @@ impl<'a, 's> Stem<'a, 's> {
         if !at_most(2.0 * input.cover.to(IN) + 3.0, width.base().min(depth.base())) {
             return Err(input.cover.key.refuse("this cover leaves no room for the bars", "lower it, or make the beam larger"));
         }
-        let weight = sheet.step("stem_weight as w_stem", "Weight of the stem", KLF, width * (depth - slab) * materials.density);
+        let weight = sheet.step("stem_weight as w_stem", "Stem self-weight", KLF, width * (depth - slab) * materials.density);
         Ok(Self { input, width, depth, slab, weight })
     }
 

@@ -96,7 +96,7 @@ impl<'s> Stem<'_, 's> {
         let least_cover = criteria.exposure.beam_cover();
         let has_room = ConcreteExposure::has_room(self.width.base().min(self.depth.base()), 2.0 * least_cover);
         let cover = self.input.cover.default_at_least(has_room.then(|| least_cover * IN));
-        let cover = sheet.input("cover as c_c", "Cover to the stirrups", IN, &cover);
+        let cover = sheet.input("cover as c_c", "Clear cover to stirrups", IN, &cover);
         let beam = Beam { stem: *self, materials, demand, cover };
         let stirrup = BarSize::record(sheet, "s", "stirrup", beam.stirrup_size(sheet));
         materials.rc.code.check_cover(sheet, criteria.exposure, cover);
@@ -150,10 +150,10 @@ impl<'s> Beam<'_, 's> {
         let input = self.stem.input;
         let inside = self.stem.width - 2.0 * self.cover;
         sheet.layout("stirrups", "Stirrups", &input.stirrups, &BarLayout::Spacing(stirrup.bar, spacing));
-        let spacing = sheet.part_of("s", "Spacing of the stirrups", IN, &input.stirrups, spacing * IN, &[web.widest_spacing]);
+        let spacing = sheet.part_of("s", "Stirrup spacing", IN, &input.stirrups, spacing * IN, &[web.widest_spacing]);
         let fewest = web.widest_legs.filter(|_| input.stirrups.is_designed()).map_or(2.0.into(), |widest| (inside / widest).ceil() + 1.0);
-        let legs = sheet.size_or("legs as n_legs", "Legs of a stirrup", NUMBER, &input.legs, fewest);
-        let area = sheet.step("Av", "Area of the legs", IN2, legs * stirrup.area);
+        let legs = sheet.size_or("legs as n_legs", "Number of stirrup legs", NUMBER, &input.legs, fewest);
+        let area = sheet.step("Av", "Area of shear reinforcement", IN2, legs * stirrup.area);
         let is_strong = web.check_stirrups(sheet, area, spacing, inside / (legs - 1.0));
         Stirrups { volume: (area * (self.stem.depth - 2.0 * self.cover) + 2.0 * stirrup.area * inside) / spacing, is_strong }
     }
@@ -172,7 +172,7 @@ impl<'s> Beam<'_, 's> {
             Face::Bottom => (sheet.scope("bottom", "bottom bars"), self.demand.sagging),
         };
         let sheet = sheet.announce();
-        let moment = sheet.step("Mu", "Greatest factored moment", KIP_FT, moment);
+        let moment = sheet.step("Mu", "Maximum factored moment", KIP_FT, moment);
         let most = (round_down(self.stem.width.base() / 3.0) as usize).max(2);
         let fitting = || LAYOUTS.iter().copied().filter(|(count, _)| *count <= most);
         // No bars that yield can carry more than this, so lighter ones are not tried.
@@ -188,15 +188,15 @@ impl<'s> Beam<'_, 's> {
         let rc = &self.materials.rc;
         let Stem { width: web, depth, slab, .. } = self.stem;
         let is_top = face == Face::Top;
-        sheet.layout("bars", "Bars", self.size(face), &BarLayout::Count(count, bar));
+        sheet.layout("bars", "Reinforcement", self.size(face), &BarLayout::Count(count, bar));
         let number = sheet.part_of("n", "Number of bars", NUMBER, self.size(face), count as f64, &[moment]);
         let BarSize { diameter, area, .. } = BarSize::record(sheet, "", "bar", bar);
         let row = BarRow { count: number, diameter, clear_cover: self.cover + stirrup.diameter, web };
-        let width = sheet.step("b", "Width in compression", IN, if is_top { web } else { self.demand.flange });
-        let d = sheet.step("d", "Depth to the bars", IN, depth - row.clear_cover - diameter / 2.0);
+        let width = sheet.step("b", "Width of compression face", IN, if is_top { web } else { self.demand.flange });
+        let d = sheet.step("d", "Effective depth", IN, depth - row.clear_cover - diameter / 2.0);
         let shape = Shape { width, depth: d, tee: (!is_top).then_some(Flange { thickness: slab, web }) };
         let required = rc.required_steel(sheet, moment, shape);
-        let steel = sheet.step("As", "Steel provided", IN2, number * area);
+        let steel = sheet.step("As", "Reinforcement provided", IN2, number * area);
 
         rc.check_flexure(sheet, moment, shape, steel);
         rc.check_least_beam_steel(sheet, rc.least_beam_steel(web, d), required, steel);

@@ -34,25 +34,25 @@ impl<'s> Materials<'_, 's> {
         };
         let limits = sheet.cite(code.deflection_limits());
         if let Some(span) = worst(Deflections::live) {
-            let live = sheet.step("delta_live as δ_L", "Live-load deflection", IN, span.deflections.live());
+            let live = sheet.step("delta_live as Δ_L", "Live load deflection", IN, span.deflections.live());
             criteria.check_live(limits, live, span.length);
         }
         let is_advice = matches!(member, Deflecting::Slab { has_table_thickness: true, .. })
             && criteria.total_deflection.at_most(Aci318::SPAN_OVER_HARMLESS_DEFLECTION).holds;
         if let Some(span) = worst(Deflections::long_term) {
             let cited = sheet.cite(code.long_term_deflection());
-            let long_term = cited.step("delta_long", "Long-term and live-load deflection", IN, span.deflections.long_term());
+            let long_term = cited.step("delta_long", "Long-term plus live load deflection", IN, span.deflections.long_term());
             criteria.check_total(cited.advisory_if(is_advice), long_term, span.length);
         }
         if let Some(span) = worst(Deflections::after_finishes).filter(|_| member != Deflecting::Beam) {
             let title = "Deflection after attachment of nonstructural elements";
             let after = limits.step("delta_after", title, IN, span.deflections.after_finishes());
-            let title = "Limit on the deflection after attachment";
-            let limit = limits.step("delta_after_limit as δ_A,max", title, IN, span.length / criteria.total_deflection);
+            let title = "Allowable deflection after attachment of nonstructural elements";
+            let limit = limits.step("delta_after_limit as Δ_A,max", title, IN, span.length / criteria.total_deflection);
             // A search must pass it even where the code does not ask for it.
             let steers = !sheet.is_recording() && matches!(member, Deflecting::Slab { is_kept: false, .. });
             let rule = limits.about(CheckKind::DeflectionAfterFinishes).advisory_if(is_advice && !steers);
-            rule.check("deflection_after_finishes", "Deflection after finishes", after, limit);
+            rule.check("deflection_after_finishes", "Deflection after attachment of nonstructural elements", after, limit);
         }
     }
 }

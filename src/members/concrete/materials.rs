@@ -29,13 +29,17 @@ impl<'a, 's> Materials<'a, 's> {
                 .refuse(text!("the thickness table of ", code.name(), " ends at ", highest), "lower it, or use ACI 318-19"));
         }
         sheet.section("Materials");
-        let fc = sheet.input("fc as f'_c", "Strength of the concrete", KSI, &basis.durable_strength(&input.concrete.fc));
-        let density = sheet.input("density as w_c", "Unit weight of the concrete", PCF, &input.concrete.density);
-        let fy = sheet.input("fy", "Yield stress of the bars", KSI, &input.rebar.fy);
-        let column_fc = input.column_fc.as_ref().map(|given| sheet.input("column_fc as f'_cc", "Strength of the columns", KSI, given));
+        let fc = sheet.input("fc as f'_c", "Specified compressive strength", KSI, &basis.durable_strength(&input.concrete.fc));
+        let density = sheet.input("density as w_c", "Concrete unit weight", PCF, &input.concrete.density);
+        let fy = sheet.input("fy", "Specified yield strength of reinforcement", KSI, &input.rebar.fy);
+        let column_fc = input
+            .column_fc
+            .as_ref()
+            .map(|given| sheet.input("column_fc as f'_cc", "Specified compressive strength of the columns", KSI, given));
         basis.check_durability(sheet, fc);
         let rc = code.reinforced(sheet, fc, fy);
-        let column_modulus = column_fc.map_or(rc.modulus, |fc| code.concrete_modulus(sheet, "Ecc", "Modulus of the columns", fc));
+        let column_modulus =
+            column_fc.map_or(rc.modulus, |fc| code.concrete_modulus(sheet, "Ecc", "Modulus of elasticity of the columns", fc));
         Ok(Self { input, basis, rc, density, column_modulus })
     }
 }

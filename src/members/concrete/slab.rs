@@ -39,8 +39,7 @@ impl SlabInput {
 impl<'s> Slab<'s> {
     pub fn record(sheet: Sheet<'s>, materials: &Materials<'_, 's>, input: &SlabInput, size: SlabSize<'s>) -> Self {
         let Materials { input: common, basis, rc, density, .. } = materials;
-        let thickness =
-            sheet.size("thickness as h", "Thickness of the slab", IN, &input.thickness, size.thickness * IN, &[size.span, rc.fc]);
+        let thickness = sheet.size("thickness as h", "Slab thickness", IN, &input.thickness, size.thickness * IN, &[size.span, rc.fc]);
         let exposure = basis.criteria.exposure;
         let for_fire = basis.criteria.fire.map_or(0.0, |rating| rating.bar_cover(common.concrete.aggregate, common.restrained));
         let for_exposure = exposure.slab_cover(size.largest_bar);
@@ -49,12 +48,12 @@ impl<'s> Slab<'s> {
         // A slab that is too thin for its outdoor cover fails that check, and is not refused.
         let indoors = ConcreteExposure::Interior.slab_cover(size.largest_bar).max(for_fire);
         let usual = if ConcreteExposure::has_room(thickness.base(), 2.0 * least) { least } else { indoors };
-        let least_cover = sheet.cite(clause).listed("cover_min as c_min", "Least cover", IN, least * IN);
+        let least_cover = sheet.cite(clause).listed("cover_min as c_min", "Minimum cover", IN, least * IN);
         let cover = match &input.cover {
             Some(given) => sheet.input("cover as c_c", "Cover", IN, given),
             None => sheet.assumed("cover as c_c", "Cover", IN, usual * IN),
         };
-        let weight = sheet.step("weight as q_slab", "Weight of the slab", PSF, thickness * *density);
+        let weight = sheet.step("weight as q_slab", "Slab self-weight", PSF, thickness * *density);
         Self { thickness, cover, least_cover, weight }
     }
 
@@ -66,8 +65,8 @@ impl<'s> Slab<'s> {
         if let Some(rating) = criteria.fire {
             let table = sheet.about(CheckKind::Fire).detailing().cite(ibc::SLAB_THICKNESS);
             let least = rating.slab_thickness(materials.input.concrete.aggregate) * IN;
-            let least = table.listed("h_fire", "Thickness for the fire rating", IN, least);
-            table.check("fire_thickness", "Thickness for fire", least, self.thickness);
+            let least = table.listed("h_fire", "Minimum thickness for the fire rating", IN, least);
+            table.check("fire_thickness", "Thickness for fire resistance", least, self.thickness);
         }
     }
 }
@@ -85,6 +84,6 @@ impl<'s> LeastDepth<'s> {
     /// Checks `min_thickness`, and gives whether `depth` meets it.
     pub fn check(self, sheet: Sheet<'s>, depth: Term<'s>) -> bool {
         let rule = sheet.about(CheckKind::MinimumThickness).cite(self.clause).advisory_if(self.is_waived || sheet.is_recording());
-        rule.check("min_thickness", "Least depth without a deflection check", self.least, depth).advice_met
+        rule.check("min_thickness", "Minimum thickness", self.least, depth).advice_met
     }
 }

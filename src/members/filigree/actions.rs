@@ -68,17 +68,12 @@ impl<'s> Actions<'s> {
         let loads =
             DeadAndLive { dead: sheet.step("wD", "Dead load", unit, loads.dead), live: sheet.step("wL", "Live load", unit, loads.live) };
         let factored = codes.loads.factored(sheet, "wu", unit, loads.dead, loads.live);
-        let clear = sheet.step("ln as l_n", "Clear span, between the columns' faces", FT, length - member.column_size);
+        let clear = sheet.step("ln as l_n", "Clear span between column faces", FT, length - member.column_size);
         let span = LoadedSpan { member, size, length, clear, loads, factored };
 
         let mut limits = MethodLimits::new(sheet, codes.concrete.coefficients());
-        limits.at_most(
-            "span_ratio as r_L",
-            "A span over its neighbour",
-            neighbour_ratio(&[member.spans]),
-            coefficients::GREATEST_SPAN_RATIO,
-        );
-        limits.at_most("load_ratio as r_w", "Live load over dead load", loads.live / loads.dead, coefficients::GREATEST_LOAD_RATIO);
+        limits.at_most("span_ratio as r_L", "Ratio of adjacent spans", neighbour_ratio(&[member.spans]), coefficients::GREATEST_SPAN_RATIO);
+        limits.at_most("load_ratio as r_w", "Ratio of live load to dead load", loads.live / loads.dead, coefficients::GREATEST_LOAD_RATIO);
         Ok(if limits.choose("analysis", "coefficients", "the moment coefficients", false) {
             Self { length, deflecting_length: clear, loads, factored, effects: span.by_coefficients(sheet)? }
         } else {
@@ -139,15 +134,20 @@ impl<'s> LoadedSpan<'_, 's> {
         let cited = sheet.cite(member.basis.codes.concrete.coefficients());
         Ok(Effects {
             service: DeadAndLive {
-                dead: cited.step("MD", "Dead-load moment", units.moment, sagging(self.loads.dead)),
-                live: cited.step("ML", "Live-load moment", units.moment, sagging(self.loads.live)),
+                dead: cited.step("MD", "Dead load moment", units.moment, sagging(self.loads.dead)),
+                live: cited.step("ML", "Live load moment", units.moment, sagging(self.loads.live)),
             },
-            sagging: cited.step("Mu_pos", "Sagging moment", units.moment, sagging(self.factored)),
+            sagging: cited.step("Mu_pos", "Positive moment", units.moment, sagging(self.factored)),
             hogging: End::each(|end| {
-                cited.step(format_args!("Mu_{}", end.name()), text!("Moment at the ", end.name(), " face"), units.moment, hogging(end))
+                cited.step(
+                    format_args!("Mu_{}", end.name()),
+                    text!("Negative moment at the ", end.name(), " face"),
+                    units.moment,
+                    hogging(end),
+                )
             }),
             shears: End::each(|end| {
-                cited.step(format_args!("Vu_{}", end.name()), text!("Shear at the ", end.name(), " face"), units.shear, shear(end))
+                cited.step(format_args!("Vu_{}", end.name()), text!("Factored shear at the ", end.name(), " face"), units.shear, shear(end))
             }),
         })
     }
@@ -180,7 +180,11 @@ impl<'s> LoadedSpan<'_, 's> {
         }
         let effects = self.record_solution(sheet, &frame, &loads, &cases, spring.unwrap_or(inertia));
         if envelope(&cases, span, |forces| -forces.moment(self.length.base() / 2.0)) > 0.0 {
-            sheet.warn(text!("The ", member.kind(), " can hog at midspan, so its top bars must run through the typical span."));
+            sheet.warn(text!(
+                "Negative moment can occur at midspan of the ",
+                member.kind(),
+                ", so the top reinforcement must be continuous through the typical span."
+            ));
         }
         sheet.figure(Placement::Appendix, || self.moment_figure(&effects, &cases));
         Ok(effects)
@@ -207,17 +211,29 @@ impl<'s> LoadedSpan<'_, 's> {
         let moment = |base: f64| base / units.moment.factor() * units.moment;
         Effects {
             service: DeadAndLive {
-                dead: sheet.solved("MD", "Dead-load moment", units.moment, moment(greatest(&|x| under_dead.moment(x))), &uses),
-                live: sheet.solved("ML", "Live-load moment", units.moment, moment(live), &uses),
+                dead: sheet.solved("MD", "Dead load moment", units.moment, moment(greatest(&|x| under_dead.moment(x))), &uses),
+                live: sheet.solved("ML", "Live load moment", units.moment, moment(live), &uses),
             },
-            sagging: sheet.solved("Mu_pos", "Sagging moment", units.moment, moment(sagging), &uses),
+            sagging: sheet.solved("Mu_pos", "Positive moment", units.moment, moment(sagging), &uses),
             hogging: End::each(|end| {
                 let hogging = moment(-envelope(cases, span, |forces| -forces.moment(faces[end])).max(0.0));
-                sheet.solved(format_args!("Mu_{}", end.name()), text!("Moment at the ", end.name(), " face"), units.moment, hogging, &uses)
+                sheet.solved(
+                    format_args!("Mu_{}", end.name()),
+                    text!("Negative moment at the ", end.name(), " face"),
+                    units.moment,
+                    hogging,
+                    &uses,
+                )
             }),
             shears: End::each(|end| {
                 let shear = envelope(cases, span, |forces| forces.shear(faces[end]).abs()) / units.shear.factor() * units.shear;
-                sheet.solved(format_args!("Vu_{}", end.name()), text!("Shear at the ", end.name(), " face"), units.shear, shear, &uses)
+                sheet.solved(
+                    format_args!("Vu_{}", end.name()),
+                    text!("Factored shear at the ", end.name(), " face"),
+                    units.shear,
+                    shear,
+                    &uses,
+                )
             }),
         }
     }
@@ -231,6 +247,6 @@ impl<'s> LoadedSpan<'_, 's> {
             moments: if index == self.member.span { designed } else { designed.map(|_| 0.0.into()) },
         };
         let spans: Vec<_> = self.member.spans.iter().enumerate().map(drawn).collect();
-        Figure::new("Factored moments, sagging upward", Sketch::Graph(moment_diagram(&spans, cases, self.member.units().moment)))
+        Figure::new("Factored moments, positive upward", Sketch::Graph(moment_diagram(&spans, cases, self.member.units().moment)))
     }
 }

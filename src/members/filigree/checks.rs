@@ -42,7 +42,7 @@ impl<'a, 's> Voided<'a, 's> {
         let load = self.on_whole_width(actions.loads.dead);
         let with_fixed_ends = load * actions.deflecting_length.pow(4) / (384.0 * self.member.materials.modulus * self.section.inertia);
         let sag = if deflection.dead.below(with_fixed_ends).holds {
-            sheet.step("delta_fixed as δ_F", "Dead-load deflection with fixed ends, for vibration", IN, with_fixed_ends)
+            sheet.step("delta_fixed as Δ_F", "Dead load deflection with fixed ends, for vibration", IN, with_fixed_ends)
         } else {
             deflection.dead
         };
@@ -82,11 +82,11 @@ impl<'a, 's> Voided<'a, 's> {
         };
         sheet.heading("Deflection");
         let service = actions.effects.service;
-        let dead = sheet.step("delta_dead as δ_D", "Dead-load deflection", IN, at_midspan(actions.loads.dead, service.dead));
-        let live = sheet.step("delta_live as δ_L", "Live-load deflection", IN, at_midspan(actions.loads.live, service.live));
+        let dead = sheet.step("delta_dead as Δ_D", "Dead load deflection", IN, at_midspan(actions.loads.dead, service.dead));
+        let live = sheet.step("delta_live as Δ_L", "Live load deflection", IN, at_midspan(actions.loads.live, service.live));
         let cited = sheet.cite(basis.codes.concrete.composite().deflection());
         basis.criteria.check_live(cited, live, actions.length);
-        let total = sheet.step("delta_total as δ_T", "Creep and live-load deflection", IN, LONG_TERM_MULTIPLIER * dead + live);
+        let total = sheet.step("delta_total as Δ_T", "Long-term plus live load deflection", IN, LONG_TERM_MULTIPLIER * dead + live);
         basis.criteria.check_total(cited, total, actions.length);
         DeadAndLive { dead, live }
     }

@@ -48,19 +48,18 @@ impl<'a, 's> Voided<'a, 's> {
         let Outline { width: b, depth: h, ribs } = outline;
         let section = Properties::record(sheet, outline, member.materials.panel.thickness);
 
-        let solid_end =
-            sheet.size("solid_end as l_s", "Length of the solid ends", FT, &input.solid_end, candidate.solid_end * IN, &[ribs, h]);
+        let solid_end = sheet.size("solid_end as l_s", "Solid end length", FT, &input.solid_end, candidate.solid_end * IN, &[ribs, h]);
         let length = match member.role {
             Role::Slab { beam_width } => member.length() - beam_width,
             Role::Beam { .. } => member.length(),
         };
         let solid = solid_share(sheet, input, section.area / (b * h), solid_end, length);
-        let weight = sheet.step("weight as q_0", "Weight of the member", PSF, solid * h * member.materials.density);
+        let weight = sheet.step("weight as q_0", "Self-weight", PSF, solid * h * member.materials.density);
         let carried = match member.role {
             Role::Slab { .. } => weight,
             Role::Beam { slab, .. } => {
                 let mean = (weight * b + slab.weight * (slab.tributary - b)) / slab.tributary;
-                sheet.step("floor_weight as q_sw", "Mean weight of beam and slab", PSF, mean)
+                sheet.step("floor_weight as q_sw", "Average self-weight of beam and slab", PSF, mean)
             }
         };
         Ok(Self { member, outline, section, weight, carried, solid_end, top_bars_for: candidate.top_bars })
@@ -81,7 +80,7 @@ impl<'s> Outline<'s> {
     fn record(sheet: Sheet<'s>, member: &Member<'_, 's>, depth: f64) -> Self {
         let input = member.input;
         let width = match member.role {
-            Role::Slab { .. } => sheet.input("width as b", "Width of a panel", IN, &input.width),
+            Role::Slab { .. } => sheet.input("width as b", "Panel width", IN, &input.width),
             Role::Beam { width, .. } => width,
         };
         let slab_span = match member.role {
@@ -90,7 +89,7 @@ impl<'s> Outline<'s> {
         };
         let depth = sheet.size("depth as h", "Depth", IN, &input.depth, depth * IN, &[slab_span, member.superimposed]);
         let usual_ribs = width / if member.is_slab() { 4.0 } else { 2.0 };
-        let ribs = sheet.input_or("ribs as b_r", "Concrete between the voids", IN, input.ribs.as_ref(), usual_ribs);
+        let ribs = sheet.input_or("ribs as b_r", "Total rib width", IN, input.ribs.as_ref(), usual_ribs);
         Self { width, depth, ribs }
     }
 
@@ -122,11 +121,11 @@ impl<'s> Outline<'s> {
 
 impl<'s> Properties<'s> {
     fn record(sheet: Sheet<'s>, Outline { width: b, depth: h, ribs }: Outline<'s>, panel: Term<'s>) -> Self {
-        let void_height = sheet.step("h_voids as h_v", "Height of the voids", IN, h - panel - FLANGE);
-        let void_area = sheet.step("A_voids as A_v", "Area of the voids", IN2, (b - ribs) * void_height);
-        let void_center = sheet.step("y_voids as y_v", "Height of their middle", IN, panel + void_height / 2.0);
+        let void_height = sheet.step("h_voids as h_v", "Void height", IN, h - panel - FLANGE);
+        let void_area = sheet.step("A_voids as A_v", "Void area", IN2, (b - ribs) * void_height);
+        let void_center = sheet.step("y_voids as y_v", "Height of the void centroid", IN, panel + void_height / 2.0);
         let area = sheet.step("A", "Area", IN2, b * h - void_area);
-        let centroid = sheet.step("yb", "Height of the centroid", IN, (b * h.pow(2) / 2.0 - void_area * void_center) / area);
+        let centroid = sheet.step("yb", "Centroid above the soffit", IN, (b * h.pow(2) / 2.0 - void_area * void_center) / area);
         let of_solid = b * h * (h.pow(2) / 12.0 + (h / 2.0 - centroid).pow(2));
         let of_voids = void_area * (void_height.pow(2) / 12.0 + (void_center - centroid).pow(2));
         Self { void_height, area, centroid, inertia: sheet.step("I", "Moment of inertia", IN4, of_solid - of_voids) }
@@ -135,14 +134,14 @@ impl<'s> Properties<'s> {
 
 /// Records the member's weight over that of a solid one. That share is `voided` along its `length`, but for its solid ends.
 fn solid_share<'s>(sheet: Sheet<'s>, input: &MemberInput, voided: Term<'s>, solid_end: Term<'s>, length: Term<'s>) -> Term<'s> {
-    let title = "Share of the solid weight";
+    let title = "Fraction of the solid weight";
     let of_shape = if solid_end.base() > 0.0 { voided + (1.0 - voided) * min(1.0, 2.0 * solid_end / length) } else { voided };
     let Some(given) = &input.solid else { return sheet.step("solid as k_s", title, NUMBER, of_shape) };
     let given = sheet.input("solid as k_s", title, NUMBER, given);
-    let least = sheet.step("solid_min as k_min", "The share that its voids and solid ends give", NUMBER, of_shape);
-    if !sheet.cite(Clause::PRACTICE).advisory_if(true).check("solid_weight", "Weight of the solid parts", least, given).advice_met {
+    let least = sheet.step("solid_min as k_min", "Fraction of the solid weight, from the voids and solid ends", NUMBER, of_shape);
+    if !sheet.cite(Clause::PRACTICE).advisory_if(true).check("solid_weight", "Self-weight of the solid section", least, given).advice_met {
         sheet.warn(text!(
-            "The given share of the solid weight, ",
+            "The specified fraction of the solid weight, ",
             given,
             ", is less than the member's shape gives. The loads are too low."
         ));

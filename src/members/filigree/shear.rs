@@ -40,7 +40,7 @@ impl<'s> Voided<'_, 's> {
             width: self.outline.width,
             shear: sheet.step(
                 "Vu",
-                "Shear at d from the face",
+                "Factored shear at d from the face of support",
                 self.member.units().shear,
                 max(0.0, at_face - actions.factored * bars.depth),
             ),
@@ -55,13 +55,18 @@ impl<'s> Voided<'_, 's> {
             Role::Slab { beam_width } => solid_end + (beam_width - member.column_size) / 2.0,
             Role::Beam { .. } => solid_end,
         };
-        let x = sheet.step("x_ribs as x", "From the column's face to the ribs' section", FT, max(from_face, end.bars.depth));
+        let x = sheet.step("x_ribs as x", "Distance from the column face to the ribbed section", FT, max(from_face, end.bars.depth));
         let ribs = Cut {
             suffix: "_ribs",
             vertical_title: "Shear, at the ribs",
             horizontal_title: "Horizontal shear, at the ribs",
             width: self.outline.ribs,
-            shear: sheet.step("Vu_ribs", "Shear there", member.units().shear, max(0.0, end.at_face - actions.factored * x)),
+            shear: sheet.step(
+                "Vu_ribs",
+                "Factored shear at the ribbed section",
+                member.units().shear,
+                max(0.0, end.at_face - actions.factored * x),
+            ),
         };
         self.check_vertical(sheet, ribs, end.bars);
         ribs
@@ -73,7 +78,8 @@ impl<'s> Voided<'_, 's> {
         let section = ShearSection { width, depth: bars.depth };
         let strength = code.plain_shear_strength(sheet, suffix, self.member.materials.fc, section, bars.area / (width * bars.depth));
         let cited = sheet.cite(code.slab_shear());
-        let strength = cited.step(format_args!("phiVc{suffix}"), "Design shear", self.member.units().shear, self.as_effect(strength));
+        let strength =
+            cited.step(format_args!("phiVc{suffix}"), "Design shear strength", self.member.units().shear, self.as_effect(strength));
         cited.check(format_args!("shear{suffix}"), cut.vertical_title, cut.shear, strength)
     }
 
@@ -81,11 +87,11 @@ impl<'s> Voided<'_, 's> {
         let Cut { suffix, width, .. } = cut;
         let code = self.member.basis.codes.concrete;
         let clamping =
-            sheet.step(format_args!("q_ties{suffix} as q_t{suffix}"), "Clamping by the ties", PSI, Composite::clamping(ties, width));
+            sheet.step(format_args!("q_ties{suffix} as q_t{suffix}"), "Clamping stress of the ties", PSI, Composite::clamping(ties, width));
         let stress = code.joint_stress(sheet, format_args!("vnh{suffix}"), self.member.materials.fc, clamping);
         let cited = sheet.cite(code.horizontal_shear());
         let strength = self.as_effect(Composite::joint_strength(stress, width, depth));
-        let strength = cited.step(format_args!("phiVnh{suffix}"), "Design shear of the joint", self.member.units().shear, strength);
+        let strength = cited.step(format_args!("phiVnh{suffix}"), "Design horizontal shear strength", self.member.units().shear, strength);
         cited.check(format_args!("horizontal_shear{suffix}"), cut.horizontal_title, cut.shear, strength);
     }
 
@@ -118,7 +124,7 @@ impl<'s> Voided<'_, 's> {
         let needs_ties = |cut: &Cut<'s>| !sheet.passes(|sheet| self.check_horizontal(sheet, *cut, depth, (0.0 * IN2_PER_FT).into()));
         let ties_for = |cut: Cut<'s>| Composite::ties_for(self.member.materials.fc, self.on_whole_width(cut.shear), cut.width, depth);
         let needed = greatest([end.solid, ribs].into_iter().filter(needs_ties).map(ties_for));
-        let ties = sheet.size_or("ties as A_t", "Ties across the joint", IN2_PER_FT, &self.member.input.ties, needed);
+        let ties = sheet.size_or("ties as A_t", "Ties across the contact surface", IN2_PER_FT, &self.member.input.ties, needed);
         self.check_joint(sheet, end, ribs, ties);
         ties
     }

@@ -34,14 +34,14 @@ impl<'s> Voided<'_, 's> {
         let bottom_modulus = sheet.step("Sb", "Bottom section modulus", IN3, section.inertia / section.centroid);
         let top_modulus = sheet.step("St", "Top section modulus", IN3, section.inertia / (self.outline.depth - section.centroid));
         let service = self.on_whole_width(actions.effects.service.dead + actions.effects.service.live);
-        let service = sheet.step("M_service as M_s", "Service moment on the whole width", KIP_FT, service);
+        let service = sheet.step("M_service as M_s", "Service moment on the full width", KIP_FT, service);
         let top = sheet.step("fc_service as f_c", "Top compression", PSI, max(0.0, service / top_modulus));
         // The whole service load is held to the lower limit, that for sustained load.
         let limit = Pretensioned::sustained_compression_limit(member.materials.fc);
         check_stress(
             sheet.cite(member.basis.codes.concrete.service_compression()),
             "service_compression",
-            "Compression in service",
+            "Compression at service load",
             top,
             limit,
         );
@@ -60,15 +60,15 @@ impl<'s> Voided<'_, 's> {
         let unit = member.units().moment;
         let strands =
             sheet.size("strands as n", "Strands", NUMBER, &member.input.strands, count as f64, &[demands.service, demands.factored]);
-        let area = sheet.step("Aps", "Area of the prestressing steel", IN2, strands * panel.strand_area);
+        let area = sheet.step("Aps", "Area of prestressing reinforcement", IN2, strands * panel.strand_area);
         let precompression = self.check_panel_stresses(sheet, demands, area);
 
-        sheet.heading("Sagging strength");
+        sheet.heading("Positive flexural strength");
         let bars = self.bottom_bars(sheet, demands.factored);
-        let depth = sheet.step("dp", "Depth to the strand", IN, self.outline.depth - panel.thickness / 2.0);
+        let depth = sheet.step("dp", "Effective depth to the strand", IN, self.outline.depth - panel.thickness / 2.0);
         let strength = code.bonded_strength(sheet, &self.concrete(), Prestress { area, depth, stress: panel.stress }, bars);
-        let strength = sheet.step("phiMn_pos", "Design moment", unit, self.as_effect(strength.design()));
-        let flexure = sheet.cite(code.prestressed_flexure()).check("flexure_pos", "Flexure, in the span", demands.factored, strength);
+        let strength = sheet.step("phiMn_pos", "Design flexural strength", unit, self.as_effect(strength.design()));
+        let flexure = sheet.cite(code.prestressed_flexure()).check("flexure_pos", "Flexure, midspan", demands.factored, strength);
         let cracking = demands.bottom_modulus * (Pretensioned::cracking_stress(panel.fc) + precompression);
         let cracking = sheet.step("Mcr", "Cracking moment", unit, self.as_effect(cracking));
         code.pretensioned().check_least_strength(sheet, unit, cracking, strength, flexure.ratio.max(demands.shear_ratio));
@@ -87,12 +87,12 @@ impl<'s> Voided<'_, 's> {
         check_stress(sheet.cite(code.transfer_stresses()), "transfer_compression", "Compression at transfer", at_transfer, limit);
 
         let after_creep = force / self.section.area + force * (self.section.centroid - panel.thickness / 2.0) / demands.bottom_modulus;
-        let title = "Precompression: as built, or after creep if that is less";
+        let title = "Precompression, the lesser of as-built and after creep";
         let precompression = sheet.step("fpe", title, PSI, min(force / panel_area, after_creep));
         let bottom = sheet.step("f_bot", "Bottom stress, tension positive", PSI, demands.service / demands.bottom_modulus - precompression);
         let tension = sheet.minor().step("ft_service as f_t", "Bottom tension", PSI, max(0.0, bottom));
         let limit = Pretensioned::cracking_stress(panel.fc);
-        check_stress(sheet.cite(code.service_tension()), "service_tension", "Tension in service", tension, limit);
+        check_stress(sheet.cite(code.service_tension()), "service_tension", "Tension at service load", tension, limit);
         precompression
     }
 
@@ -103,7 +103,7 @@ impl<'s> Voided<'_, 's> {
         let lines = sheet.scope("bottom", "bottom bars");
         let bars = self.record_bars(lines, size, layout, moment);
         let depth = self.outline.depth - self.member.materials.panel.thickness - bars.diameter / 2.0;
-        Some(MildSteel { area: bars.area, depth: lines.step("d", "Depth to the bars on the panel", IN, depth) })
+        Some(MildSteel { area: bars.area, depth: lines.step("d", "Effective depth to the reinforcement on the panel", IN, depth) })
     }
 
     /// From the top down: the flange, the ribs and the panel.

@@ -35,10 +35,10 @@ struct Support<'a, 's> {
 
 impl<'s> Voided<'_, 's> {
     pub(super) fn record_bars<T>(&self, sheet: Sheet<'s>, size: &Size<T>, layout: BarLayout, moment: Term<'s>) -> BarsInWidth<'s> {
-        sheet.designation("bars", "Bars", &layout);
+        sheet.designation("bars", "Reinforcement", &layout);
         let bar = BarSize::record(sheet, "", "bar", layout.bar());
         let count = bar_count(sheet, size, layout, self.outline.width, moment);
-        BarsInWidth { count, diameter: bar.diameter, area: sheet.step("As", "Area of the bars", IN2, count * bar.area) }
+        BarsInWidth { count, diameter: bar.diameter, area: sheet.step("As", "Area of reinforcement", IN2, count * bar.area) }
     }
 
     fn usual_bar(&self) -> &'static Bar {
@@ -58,7 +58,7 @@ impl<'s> Voided<'_, 's> {
         };
         let has_room = ConcreteExposure::has_room(self.outline.depth.base(), least + exposure.prestressed_bottom_cover());
         let cover = input.cover.default_at_least((exposure.is_outdoors() && has_room).then(|| least * IN));
-        let cover = sheet.input("top_cover as c_c", "Cover to the top bars", IN, &cover);
+        let cover = sheet.input("top_cover as c_c", "Clear cover to top reinforcement", IN, &cover);
         if exposure.is_outdoors() {
             let cited = sheet.detailing().cite(basis.codes.concrete.cover_for(exposure));
             let least = cited.listed("top_cover_min as c_t,min", "Minimum top cover", IN, least * IN);
@@ -99,10 +99,11 @@ impl<'s> Voided<'_, 's> {
         let name = end.name();
         let lines = sheet.scope(name, format_args!("{name} support")).announce();
         let BarsInWidth { count, diameter, area } = self.record_bars(lines, size, layout, moment);
-        let depth = lines.step("d", "Depth to the bars", IN, self.outline.depth - cover - diameter / 2.0);
+        let depth = lines.step("d", "Effective depth", IN, self.outline.depth - cover - diameter / 2.0);
         let MomentStrength { design: strength, neutral_axis } = solid.design_moment(lines, "", Shape::rectangle(width, depth), area);
         let shown = if self.member.is_slab() { sheet } else { sheet.minor() };
-        let strength = shown.step(format_args!("phiMn_{name}"), "Design moment", self.member.units().moment, self.as_effect(strength));
+        let strength =
+            shown.step(format_args!("phiMn_{name}"), "Design flexural strength", self.member.units().moment, self.as_effect(strength));
         let title = if end == End::Left { "Flexure, left support" } else { "Flexure, right support" };
         sheet.cite(solid.code.flexure()).check(format_args!("flexure_{name}"), title, moment, strength);
 
@@ -112,16 +113,16 @@ impl<'s> Voided<'_, 's> {
             Composite::least_beam_steel(solid.least_beam_steel(width, depth), area, moment / strength)
         };
         let rule = sheet.detailing().cite(rules.least_steel());
-        let least = rule.step(format_args!("As_min_{name}"), "Least steel", IN2, least);
-        let title = if end == End::Left { "Least steel, left support" } else { "Least steel, right support" };
+        let least = rule.step(format_args!("As_min_{name}"), "Minimum reinforcement", IN2, least);
+        let title = if end == End::Left { "Minimum reinforcement, left support" } else { "Minimum reinforcement, right support" };
         rule.check(format_args!("min_steel_{name}"), title, least, area);
 
         let details = lines.minor();
         solid.check_ductility(details, neutral_axis, depth);
         let rule = details.detailing().cite(rules.bar_spacing());
-        let widest = rule.step("s_max", "Greatest spacing", IN, solid.crack_spacing(cover));
-        let spacing = details.step("s", "Spacing of the bars", IN, width / count);
-        rule.check("spacing", "Spacing of the top bars", spacing, widest);
+        let widest = rule.step("s_max", "Maximum spacing", IN, solid.crack_spacing(cover));
+        let spacing = details.step("s", "Bar spacing", IN, width / count);
+        rule.check("spacing", "Top bar spacing", spacing, widest);
         TopBars { layout, area, depth }
     }
 }

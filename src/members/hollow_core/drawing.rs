@@ -8,7 +8,7 @@ use crate::sheet::{Notate, Placement, Sheet, text};
 
 impl Plank<'_> {
     pub(super) fn draw(&self, sheet: Sheet<'_>) {
-        let caption = "Section of a plank. The cores are drawn only to show their share of it";
+        let caption = "Plank section. The cores are schematic";
         sheet.figure(Placement::Appendix, || Figure::new(caption, Sketch::Section(self.cross_section())));
     }
 

@@ -136,10 +136,10 @@ impl<'a, 's> HollowCore<'a, 's> {
 
     fn remark_on(&self, sheet: Sheet<'s>, chosen: Candidate<'_>) {
         if let Shape::Generic(PlankShape { name, unconfirmed, .. }) = chosen.shape {
-            sheet.note("This is a generic section of the PCI Design Handbook. Makers' sections differ, and the maker's design governs.");
+            sheet.note("This is a generic section of the PCI Design Handbook. Manufacturers' sections differ, and the manufacturer's design governs.");
             if let Some(figures) = unconfirmed {
                 sheet.warn(format_args!(
-                    "{figures} of the generic {name} could not be confirmed against the handbook. Use the maker's own section."
+                    "{figures} of the generic {name} could not be confirmed against the handbook. Use the manufacturer's section."
                 ));
                 sheet.unconfirmed(format_args!("{figures} of the generic {name} plank."));
             }
@@ -168,7 +168,7 @@ impl<'a, 's> HollowCore<'a, 's> {
         sheet.layout("section", "Section", &self.input.section, &shape);
         pattern.inspect(|pattern| sheet.layout("strands", "Strands", &self.input.strands, pattern));
         let topping = self.topping.map(|input| self.record_topping(system.scope("topping", ""), input));
-        let bearing = sheet.input("bearing as l_b", "Length of bearing", IN, &self.input.bearing);
+        let bearing = sheet.input("bearing as l_b", "Bearing length", IN, &self.input.bearing);
         let bare = shape.record(sheet, self.concrete.density);
         let width = bare.width;
         let section = bare.with_topping(sheet, code, self.concrete.fc, topping);
@@ -177,12 +177,12 @@ impl<'a, 's> HollowCore<'a, 's> {
 
         sheet.heading("Loads on one plank");
         let topping_weight =
-            topping.map(|topping| sheet.step("topping_weight as q_t", "Weight of the topping", PSF, topping.thickness * TOPPING_DENSITY));
+            topping.map(|topping| sheet.step("topping_weight as q_t", "Topping self-weight", PSF, topping.thickness * TOPPING_DENSITY));
         let loads = Loads {
             own: sheet.step("w0", "Self-weight", KLF, bare.weight * width),
-            topping: topping_weight.map(|weight| sheet.step("wt", "The topping", KLF, weight * width)),
+            topping: topping_weight.map(|weight| sheet.step("wt", "Composite topping", KLF, weight * width)),
             superimposed: sheet.step("wsd", "Superimposed dead load", KLF, self.superimposed * width),
-            live: sheet.step("wL", "Live load, unreduced", KLF, self.live * width),
+            live: sheet.step("wL", "Unreduced live load", KLF, self.live * width),
         };
         let needed = sheet.step("w_super as q_super", "Superimposed load", PSF, self.superimposed + self.live);
         self.check_table(sheet, span, needed)?;
@@ -207,32 +207,32 @@ impl<'a, 's> HollowCore<'a, 's> {
         width: Term<'s>,
     ) -> Result<ServiceDeflection<'s>, Refusal> {
         let checked = member.check(sheet, strands)?;
-        sheet.heading("Safe load, as a load table would give it");
-        let live = sheet.step("wL_safe", "Live load that strength and service tension allow", KLF, checked.safe_live);
+        sheet.heading("Safe superimposed load, for comparison with load tables");
+        let live = sheet.step("wL_safe", "Maximum live load for strength and service tension", KLF, checked.safe_live);
         sheet.step("w_safe as q_safe", "Safe superimposed load", PSF, self.superimposed + live / width);
         Ok(checked.deflection)
     }
 
     fn record_topping(&self, sheet: Sheet<'s>, input: &ToppingInput) -> Topping<'s> {
         Topping {
-            thickness: sheet.input("thickness as t", "Thickness of the topping", IN, &input.thickness),
-            fc: sheet.input("fc as f'_ct", "Strength of the topping", KSI, &self.basis.durable_strength(&input.fc)),
+            thickness: sheet.input("thickness as t", "Topping thickness", IN, &input.thickness),
+            fc: sheet.input("fc as f'_ct", "Specified compressive strength, topping", KSI, &self.basis.durable_strength(&input.fc)),
         }
     }
 
     fn strands(&self, sheet: Sheet<'s>, pattern: StrandPattern, depth: Term<'s>) -> Result<Strands<'s>, Refusal> {
         let input = self.input;
-        let height = sheet.input("strand_height as y_s", "Height of the strands", IN, &input.strand_height);
+        let height = sheet.input("strand_height as y_s", "Strand centroid above the soffit", IN, &input.strand_height);
         if height.at_least(depth / 2.0).holds {
             let key = &input.strand_height.key;
             return Err(key.refuse("the strands lie outside the lower half of the plank", "give their height above the soffit"));
         }
-        let jacking = sheet.input("jacking as r", "Jacking stress, over fpu", NUMBER, &input.jacking);
-        let tension_limit = sheet.input("tension_limit as k_t", "Tension allowed, over √f'c", NUMBER, &input.tension_limit);
+        let jacking = sheet.input("jacking as r", "Jacking stress as a fraction of fpu", NUMBER, &input.jacking);
+        let tension_limit = sheet.input("tension_limit as k_t", "Allowable tension as a multiple of √f'c", NUMBER, &input.tension_limit);
         let table = sheet.cite(Strand::SOURCE);
-        let diameter = table.listed("db", "Diameter of a strand", IN, pattern.strand.diameter * IN);
-        let area = pattern.count as f64 * table.listed("A_strand as A_p1", "Area of a strand", IN2, pattern.strand.area * IN2);
-        Ok(Strands { area: sheet.step("Aps", "Area of the strands", IN2, area), diameter, height, jacking, tension_limit })
+        let diameter = table.listed("db", "Strand diameter", IN, pattern.strand.diameter * IN);
+        let area = pattern.count as f64 * table.listed("A_strand as A_p1", "Area of one strand", IN2, pattern.strand.area * IN2);
+        Ok(Strands { area: sheet.step("Aps", "Area of prestressing reinforcement", IN2, area), diameter, height, jacking, tension_limit })
     }
 
     /// A maker's table is read at the first row that reaches the span, without interpolating.
@@ -243,8 +243,8 @@ impl<'a, 's> HollowCore<'a, 's> {
                 .key
                 .refuse(text!("the table does not reach the span of ", span), "add its longer rows, or use another plank"));
         };
-        let allowed = sheet.input("w_table as q_table", text!("The maker's safe load, at ", row.span.to(FT) * FT), PSF, &row.load);
-        sheet.cite(Clause::new("The maker's table", "")).check("load_table", "Maker's safe load", needed, allowed);
+        let allowed = sheet.input("w_table as q_table", text!("Manufacturer's safe load, at ", row.span.to(FT) * FT), PSF, &row.load);
+        sheet.cite(Clause::new("Manufacturer's load table", "")).check("load_table", "Manufacturer's safe load", needed, allowed);
         Ok(())
     }
 }

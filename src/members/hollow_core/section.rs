@@ -63,13 +63,13 @@ impl Shape<'_> {
         let width = figure("b", "Width", IN, |_| PlankShape::WIDTH, |own| &own.width);
         let area = figure("A", "Area", IN2, |shape| shape.area, |own| &own.area);
         let inertia = figure("I", "Moment of inertia", IN4, |shape| shape.inertia, |own| &own.inertia);
-        let web = figure("bw", "Width of the webs", IN, |shape| shape.web, |own| &own.web);
+        let web = figure("bw", "Total web width", IN, |shape| shape.web, |own| &own.web);
         let volume_to_surface =
-            figure("VS as V/S", "Volume over surface", IN, |shape| shape.volume_to_surface, |own| &own.volume_to_surface);
+            figure("VS as V/S", "Volume-to-surface ratio", IN, |shape| shape.volume_to_surface, |own| &own.volume_to_surface);
         let own = if let Self::Own(own) = self { Some(own) } else { None };
-        let centroid = sheet.input_or("yb", "Height of the centroid", IN, own.and_then(|own| own.centroid.as_ref()), depth / 2.0);
+        let centroid = sheet.input_or("yb", "Centroid above the soffit", IN, own.and_then(|own| own.centroid.as_ref()), depth / 2.0);
         let weight =
-            sheet.input_or("weight as q_0", "Weight of the plank", PSF, own.and_then(|own| own.weight.as_ref()), area * density / width);
+            sheet.input_or("weight as q_0", "Plank self-weight", PSF, own.and_then(|own| own.weight.as_ref()), area * density / width);
         Bare { depth, width, area, inertia, web, volume_to_surface, centroid, weight }
     }
 }
@@ -92,15 +92,15 @@ impl<'s> Bare<'s> {
         };
         let Some(Topping { thickness: t, fc: topping_fc }) = topping else {
             // The ids are those of a topped plank, but the sheet goes on with the bare section's own symbols.
-            sheet.minor().step("ybc as y_b", "Height of the centroid", IN, centroid);
+            sheet.minor().step("ybc as y_b", "Centroid above the soffit", IN, centroid);
             sheet.minor().step("Ic as I", "Moment of inertia", IN4, inertia);
             return bare;
         };
         let added = sheet.step("A_topping as A_t", "Transformed area of the topping", IN2, b * t * (topping_fc / fc).sqrt());
-        let axis = sheet.step("ybc", "Centroid with the topping", IN, (area * centroid + added * (h + t / 2.0)) / (area + added));
-        let whole_depth = sheet.step("H", "Depth with the topping", IN, h + t);
+        let axis = sheet.step("ybc", "Centroid of the composite section", IN, (area * centroid + added * (h + t / 2.0)) / (area + added));
+        let whole_depth = sheet.step("H", "Depth of the composite section", IN, h + t);
         let whole_inertia = inertia + area * (axis - centroid).pow(2) + added * (t.pow(2) / 12.0 + (h + t / 2.0 - axis).pow(2));
-        let whole_inertia = sheet.step("Ic", "Moment of inertia with the topping", IN4, whole_inertia);
+        let whole_inertia = sheet.step("Ic", "Composite moment of inertia", IN4, whole_inertia);
         Section { whole_depth, whole_centroid: axis, whole_inertia, ..bare }
     }
 

@@ -14,15 +14,15 @@ impl<'s> Plank<'s> {
         sheet.section("Vibration");
         let sheet = sheet.scope("vibration", "");
         let criteria = &basis.criteria.vibration;
-        let moving = sheet.step("wv as q_v", "Load that is really there", PSF, self.weight + criteria.load);
+        let moving = sheet.step("wv as q_v", "Supported weight (actual dead and live load)", PSF, self.weight + criteria.load);
 
         let load = Load::uniform(moving * self.width);
         let of_plank = SimpleSpan::new(self.span).deflection(load, pci::dynamic_modulus(self.modulus), self.section.whole_inertia);
-        let of_plank = sheet.step("delta_p", "Deflection of a plank under it", IN, of_plank);
+        let of_plank = sheet.step("delta_p", "Plank deflection under the supported weight", IN, of_plank);
         let of_girder = girder.map(|girder| {
             let load = Load::uniform(moving * girder.tributary + girder.weight);
             let deflection = SimpleSpan::new(girder.span).deflection(load, girder.dynamic_modulus, girder.inertia);
-            sheet.step("delta_g", "Deflection of the girder under it", IN, deflection)
+            sheet.step("delta_g", "Girder deflection under the supported weight", IN, deflection)
         });
         sheet.unconfirmed("The method for the vibration of planks follows the PCI Design Handbook as recalled.");
         criteria.estimate(sheet, sum([of_plank].into_iter().chain(of_girder)), moving * self.span.pow(2))

@@ -73,15 +73,15 @@ impl<'s> BarPlace<'s> {
     pub fn record(&self, sheet: Sheet<'s>, frame: &Frame<'_, 's>, layout: Option<BarLayout>) -> Bonded<'s> {
         let moment = self.moment;
         let Some(bars) = layout else {
-            sheet.designation("bars", "Bars", &NoBars);
-            let area = sheet.minor().step("As", "Area of the bars", IN2, 0.0);
+            sheet.designation("bars", "Reinforcement", &NoBars);
+            let area = sheet.minor().step("As", "Area of reinforcement", IN2, 0.0);
             return Bonded { layout, steel: None, count: 0.0.into(), area, moment };
         };
-        sheet.designation("bars", "Bars", &bars);
+        sheet.designation("bars", "Reinforcement", &bars);
         let bar = BarSize::record(sheet, "", "bar", bars.bar());
         let count = bar_count(sheet, &self.size, bars, frame.line.width, moment);
-        let area = sheet.step("As", "Area of the bars", IN2, count * bar.area);
-        let depth = sheet.step("d", "Depth to the bars", IN, frame.section.depth - self.cover - bar.diameter / 2.0);
+        let area = sheet.step("As", "Area of reinforcement", IN2, count * bar.area);
+        let depth = sheet.step("d", "Effective depth", IN, frame.section.depth - self.cover - bar.diameter / 2.0);
         Bonded { layout, steel: Some(MildSteel { area, depth }), count, area, moment }
     }
 }

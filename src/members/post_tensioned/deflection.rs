@@ -51,7 +51,7 @@ impl<'s> Tendons<'_, 's> {
         let load = 12.0 * forces.load.uniform * PLF;
         let load = sheet.solved(format_args!("w_delta_{suffix} as w"), format_args!("Span {}, under {cause}", span + 1), KLF, load, &uses);
         let ends = (forces.left + forces.right) * LB_IN;
-        let ends = sheet.solved(format_args!("M_ends_{suffix} as sumM"), "Sum of its end moments", KIP_FT, ends, &uses);
+        let ends = sheet.solved(format_args!("M_ends_{suffix} as sumM"), "Sum of the end moments", KIP_FT, ends, &uses);
         let simple = SimpleSpan::new(length).deflection(Load::uniform(load), modulus, inertia);
         sheet.step(format_args!("delta_{suffix}"), "Deflection at midspan", IN, simple + ends * length.pow(2) / (16.0 * modulus * inertia))
     }

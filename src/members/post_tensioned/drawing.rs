@@ -91,7 +91,7 @@ impl<'s> Tendons<'_, 's> {
             curve("Live load on all spans", &|span, x| frame.under_live[0].0[span].moment(x)),
             curve("Secondary", &|span, x| self.secondary(span).moment(x)),
         ];
-        Figure::new("Service moments, sagging upward", Sketch::Graph(diagram(&lengths, "Moment", KIP_FT, series)))
+        Figure::new("Service moments, positive upward", Sketch::Graph(diagram(&lengths, "Moment", KIP_FT, series)))
     }
 
     pub fn factored_moment_figure(&self, bars: &Bars<'s>) -> Figure {

@@ -183,7 +183,7 @@ impl<'s> Section<'s> {
             None => Gross::of_rectangle(sheet, "I", "Moment of inertia", line.width, t),
         };
         let depth = band.map_or(t, |band| band.depth);
-        let centroid = sheet.step("yb", "Height of the centroid", IN, depth - to_top);
+        let centroid = sheet.step("yb", "Centroid above the soffit", IN, depth - to_top);
         let bottom_modulus = sheet.step("Sb", "Bottom section modulus", IN3, inertia / centroid);
         let top_modulus = sheet.step("St", "Top section modulus", IN3, inertia / (depth - centroid));
         Self { band, depth, area, inertia, centroid, bottom_modulus, top_modulus }
@@ -220,7 +220,7 @@ fn equivalent_column<'s>(
     section: &Section<'s>,
 ) -> Result<Term<'s>, Refusal> {
     let Restraint::Columns(columns) = line.restraint else {
-        return Ok(sheet.step("Kec", "The columns give no restraint", KIP_IN, 0.0));
+        return Ok(sheet.step("Kec", "Column stiffness, neglected", KIP_IN, 0.0));
     };
     let modulus = slab.materials.modulus;
     sheet.heading("Equivalent column");
@@ -236,6 +236,6 @@ fn equivalent_column<'s>(
         let over_slab_alone = 12.0 * section.inertia / (line.width * slab.thickness.pow(3));
         torsion = torsion * over_slab_alone;
     }
-    let torsion = cited.step("Kt", "Stiffness of the torsional members", KIP_IN, torsion);
+    let torsion = cited.step("Kt", "Torsional stiffness of the attached members", KIP_IN, torsion);
     Ok(cited.step("Kec", "Equivalent column", KIP_IN, crate::codes::aci318::equivalent_frame::equivalent_column(columns, torsion)))
 }

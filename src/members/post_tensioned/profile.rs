@@ -50,8 +50,8 @@ impl<'s> Frame<'_, 's> {
             places.add(place, length.base(), || row![parabola.low, parabola.drape, parabola.load, parabola.cover]);
             spans.push(parabola);
         }
-        let columns = ["Height at midspan", "Drape", "Balanced load", "Cover"];
-        places.finish(sheet, Placement::Appendix, "The tendons' profile, and the load that it balances", &columns);
+        let columns = ["Tendon CGS at midspan", "Drape", "Balanced load", "Cover"];
+        places.finish(sheet, Placement::Appendix, "Tendon profile and balanced load", &columns);
         if sheet.is_recording() {
             sheet.designed(&self.input.low, spans.iter().map(|span| span.low.as_input()).collect::<Vec<_>>());
         }
@@ -66,7 +66,7 @@ impl<'s> Frame<'_, 's> {
         let chord = if left.base() == right.base() { left } else { (left + right) / 2.0 };
         let usual = max(self.lowest_height(span) * IN, chord - self.loads.dead * length.pow(2) / (8.0 * force));
         let size = self.input.low.at(span, self.span_count(), "spans")?;
-        let low = sheet.input_or("low as y_l", "Height at midspan", IN, size.given.as_ref(), usual);
+        let low = sheet.input_or("low as y_l", "Tendon CGS at midspan", IN, size.given.as_ref(), usual);
         let low = if size.is_designed() { sheet.keyed(&size.key, low) } else { low };
         let drape = sheet.step("drape as a_p", "Drape", IN, chord - low);
         let load = sheet.step("wb", "Balanced load", KLF, 8.0 * force * drape / length.pow(2));
@@ -75,7 +75,7 @@ impl<'s> Frame<'_, 's> {
             rise if rise.below(4.0 * drape).holds => low - (right - left).pow(2) / (16.0 * drape),
             _ => min(left, right),
         };
-        let cover = sheet.step("cover as c_p", "Cover at the lowest point", IN, lowest_point - TENDON_RADIUS);
+        let cover = sheet.step("cover as c_p", "Bottom cover to the tendons", IN, lowest_point - TENDON_RADIUS);
         Ok(Parabola { low, drape, load, cover, least_cover: self.least_cover(span) })
     }
 }

@@ -34,11 +34,11 @@ impl<'s> Punching<'s> {
         let depth = slab.band.map_or(in_slab, |band| {
             max(in_slab, min(slab.covers.punching_depth(band.depth), band.width - frame.line.column[band.axis.across()]))
         });
-        let depth = system.step("d_punching as d", "Depth for punching", IN, depth);
+        let depth = system.step("d_punching as d", "Effective depth for two-way shear", IN, depth);
         let x = frames[Axis::X].precompression;
         let y = frames[Axis::Y].precompression;
         let counts = UnbondedSlab::counts_for_punching(min(x, y)).holds;
-        let precompression = counts.then(|| system.step("fpc_mean as f_pc", "Mean precompression", PSI, (x + y) / 2.0));
+        let precompression = counts.then(|| system.step("fpc_mean as f_pc", "Average precompression", PSI, (x + y) / 2.0));
         Self { depth, precompression, places: Places::default(), perimeters: Vec::new() }
     }
 
@@ -85,7 +85,7 @@ impl<'s> Tendons<'_, 's> {
         sheet.heading(format_args!("One-way shear, {} frame", frame.line.axis));
         let in_span = |span: usize| envelope(&self.cases, span, |forces| forces.shear(0.0).abs().max(forces.shear(forces.length).abs()));
         let span = governing(0..self.spans.len(), |&span| in_span(span)).unwrap_or(0);
-        let shear = sheet.solved("Vu", "Greatest shear on a centreline", KIP, in_span(span) * LB, &self.uses(span));
+        let shear = sheet.solved("Vu", "Maximum factored shear at a column centerline", KIP, in_span(span) * LB, &self.uses(span));
         frame.slab.rules().check_one_way_shear(sheet, shear, frame.slab.materials.fc, frame.section.area);
     }
 }
@@ -107,13 +107,14 @@ impl<'s> Joint<'_, 's> {
         let frame = self.tendons.frame;
         let facade = frame.line.facade;
         let reaction = case.solution.reaction(self.support) * LB;
-        let reaction = sheet.solved("R", "Reaction, in the governing load case", KIP, reaction, &self.uses());
+        let reaction = sheet.solved("R", "Column reaction in the governing load case", KIP, reaction, &self.uses());
         let carries_facade = frame.is_edge(self.support) && facade.base() > 0.0;
         let shear = if carries_facade { reaction + case.dead_factor * facade * frame.line.width } else { reaction };
         let shear = sheet.step("Vu", "Shear", KIP, shear);
         let moment = frame.has_columns().then(|| {
             let unbalanced = case.solution.transferred(self.support) * LB_IN;
-            let unbalanced = sheet.solved("M_centre as M_cl", "Unbalanced moment on the centreline", KIP_FT, unbalanced, &self.uses());
+            let unbalanced =
+                sheet.solved("M_centre as M_cl", "Unbalanced moment at the column centerline", KIP_FT, unbalanced, &self.uses());
             self.eccentric.about_centroid(unbalanced, shear)
         });
         self.eccentric.record_stress(sheet, shear, moment.unwrap_or(0.0.into()))
@@ -128,7 +129,7 @@ impl<'s> Joint<'_, 's> {
     /// The part of the greatest unbalanced moment that flexure transfers.
     fn transferred(&self, sheet: Sheet<'s>) -> Term<'s> {
         let (greatest, _) = sheet.trial(|sheet| self.demand(sheet, self.worst_case(sheet, |demand| demand.moment)).moment);
-        let greatest = sheet.solved("Msc_max", "Greatest transferred moment, in any load case", KIP_FT, greatest, &self.uses());
+        let greatest = sheet.solved("Msc_max", "Maximum unbalanced moment of all load cases", KIP_FT, greatest, &self.uses());
         self.eccentric.by_flexure(greatest)
     }
 }

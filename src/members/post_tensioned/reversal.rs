@@ -19,9 +19,9 @@ pub enum Reversal {
 impl Reversal {
     fn name(self) -> &'static str {
         match self {
-            Self::MidspanHogs => "Midspan hogs",
-            Self::LeftFaceSags => "Left face sags",
-            Self::RightFaceSags => "Right face sags",
+            Self::MidspanHogs => "Negative at midspan",
+            Self::LeftFaceSags => "Positive at the left face",
+            Self::RightFaceSags => "Positive at the right face",
         }
     }
 }
@@ -71,13 +71,13 @@ impl<'s> Tendons<'_, 's> {
             Reversal::RightFaceSags => (Location::Support(span + 1), frame.faces(span).right, Bending::Sagging),
         };
         let (title, sign) = match bending {
-            Bending::Sagging => ("Sagging moment at a face", 1.0),
-            Bending::Hogging => ("Hogging moment at midspan", -1.0),
+            Bending::Sagging => ("Positive moment at the face of support", 1.0),
+            Bending::Hogging => ("Negative moment at midspan", -1.0),
         };
         let moment = envelope(&self.cases, span, |forces| sign * forces.moment(x)).max(0.0);
         let moment = lines.solved("Mu", title, KIP_FT, moment * LB_IN, &self.uses(span));
         let strength = self.design_moment(if moment.base() > 0.0 { lines } else { lines.minor() }, location, bending, bars);
         let cited = sheet.cite(frame.slab.basis.codes.concrete.prestressed_flexure());
-        CheckedReversal { moment, strength, verdict: cited.check("reversal", "Reversal of moment", moment, strength) }
+        CheckedReversal { moment, strength, verdict: cited.check("reversal", "Moment reversal", moment, strength) }
     }
 }

@@ -19,19 +19,19 @@ pub struct StrengthTables<'s> {
 
 impl<'s> StrengthTables<'s> {
     pub fn finish(self, system: Sheet<'s>) {
-        system.heading("All the places");
+        system.heading("Summary of all sections");
         let caption = "Moments at the governing face of each support, and the service stress";
-        let columns = ["Place", "Dead", "Live", "Balanced", "Secondary", "Factored", "Top stress"];
+        let columns = ["Location", "Dead", "Live", "Balanced", "Secondary", "Factored", "Top stress"];
         system.table(Placement::Appendix, || Table::new(caption, &columns, self.moments));
 
-        let columns = ["Bars", "Strength", "Flexure", "Least steel", "Moment transfer"];
+        let columns = ["Reinforcement", "Strength", "Flexure", "Minimum reinforcement", "Moment transfer"];
         self.supports.finish(system, Placement::Appendix, "Strength at the supports", &columns);
 
-        let columns = ["Dead", "Factored", "Bottom stress", "Bars", "Strength", "Flexure", "Least steel"];
+        let columns = ["Dead", "Factored", "Bottom stress", "Reinforcement", "Strength", "Flexure", "Minimum reinforcement"];
         self.spans.finish(system, Placement::Appendix, "Strength in the spans", &columns);
 
-        let caption = "Reversal of moment. Where midspan hogs, the top bars must run through";
-        self.reversals.finish(system, Placement::Appendix, caption, &["Worst case", "Moment", "Strength", "Check"]);
+        let caption = "Moment reversal. Where negative moment occurs at midspan, the top reinforcement must be continuous";
+        self.reversals.finish(system, Placement::Appendix, caption, &["Governing case", "Moment", "Strength", "Check"]);
     }
 }
 
@@ -99,10 +99,10 @@ impl<'s> Tendons<'_, 's> {
             Bending::Sagging => frame.section.depth - height,
             Bending::Hogging => height,
         };
-        let depth = sheet.step("dp", "Depth to the tendons", IN, depth);
+        let depth = sheet.step("dp", "Effective depth to the tendons", IN, depth);
         let tendons = Prestress { area: self.area, depth, stress: frame.slab.materials.tendon_stress };
         let code = frame.slab.basis.codes.concrete;
         let strength = code.unbonded_strength(sheet, &self.concrete(bending), tendons, bars, length / frame.section.depth);
-        sheet.step("phiMn", "Design moment", KIP_FT, strength.design())
+        sheet.step("phiMn", "Design flexural strength", KIP_FT, strength.design())
     }
 }

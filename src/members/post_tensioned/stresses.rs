@@ -128,7 +128,7 @@ impl<'s> Tendons<'_, 's> {
             Sense::Compression => ("f_c", "Compression"),
         };
         let stress = max(0.0, self.stress(limit.sense, extreme.fiber, moment, precompression));
-        sheet.step(format_args!("{} as {symbol}", limit.step), text!(sense, " at the ", extreme.fiber.name(), " there"), PSI, stress)
+        sheet.step(format_args!("{} as {symbol}", limit.step), text!(sense, " at the ", extreme.fiber.name(), " fiber"), PSI, stress)
     }
 
     /// But for tension in service, they are those of a pretensioned member away from its ends.
@@ -161,7 +161,7 @@ impl<'s> Tendons<'_, 's> {
                 sense: Sense::Tension,
                 step: "ft_service",
                 check: "service_tension",
-                title: "Tension in service",
+                title: "Tension at service load",
                 clause: slab.rules().service_tension(),
                 allowed: UnbondedSlab::service_tension_limit(fc),
             },
@@ -170,7 +170,7 @@ impl<'s> Tendons<'_, 's> {
                 sense: Sense::Compression,
                 step: "fc_service",
                 check: "service_compression",
-                title: "Compression in service",
+                title: "Compression at service load",
                 clause: code.service_compression(),
                 allowed: Pretensioned::total_compression_limit(fc),
             },
@@ -203,7 +203,7 @@ impl<'s> Tendons<'_, 's> {
                 rows.push(row![limit.title, place, extreme.station.x / 12.0 * FT, stress.amount(), limit.allowed.to(PSI) * PSI, verdict]);
             }
         }
-        let columns = ["Stress", "Place", "Along the span", "Value", "Limit", "Check"];
+        let columns = ["Stress", "Location", "Distance along the span", "Value", "Limit", "Check"];
         sheet.table(Placement::Appendix, || Table::new("Extreme stresses", &columns, rows));
         sheet.figure(Placement::Appendix, || self.service_moment_figure());
     }

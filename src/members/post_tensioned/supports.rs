@@ -41,10 +41,11 @@ impl<'s> Tendons<'_, 's> {
         let frame = self.frame;
         let moment = self.support_moments(sheet, support, &mut tables.moments);
         let least_steel = UnbondedSlab::least_top_steel(frame.section.area, self.crossing_area(support));
-        let least_steel = sheet.detailing().cite(frame.slab.rules().top_steel()).step("As_min", "Least bonded steel", IN2, least_steel);
+        let least_steel =
+            sheet.detailing().cite(frame.slab.rules().top_steel()).step("As_min", "Minimum bonded reinforcement", IN2, least_steel);
         let width = UnbondedSlab::top_bar_width(frame.line.column[frame.line.axis.across()], frame.section.depth);
-        let width = sheet.step("b_transfer as b_f", "Width that the top bars must lie in", IN, min(width, frame.soffit_width()));
-        let transfer = transfer.map(|moment| sheet.step("M_transfer as M_f", "Moment that flexure transfers", KIP_FT, moment));
+        let width = sheet.step("b_transfer as b_f", "Effective slab width for moment transfer", IN, min(width, frame.soffit_width()));
+        let transfer = transfer.map(|moment| sheet.step("M_transfer as M_f", "Unbalanced moment transferred by flexure", KIP_FT, moment));
         let size = frame.input.top_bars.at(support, frame.span_count() + 1, "supports")?;
         let demands = Demands { support, place: BarPlace { size, cover: frame.slab.covers.top, moment }, least_steel, width, transfer };
 
@@ -62,14 +63,14 @@ impl<'s> Tendons<'_, 's> {
         let face = governing(frame.faces_at(support), hogging).unwrap_or_default();
         let Station { span, x } = face;
         let solved = |name: &str, title: &str, moment: f64| sheet.solved(name, title, KIP_FT, moment * LB_IN, &self.uses(span));
-        let dead = solved("MD", "Dead-load moment at the face", frame.under_dead.0[span].moment(x));
-        let live = solved("ML", "Least live-load moment there", frame.live_moments(face).least);
-        let balanced = solved("Mbal", "Balanced moment there", self.balanced.0[span].moment(x));
-        let secondary = solved("Msec", "Secondary moment there", self.secondary(span).moment(x));
+        let dead = solved("MD", "Dead load moment at the face of support", frame.under_dead.0[span].moment(x));
+        let live = solved("ML", "Minimum live load moment at the face of support", frame.live_moments(face).least);
+        let balanced = solved("Mbal", "Balanced moment at the face of support", self.balanced.0[span].moment(x));
+        let secondary = solved("Msec", "Secondary moment at the face of support", self.secondary(span).moment(x));
         let factored = frame.slab.rules().factored_hogging(sheet, FaceMoments { dead, live, secondary });
         let service = frame.faces_at(support).map(|face| self.moments(Stage::Service, face).least).fold(f64::INFINITY, f64::min);
-        let service = solved("M_service as M_s", "Net service moment, at the worse face", service);
-        let top = sheet.step("f_top", "Top stress in service", PSI, self.service_stress(Fiber::Top, service));
+        let service = solved("M_service as M_s", "Net service moment at the governing face", service);
+        let top = sheet.step("f_top", "Top fiber stress at service load", PSI, self.service_stress(Fiber::Top, service));
         if sheet.is_recording() {
             rows.push(row![format!("{} frame, support {}", frame.line.axis, support + 1), dead, live, balanced, secondary, factored, top]);
         }
@@ -92,13 +93,14 @@ impl<'s> Tendons<'_, 's> {
         let flexure = sheet.cite(code.prestressed_flexure()).check("flexure", "Flexure", bars.moment, strength);
         let rule = sheet.detailing().cite(slab.rules().top_steel());
         let area = self.over_column(sheet, rule, &bars, demands.width);
-        let least_steel = rule.check("min_steel", "Least bonded steel", demands.least_steel, area);
+        let least_steel = rule.check("min_steel", "Minimum bonded reinforcement", demands.least_steel, area);
         let transfer = demands.transfer.map(|moment| {
             let within_width = bars.steel.map(|steel| MildSteel { area, ..steel });
             let strength =
                 within_width.map_or(0.0.into(), |steel| UnbondedSlab::transfer_strength(steel, slab.materials.fc, demands.width));
             let cited = sheet.about(CheckKind::Punching).cite(code.moment_transfer());
-            let strength = cited.step("phiMn_transfer as phiM_f", "Strength of the bars alone", KIP_FT, strength);
+            let strength =
+                cited.step("phiMn_transfer as phiM_f", "Design flexural strength of the bonded reinforcement alone", KIP_FT, strength);
             cited.check("moment_transfer", "Moment transfer", moment, strength)
         });
         CheckedSupport { bars, strength, flexure, least_steel, transfer }
@@ -109,12 +111,22 @@ impl<'s> Tendons<'_, 's> {
         let mut count = bars.count;
         let mut area = bars.area;
         if let Some(BarLayout::Spacing(..)) = bars.layout {
-            count = sheet.step("n_column as n_c", "Bars within that width", NUMBER, count * width / self.frame.line.width);
-            area = sheet.step("As_column as A_s,c", "Their area", IN2, area * width / self.frame.line.width);
+            count = sheet.step(
+                "n_column as n_c",
+                "Number of bars within the effective slab width",
+                NUMBER,
+                count * width / self.frame.line.width,
+            );
+            area = sheet.step(
+                "As_column as A_s,c",
+                "Area of reinforcement within the effective slab width",
+                IN2,
+                area * width / self.frame.line.width,
+            );
         }
         let fewest = UnbondedSlab::FEWEST_TOP_BARS as f64;
         if bars.layout.is_some() && count.below(fewest).holds {
-            let fewest = rule.listed("n_min", "Fewest bars over a column", NUMBER, fewest);
+            let fewest = rule.listed("n_min", "Minimum number of bars over a column", NUMBER, fewest);
             rule.check("bar_count", "Bars over the column", fewest, count);
         }
         area

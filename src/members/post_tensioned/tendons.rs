@@ -50,7 +50,7 @@ impl<'a, 's> Tendons<'a, 's> {
         let materials = frame.slab.materials;
         let uses = [frame.slab.balance, frame.loads.own_weight, frame.section.area];
         let count = sheet.size("tendons as n", "Tendons", NUMBER, &frame.input.tendons, count as f64, &uses);
-        let area = sheet.step("Aps", "Area of the prestressing steel", IN2, count * materials.tendon_area);
+        let area = sheet.step("Aps", "Area of prestressing reinforcement", IN2, count * materials.tendon_area);
         let force = sheet.step("P", "Prestressing force", KIP, area * materials.tendon_stress);
         let precompression = sheet.step("fpc", "Precompression", PSI, force / frame.section.area);
         frame.check_amount(sheet, count, precompression);
@@ -136,7 +136,7 @@ impl<'s> Frame<'_, 's> {
     fn record_high_point(&self, sheet: Sheet<'s>) -> Result<Term<'s>, Refusal> {
         let input = self.input;
         let depth = self.section.depth;
-        let title = "Height of the tendons over an interior support";
+        let title = "Tendon CGS at an interior support";
         let high = sheet.input_or("high as y_h", title, IN, input.high.as_ref(), self.slab.covers.highest(depth));
         let mut heights = input.high.iter().chain(input.low.given.iter().flat_map(|low| low.values()));
         if let Some(height) = heights.find(|height| !at_most(height.to(IN) + TENDON_RADIUS.base(), depth.base())) {
@@ -146,9 +146,9 @@ impl<'s> Frame<'_, 's> {
         if input.high.is_some() {
             let exposure = self.slab.basis.criteria.exposure;
             let rule = sheet.detailing().cite(self.slab.basis.codes.concrete.prestressed_cover_for(exposure));
-            let least = rule.listed("top_cover_min as c_min", "Least cover", IN, exposure.prestressed_top_cover() * IN);
-            let cover = sheet.step("c_top", "Cover over the tendons", IN, self.cover_over(high));
-            rule.check("top_cover", "Cover over the tendons", least, cover);
+            let least = rule.listed("top_cover_min as c_min", "Minimum cover", IN, exposure.prestressed_top_cover() * IN);
+            let cover = sheet.step("c_top", "Top cover to the tendons", IN, self.cover_over(high));
+            rule.check("top_cover", "Top cover to the tendons", least, cover);
         }
         Ok(high)
     }
@@ -175,9 +175,9 @@ impl<'s> Frame<'_, 's> {
         let rules = self.slab.rules();
         rules.check_precompression(sheet, precompression);
         let advice = sheet.cite(Clause::PRACTICE).advisory_if(true);
-        let most = advice.minor().listed("fpc_max", "Usual greatest precompression", PSI, USUAL_GREATEST_PRECOMPRESSION);
-        advice.check("precompression_max", "Usual greatest precompression", precompression, most);
-        let spacing = sheet.step("s", "Mean spacing of the tendons", IN, self.line.width / count);
+        let most = advice.minor().listed("fpc_max", "Recommended maximum average precompression", PSI, USUAL_GREATEST_PRECOMPRESSION);
+        advice.check("precompression_max", "Recommended maximum average precompression", precompression, most);
+        let spacing = sheet.step("s", "Average tendon spacing", IN, self.line.width / count);
         rules.check_spacing(sheet, spacing, self.slab.thickness);
     }
 }

@@ -43,7 +43,7 @@ impl<'s> Member<'_, 's> {
     /// For a member whose strands, and so whose camber and cracking, are not known.
     pub fn check_uncracked_deflection(&self, sheet: Sheet<'s>) -> ServiceDeflection<'s> {
         let dead = self.added_dead(sheet);
-        let live = sheet.step("delta_live as δ_L", "Live-load deflection, uncracked", IN, self.uncracked_live_deflection());
+        let live = sheet.step("delta_live as Δ_L", "Live load deflection, uncracked", IN, self.uncracked_live_deflection());
         self.basis.criteria.check_live(sheet.cite(self.basis.codes.concrete.prestressed_deflection()), live, self.span);
         ServiceDeflection { immediate: dead.total() + live, live, long_term: None }
     }
@@ -60,8 +60,8 @@ impl<'s> Member<'_, 's> {
         let inertia = self.section.inertia;
         sheet.heading("Camber and deflection");
         let prestress = force.initial * force.eccentricity * self.span.pow(2) / (8.0 * release_modulus * inertia);
-        let prestress = sheet.step("delta_p", "Camber from the prestress", IN, prestress);
-        let self_weight = sheet.step("delta_0", "Deflection under its own weight", IN, self.sag(self.loads.own, release_modulus, inertia));
+        let prestress = sheet.step("delta_p", "Camber due to prestress", IN, prestress);
+        let self_weight = sheet.step("delta_0", "Self-weight deflection", IN, self.sag(self.loads.own, release_modulus, inertia));
         let dead = self.added_dead(sheet);
         let camber = pci::cambers(sheet, Movements { prestress, self_weight, topping: dead.topping, superimposed: dead.superimposed });
         let live = self.live_deflection(sheet, force, moments, bottom);
@@ -76,7 +76,7 @@ impl<'s> Member<'_, 's> {
         let cited = sheet.cite(self.basis.codes.concrete.prestressed_deflection());
         self.basis.criteria.check_live(cited, live, self.span);
         let total = max(0.0, when_finished - camber.long_term + live);
-        let total = sheet.step("delta_total as δ_T", "Movement after the finishes are fixed", IN, total);
+        let total = sheet.step("delta_total as Δ_T", "Deflection after attachment of nonstructural elements", IN, total);
         self.basis.criteria.check_total(cited, total, self.span);
         ServiceDeflection { immediate: dead.total() + live, live, long_term: Some(live - camber.long_term) }
     }
@@ -89,11 +89,11 @@ impl<'s> Member<'_, 's> {
         let mut live = self.uncracked_live_deflection();
         if cracks.holds {
             let share = min(1.0, (bottom - rupture) * force.moduli.topped_bottom / moments.live);
-            let share = sheet.step("cracked_share as k_cr", "Share of the live load after cracking", NUMBER, share);
+            let share = sheet.step("cracked_share as k_cr", "Fraction of live load applied after cracking", NUMBER, share);
             let steel = STRAND_MODULUS / modulus * force.strands.area;
             let cracked = pci::cracked_inertia(sheet, steel, force.depth, self.section.compression.face().width);
             live = (1.0 - share) * live + share * self.sag(self.loads.live, modulus, cracked);
         }
-        sheet.because(cracks).step("delta_live as δ_L", "Live-load deflection", IN, live)
+        sheet.because(cracks).step("delta_live as Δ_L", "Live load deflection", IN, live)
     }
 }

@@ -30,11 +30,11 @@ pub struct Precast<'s> {
 
 impl<'s> Precast<'s> {
     pub fn record(sheet: Sheet<'s>, code: Aci318, input: &PrestressedConcrete) -> Self {
-        let fc = sheet.input("fc as f'_c", "Strength of the precast concrete", KSI, &input.fc);
-        let fci = sheet.input("fci as f'_ci", "Strength at release", KSI, &input.fci);
-        let density = sheet.input("density as w_c", "Unit weight of the concrete", PCF, &input.density);
-        let modulus = code.concrete_modulus_by_weight(sheet, "Ec", "Modulus of the concrete", fc, density);
-        let release_modulus = code.concrete_modulus_by_weight(sheet, "Eci", "Modulus at release", fci, density);
+        let fc = sheet.input("fc as f'_c", "Specified compressive strength, precast concrete", KSI, &input.fc);
+        let fci = sheet.input("fci as f'_ci", "Concrete strength at transfer", KSI, &input.fci);
+        let density = sheet.input("density as w_c", "Concrete unit weight", PCF, &input.density);
+        let modulus = code.concrete_modulus_by_weight(sheet, "Ec", "Modulus of elasticity of concrete", fc, density);
+        let release_modulus = code.concrete_modulus_by_weight(sheet, "Eci", "Modulus of elasticity at transfer", fci, density);
         Self { fc, fci, density, modulus, release_modulus, aggregate: input.aggregate }
     }
 }
@@ -192,7 +192,7 @@ impl<'s> Member<'_, 's> {
         let flexure = sheet.cite(code.prestressed_flexure()).check("flexure", "Flexure", demand, design_moment);
         let by_development = stations.check_development(sheet, load);
         let shear = stations.check_shear(sheet, load);
-        let reaction = sheet.minor().step("V_end", "Shear at the support", KIP, load * self.span / 2.0);
+        let reaction = sheet.minor().step("V_end", "Factored shear at the support", KIP, load * self.span / 2.0);
         SimpleSpan::new(self.span).sketch(sheet, Factored { load: Load::uniform(load), moment: demand }, reaction);
 
         let mut allowed_load = min(min(8.0 * design_moment / self.span.pow(2), by_development), shear.allowed_load);
@@ -207,26 +207,27 @@ impl<'s> Member<'_, 's> {
     fn moments(&self, sheet: Sheet<'s>) -> Moments<'s> {
         let statics = SimpleSpan::new(self.span);
         let moment = |name: &str, title: &str, load: Term<'s>| sheet.step(name, title, KIP_FT, statics.moment(Load::uniform(load)));
-        let own = moment("M0", "Moment from self-weight", self.loads.own);
-        let topping = self.loads.topping.map(|load| moment("Mt", "Moment from the topping", load));
-        let superimposed = moment("Msd", "Moment from superimposed dead load", self.loads.superimposed);
-        let live = moment("ML", "Moment from live load", self.loads.live);
+        let own = moment("M0", "Self-weight moment", self.loads.own);
+        let topping = self.loads.topping.map(|load| moment("Mt", "Topping moment", load));
+        let superimposed = moment("Msd", "Superimposed dead load moment", self.loads.superimposed);
+        let live = moment("ML", "Live load moment", self.loads.live);
         Moments { own, bare: topping.map_or(own, |topping| own + topping), topping, superimposed, live }
     }
 
     fn section_moduli(&self, sheet: Sheet<'s>) -> SectionModuli<'s> {
         let Section { depth, inertia, centroid, whole_centroid, whole_inertia, .. } = *self.section;
         let bottom = sheet.step("Sb", "Bottom section modulus", IN3, inertia / centroid);
-        let topped = self.loads.topping.map(|_| sheet.step("Sbc", "Bottom section modulus, topped", IN3, whole_inertia / whole_centroid));
+        let topped =
+            self.loads.topping.map(|_| sheet.step("Sbc", "Bottom section modulus, composite", IN3, whole_inertia / whole_centroid));
         let top = sheet.step("St", "Top section modulus", IN3, inertia / (depth - centroid));
         SectionModuli { top, bottom, topped_bottom: topped.unwrap_or(bottom) }
     }
 
     fn losses(&self, sheet: Sheet<'s>, strands: Strands<'s>, moments: &Moments<'s>) -> Force<'s> {
         let Section { area, inertia, centroid, whole_depth, whole_centroid, whole_inertia, volume_to_surface, .. } = *self.section;
-        sheet.heading("Losses of prestress");
-        let e = sheet.step("e", "Eccentricity of the strand", IN, centroid - strands.height);
-        let depth = sheet.step("dp", "Depth to the strand", IN, whole_depth - strands.height);
+        sheet.heading("Prestress losses");
+        let e = sheet.step("e", "Strand eccentricity", IN, centroid - strands.height);
+        let depth = sheet.step("dp", "Effective depth to the strand", IN, whole_depth - strands.height);
         let moduli = self.section_moduli(sheet);
         let jacked = sheet.step("Pi", "Jacking force", KIP, strands.area * strands.jacking * STRAND_STRENGTH);
         let at_transfer = sheet.step(
@@ -238,7 +239,7 @@ impl<'s> Member<'_, 's> {
         let later = moments.superimposed * (whole_centroid - strands.height) / whole_inertia;
         let from_dead_load = sheet.step(
             "fcds",
-            "Concrete stress there from later dead load",
+            "Concrete stress at the strand, from superimposed dead load",
             PSI,
             moments.topping.map_or(later, |topping| topping * e / inertia + later),
         );
@@ -247,8 +248,8 @@ impl<'s> Member<'_, 's> {
             sheet,
             &LossBasis { jacking: strands.jacking, at_transfer, from_dead_load, release_modulus, modulus, volume_to_surface },
         );
-        let initial = sheet.step("Po", "Force just after transfer", KIP, strands.area * stresses.after_transfer);
-        let effective = sheet.step("P", "Force after losses", KIP, strands.area * stresses.effective);
+        let initial = sheet.step("Po", "Prestress force immediately after transfer", KIP, strands.area * stresses.after_transfer);
+        let effective = sheet.step("P", "Effective prestress force", KIP, strands.area * stresses.effective);
         Force { strands, eccentricity: e, depth, stress: stresses.effective, initial, effective, moduli }
     }
 }

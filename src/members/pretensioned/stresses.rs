@@ -57,7 +57,7 @@ impl<'s> Member<'_, 's> {
     pub(super) fn check_transfer(&self, sheet: Sheet<'s>, force: &Force<'s>, moments: &Moments<'s>) {
         sheet.heading("Stresses at transfer");
         let x = sheet.step("lt as l_t", "Transfer length", IN, min(Pretensioned::transfer_length(force.strands.diameter), self.span / 2.0));
-        let at_end = sheet.step("M_end", "Self-weight moment there", KIP_FT, self.loads.own * x * (self.span - x) / 2.0);
+        let at_end = sheet.step("M_end", "Self-weight moment at the transfer length", KIP_FT, self.loads.own * x * (self.span - x) / 2.0);
         self.check_transfer_at(sheet, TransferPlace::End, force, at_end);
         self.check_transfer_at(sheet, TransferPlace::Midspan, force, moments.own);
     }
@@ -86,7 +86,7 @@ impl<'s> Member<'_, 's> {
             (Kind::Beam { .. }, TransferPlace::End) => {
                 let height = sheet.step("y_tension as y_t", "Depth of the tension zone", IN, self.section.depth * top / (top + bottom));
                 let tension = 0.5 * top * height * self.section.web;
-                cited.step("As_top", "Top bars that take its force", IN2, Pretensioned::transfer_bars(tension));
+                cited.step("As_top", "Top reinforcement for the tension force", IN2, Pretensioned::transfer_bars(tension));
             }
             // A beam's top bars are sized at the end, where the tension is greatest.
             (Kind::Beam { .. }, TransferPlace::Midspan) => {}
@@ -103,13 +103,13 @@ impl<'s> Member<'_, 's> {
         let axial = force.effective / section.area;
         let bending = force.effective * force.eccentricity;
 
-        sheet.heading("Stresses in service");
+        sheet.heading("Service load stresses");
         let precompression = sheet.step("fpe", "Precompression at the bottom", PSI, axial + bending / moduli.bottom);
         let bottom = moments.bare / moduli.bottom + (moments.superimposed + moments.live) / moduli.topped_bottom - precompression;
         let bottom = sheet.step("f_bot", "Bottom stress, tension positive", PSI, bottom);
         let tension = sheet.minor().step("ft_service as f_t", "Bottom tension", PSI, max(0.0, bottom));
         let limit = force.strands.tension_limit * fc.sqrt_psi();
-        check_stress(sheet.cite(code.service_tension()), "service_tension", "Tension in service", tension, limit);
+        check_stress(sheet.cite(code.service_tension()), "service_tension", "Tension at service load", tension, limit);
 
         let on_top = |later: Term<'s>| {
             let when_bare = axial + (moments.bare - bending) / moduli.top;
@@ -117,7 +117,7 @@ impl<'s> Member<'_, 's> {
         };
         let cited = sheet.cite(code.service_compression());
         let top = sheet.step("fc_service as f_c", "Top compression", PSI, on_top(moments.superimposed + moments.live));
-        check_stress(cited, "service_compression", "Compression in service", top, Pretensioned::total_compression_limit(fc));
+        check_stress(cited, "service_compression", "Compression at service load", top, Pretensioned::total_compression_limit(fc));
         let sustained = sheet.step("fc_sustained as f_cs", "Top compression, without live load", PSI, on_top(moments.superimposed));
         check_stress(cited, "sustained_compression", "Sustained compression", sustained, Pretensioned::sustained_compression_limit(fc));
         sheet.figure(Placement::Appendix, || self.stress_diagram(force, moments, FaceStresses { top: -top.base(), bottom: bottom.base() }));

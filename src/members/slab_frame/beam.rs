@@ -21,9 +21,9 @@ pub struct FlangedBeam<'s> {
 impl<'s> FlangedBeam<'s> {
     pub fn record(sheet: Sheet<'s>, code: Aci318, beam: BeamOutline<'s>, slab: Term<'s>, position: SupportPosition) -> Self {
         let flange = code.two_way_flange(sheet, beam.width, two_way::beam_overhang(beam.depth, slab), position);
-        let projection = sheet.step("projection as h_w", "Depth of the stem", IN, beam.depth - slab);
+        let projection = sheet.step("projection as h_w", "Stem depth", IN, beam.depth - slab);
         let tee = Tee { flange_width: flange, flange_thickness: slab, stem_width: beam.width, projection };
-        Self { flange, inertia: tee.record(sheet, TeeNames { centroid: "yt", inertia: "Ib" }, "Moment of inertia of the beam").inertia }
+        Self { flange, inertia: tee.record(sheet, TeeNames { centroid: "yt", inertia: "Ib" }, "Beam moment of inertia").inertia }
     }
 }
 
@@ -46,10 +46,10 @@ impl<'s> ReinforcedFrame<'_, 's> {
             longest_clear: greatest(clear_spans()),
             hogging: greatest_moment(&self.supports),
             sagging: greatest_moment(&self.spans),
-            shear: &|sheet: Sheet<'s>, _| sheet.step("Vu", "Greatest shear", KIP, greatest(shears.iter().copied())),
+            shear: &|sheet: Sheet<'s>, _| sheet.step("Vu", "Maximum factored shear", KIP, greatest(shears.iter().copied())),
         };
         let cage = beams.stem.reinforce(sheet, materials, &demand);
-        beams.stem.describe(sheet, if axis == Axis::X { "Beams along x" } else { "Beams along y" }, &cage, clear_spans());
+        beams.stem.describe(sheet, if axis == Axis::X { "Beams, x-direction" } else { "Beams, y-direction" }, &cage, clear_spans());
         self.cage = Some(cage);
     }
 }
@@ -65,16 +65,16 @@ impl<'s> Frame<'_, 's> {
             let share = |support: usize| span.beam_share(span.shares.negative(layout.position(support)), stem, layout.width);
             let left = self.moments[index].left * share(index);
             let right = self.moments[index].right * share(index + 1);
-            let difference = place.step("dM as DeltaM", "Difference of its end moments", KIP_FT, (left - right).abs());
+            let difference = place.step("dM as DeltaM", "Difference of the beam end moments", KIP_FT, (left - right).abs());
             let area = sum(layout.transverse.each().map(|side| two_way::beam_shear_area(span.length, side)));
-            let area = place.step("A_shear as A_v", "Floor that one end carries, within 45° lines", FT2, area);
+            let area = place.step("A_shear as A_v", "Tributary area to one end, within 45° lines", FT2, area);
             let shear = span.factored * area + span.dead_factor * stem * span.length / 2.0 + difference / span.clear;
             let shear = place.step("Vu", "Shear", KIP, shear);
             places.add(place, shear.base(), || row![area, difference, shear]);
             shear
         };
         let shears = (0..self.spans.len()).map(in_span).collect();
-        places.finish(sheet, Placement::Appendix, "Shear in the beam", &["Floor carried", "End moments differ", "Shear"]);
+        places.finish(sheet, Placement::Appendix, "Factored beam shear", &["Tributary area", "End moment difference", "Shear"]);
         shears
     }
 }

@@ -66,9 +66,9 @@ struct Deflected<'s> {
 pub fn record_sags<'s, const N: usize>(sheet: Sheet<'s>, frames: &[ReinforcedFrame<'_, 's>; N]) -> [Vec<Sag<'s>>; N] {
     let mut places = Places::default();
     let sags = frames.each_ref().map(|reinforced| reinforced.sags(frame_sheet(sheet, reinforced.frame.layout.axis), &mut places));
-    sheet.heading("All the spans");
+    sheet.heading("Summary of all spans");
     let caption = "Immediate deflections under dead and live load";
-    places.finish(sheet, Placement::Appendix, caption, &["Inertia", "Frame", "Column strip", "Middle strip"]);
+    places.finish(sheet, Placement::Appendix, caption, &["Moment of inertia", "Frame", "Column strip", "Middle strip"]);
     sags
 }
 
@@ -86,14 +86,14 @@ impl<'s> SpanStiffness<'s> {
     fn deflect(&self, sheet: Sheet<'s>, rc: &Reinforced<'s>, suffix: &str, bending: Bending<'s>) -> Deflected<'s> {
         let inertia = rc.span_inertia(sheet, suffix, self.ends, self.middle, bending.moments);
         let frame = rc.uniform_deflection(bending.length, bending.moments, inertia);
-        let frame = sheet.step(format_args!("delta{suffix}"), "Deflection of the frame", IN, frame);
+        let frame = sheet.step(format_args!("delta{suffix}"), "Frame deflection", IN, frame);
         let of_strip = |strip: &str, symbol: &str, factor: Term<'s>| {
             let name = format_args!("delta{suffix} as {symbol}{suffix}");
             sheet.scope(strip, "").step(name, format_args!("Deflection of the {strip} strip"), IN, factor * frame)
         };
         let column = of_strip("column", "δ_c", self.strips.column);
         let middle = of_strip("middle", "δ_m", self.strips.middle);
-        let mean = sheet.step(format_args!("delta_mean{suffix}"), "Mean deflection of the strips", IN, (column + middle) / 2.0);
+        let mean = sheet.step(format_args!("delta_mean{suffix}"), "Average deflection of the strips", IN, (column + middle) / 2.0);
         Deflected { inertia, frame, column, middle, mean }
     }
 }
@@ -168,7 +168,12 @@ impl<'s> ReinforcedFrame<'_, 's> {
         let span = &self.frame.spans[index];
         let h = layout.slab.thickness;
         let at_ends = span.shares.negative(layout.position(index)) + span.shares.negative(layout.position(index + 1));
-        let share = sheet.step("share_mean as f", "Column strip's mean share", NUMBER, span.shares.positive / 2.0 + at_ends / 4.0);
+        let share = sheet.step(
+            "share_mean as f",
+            "Average fraction of moment to the column strip",
+            NUMBER,
+            span.shares.positive / 2.0 + at_ends / 4.0,
+        );
         let title = "Moment of inertia of the column strip";
         let column = match layout.stem() {
             Some(stem) => {

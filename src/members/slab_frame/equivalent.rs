@@ -57,14 +57,14 @@ impl<'s> LoadedFrame<'_, 's> {
     fn equivalent_column(&self, sheet: Sheet<'s>, position: SupportPosition) -> Result<Term<'s>, Refusal> {
         let layout = &self.layout;
         let cited = sheet.cite(layout.rc.code.equivalent_frame());
-        let columns = cited.step("Kc", "Stiffness of the columns", KIP_IN, self.column_stiffness(sheet, position)?);
+        let columns = cited.step("Kc", "Flexural stiffness of the columns", KIP_IN, self.column_stiffness(sheet, position)?);
         let constant = self.sections.torsion(position);
         let on_side = |side| Aci318::torsional_stiffness(layout.rc.modulus, constant, side, layout.support().across);
         let mut torsion = sum(layout.transverse.each().map(on_side));
         if layout.beams.is_some() {
             torsion = self.sections.at_middle.inertia / self.sections.slab_inertia * torsion;
         }
-        let torsion = cited.step("Kt", "Stiffness of the torsional members", KIP_IN, torsion);
+        let torsion = cited.step("Kt", "Torsional stiffness of the attached members", KIP_IN, torsion);
         Ok(cited.step("Kec", "Equivalent column", KIP_IN, equivalent_frame::equivalent_column(columns, torsion)))
     }
 
@@ -76,12 +76,12 @@ impl<'s> LoadedFrame<'_, 's> {
             Some(beams) => greatest([beams.stem.depth, beams.across.at(position).depth]),
             None => layout.thickness_at_column(),
         };
-        let joint = sheet.step("t_joint as t", "Depth of the joint", IN, joint);
+        let joint = sheet.step("t_joint as h_j", "Slab-column joint depth", IN, joint);
         if columns.story_height.at_most(joint + SHORTEST_COLUMN).holds {
             return Err(Key::new("grid.story_height").refuse("the floor is about as deep as the story is high", "check the story's height"));
         }
-        let clear = sheet.step("lc as l_c", "Clear height of a column", IN, columns.story_height - joint);
-        let inertia = sheet.step("Ic", "Moment of inertia of a column", IN4, columns.size.across * columns.size.along.pow(3) / 12.0);
+        let clear = sheet.step("lc as l_c", "Column clear height", IN, columns.story_height - joint);
+        let inertia = sheet.step("Ic", "Column moment of inertia", IN4, columns.size.across * columns.size.along.pow(3) / 12.0);
         let factor = |rigid: Term<'s>| 4.0 + 12.0 * (rigid / clear) + 12.0 * (rigid / clear).pow(2);
         let half_slab = layout.slab.thickness / 2.0;
         let above = sheet.step("k_above", "Stiffness factor of the column above", NUMBER, factor(half_slab));

@@ -56,13 +56,13 @@ impl FrameMethod {
         let fewest = rows.iter().map(|spans| spans.len()).min().unwrap_or(0) as f64;
         let load_ratio = greatest_ratio(frames.iter().flat_map(|frame| &frame.spans).map(|span| (span.live, span.dead)));
         let mut limits = MethodLimits::new(sheet, code.direct_design_limits());
-        limits.at_least("fewest_spans as n_s", "Spans each way", fewest.into(), direct_design::FEWEST_SPANS);
-        limits.at_most("panel_ratio as r_p", "A panel's length over its width", panel_ratio, direct_design::GREATEST_PANEL_RATIO);
-        limits.at_most("span_ratio as r_L", "A span over its neighbour", neighbour_ratio(&rows), direct_design::GREATEST_SPAN_RATIO);
-        limits.at_most("load_ratio as r_q", "Live load over dead load", load_ratio, direct_design::GREATEST_LOAD_RATIO);
+        limits.at_least("fewest_spans as n_s", "Number of spans in each direction", fewest.into(), direct_design::FEWEST_SPANS);
+        limits.at_most("panel_ratio as r_p", "Panel aspect ratio", panel_ratio, direct_design::GREATEST_PANEL_RATIO);
+        limits.at_most("span_ratio as r_L", "Ratio of adjacent spans", neighbour_ratio(&rows), direct_design::GREATEST_SPAN_RATIO);
+        limits.at_most("load_ratio as r_q", "Ratio of live load to dead load", load_ratio, direct_design::GREATEST_LOAD_RATIO);
         if let Some(ratio) = beam_ratio {
             let imbalance = greatest([ratio, 1.0 / ratio]);
-            limits.at_most("beam_ratio as r_b", "Imbalance of the beams", imbalance, direct_design::GREATEST_BEAM_IMBALANCE);
+            limits.at_most("beam_ratio as r_b", "Relative beam stiffness", imbalance, direct_design::GREATEST_BEAM_IMBALANCE);
         }
         if limits.choose("method", "direct", "the Direct Design Method", forces_frame) { Self::DirectDesign } else { Self::EquivalentFrame }
     }
@@ -95,8 +95,8 @@ impl<'s> MomentTable<'s> {
 
     /// Writes the table, and a diagram for each of the `frames`.
     pub fn finish(self, sheet: Sheet<'s>, frames: &[Frame<'_, 's>]) {
-        sheet.heading("Moments of the whole frames");
-        self.0.finish(sheet, Placement::Appendix, "Factored moments", &["Left face", "Sagging", "Right face"]);
+        sheet.heading("Total design frame moments");
+        self.0.finish(sheet, Placement::Appendix, "Factored moments", &["Left face", "Positive", "Right face"]);
         if sheet.is_recording() {
             frames.iter().for_each(|frame| frame.draw_moments(sheet));
         }
@@ -106,9 +106,9 @@ impl<'s> MomentTable<'s> {
 /// Records a span's three moments, from a function that takes each one's name, title and value.
 fn record_each<'s, T>(values: SpanMoments<T>, record: impl Fn(&str, &str, T) -> Term<'s>) -> SpanMoments<Term<'s>> {
     SpanMoments {
-        left: record("Mu_left", "Moment at the left face", values.left),
-        middle: record("Mu_pos", "Sagging moment", values.middle),
-        right: record("Mu_right", "Moment at the right face", values.right),
+        left: record("Mu_left", "Negative moment at the left face", values.left),
+        middle: record("Mu_pos", "Positive moment", values.middle),
+        right: record("Mu_right", "Negative moment at the right face", values.right),
     }
 }
 
@@ -200,13 +200,13 @@ impl<'s> Frame<'_, 's> {
             };
             let spans: Vec<_> = (0..self.spans.len()).map(span).collect();
             let diagram = moment_diagram(&spans, self.cases(), KIP_FT);
-            Figure::new(format_args!("Factored moments of the {axis} frame, sagging upward"), Sketch::Graph(diagram))
+            Figure::new(format_args!("Factored moments of the {axis} frame, positive upward"), Sketch::Graph(diagram))
         });
         for index in 0..self.spans.len() {
             if envelope(self.cases(), index, |forces| -forces.moment(forces.length / 2.0)) > 0.0 {
                 let number = index + 1;
                 sheet.note(format_args!(
-                    "The middle of span {number} of the {axis} frame hogs in some load case, so its top bars must run through."
+                    "Negative moment occurs at the middle of span {number} of the {axis} frame in at least one load case, so the top reinforcement must be continuous."
                 ));
             }
         }

@@ -43,7 +43,7 @@ impl<'s> HeadLoads<'s> for Reactions<'_, 's> {
                 shear = shear + dead_factor * layout.loads.facade * layout.width;
             }
         }
-        HeadForces { shear: sheet.step("Vu", "Shear on the perimeter", KIP, shear), moment }
+        HeadForces { shear: sheet.step("Vu", "Factored shear on the critical section", KIP, shear), moment }
     }
 
     fn record_found(&self, sheet: Sheet<'s>, name: &str, title: &str, unit: Unit, value: Term<'s>) -> Term<'s> {
@@ -57,7 +57,7 @@ impl<'s> Reactions<'_, 's> {
     pub fn one_way_shear(&self, sheet: Sheet<'s>) -> Term<'s> {
         let frame = self.frame;
         let d = frame.layout.slab.mean_depth;
-        let title = "Shear at d from the face";
+        let title = "Factored shear at d from the face of support";
         if frame.analysis.is_none() {
             let on_side =
                 |side: Beside<'_, 's>| self.with_end_moments(side, side.span.factored * frame.layout.width * (side.span.clear / 2.0 - d));
@@ -115,9 +115,11 @@ impl<'s> Reactions<'_, 's> {
         let solution = &case.solution;
         let lighter = self.frame.beside(self.support).map(|side| solution.0[side.index].load.uniform).fold(f64::INFINITY, f64::min);
         let record = |name: &str, title: &str, unit: Unit, value: Amount| self.record_found(sheet, name, title, unit, value.into());
-        let reaction = record("R", "Reaction, in the governing load case", KIP, solution.reaction(self.support) * LB);
-        let pressure = record("q as q_u", "Smaller factored load beside it", PSF, lighter / self.frame.layout.width.base() * PSI);
-        let moment = record("M_centre as M_cl", "Unbalanced moment on the centreline", KIP_FT, solution.transferred(self.support) * LB_IN);
+        let reaction = record("R", "Column reaction in the governing load case", KIP, solution.reaction(self.support) * LB);
+        let pressure =
+            record("q as q_u", "Lesser factored load of the adjacent spans", PSF, lighter / self.frame.layout.width.base() * PSI);
+        let moment =
+            record("M_centre as M_cl", "Unbalanced moment at the column centerline", KIP_FT, solution.transferred(self.support) * LB_IN);
         Loading { reaction, pressure, dead_factor: case.dead_factor, moment: UnbalancedMoment::OnCenterline(moment) }
     }
 }

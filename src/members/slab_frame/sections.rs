@@ -24,7 +24,7 @@ pub struct Sections<'s> {
 impl<'s> Sections<'s> {
     pub fn record(sheet: Sheet<'s>, layout: &FrameLayout<'_, 's>) -> Self {
         let h = layout.slab.thickness;
-        let slab = Gross::of_rectangle(sheet, "Is", "Moment of inertia of the slab", layout.width, h);
+        let slab = Gross::of_rectangle(sheet, "Is", "Slab moment of inertia", layout.width, h);
         let tee = |stem_width, projection| Tee { flange_width: layout.width, flange_thickness: h, stem_width, projection };
         let with_stem = layout.stem().map(|stem| {
             tee(stem.width, stem.projection()).record(

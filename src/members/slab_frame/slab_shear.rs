@@ -28,11 +28,11 @@ impl<'a, 's> SlabShear<'a, 's> {
     pub fn record(sheet: Sheet<'s>, rc: &'a Reinforced<'s>, slab: FrameSlab<'s>, clear: Term<'s>, frames: &[Frame<'_, 's>]) -> Self {
         let depth = slab.mean_depth;
         let place = sheet.member(MemberKind::Slab);
-        sheet.heading("Shear in the slab");
-        let clear = place.step("ln_short as l_v", "Greatest shorter clear span of a panel", FT, clear);
+        sheet.heading("Slab shear");
+        let clear = place.step("ln_short as l_v", "Maximum clear span in the short direction", FT, clear);
         let pressure = greatest(frames.iter().flat_map(|frame| &frame.spans).map(|span| span.factored));
         let shear = pressure * STRIP_WIDTH * max(0.0, clear / 2.0 - depth);
-        let shear = place.step("Vu", "Shear on a foot of slab, at d from the beam", KIP, shear);
+        let shear = place.step("Vu", "Factored shear per foot of slab, at d from the beam", KIP, shear);
         let section = ShearSection { width: STRIP_WIDTH.into(), depth };
         let least_ratio = rc.slab_ratio * slab.thickness / depth;
         // Only the 2019 edition's shear strength grows with the reinforcement.
@@ -47,7 +47,7 @@ impl<'a, 's> SlabShear<'a, 's> {
 
     /// Checks it with the bars of the `frames`.
     pub fn check(&self, sheet: Sheet<'s>, frames: &[ReinforcedFrame<'_, 's>]) {
-        sheet.heading("Shear in the slab");
+        sheet.heading("Slab shear");
         let mut ratio = self.least_ratio;
         if self.required_ratio.is_some() {
             sheet.warn("The slab's shear strength relies on the top reinforcement of the middle strips, which must run along every beam.");

@@ -45,7 +45,7 @@ pub fn load_spans<'a, 's, const N: usize>(sheet: Sheet<'s>, frames: [(FrameLayou
         };
         LoadedFrame { spans: layout.spans.iter().enumerate().map(record).collect(), layout, sections }
     });
-    let columns = ["Clear span", "Dead", "Live", "Factored", "Static moment", "Column strip"];
+    let columns = ["Clear span", "Dead", "Live", "Factored", "Total factored static moment", "Column strip"];
     places.finish(sheet, Placement::Appendix, "Spans, loads and static moments", &columns);
     frames
 }

@@ -177,29 +177,35 @@ impl<'s> StripDesigner<'s> {
     }
 
     pub fn finish(self, sheet: Sheet<'s>) {
-        sheet.heading("All the places");
-        self.shares.finish(sheet, Placement::Appendix, "Shares of the frames' moments", &["Frame", "Column strip's share", "Beam"]);
-        let columns = ["Moment", "Width", "Needed", "Least", "Bars", "Strength", "Flexure"];
+        sheet.heading("Summary of all sections");
+        self.shares.finish(
+            sheet,
+            Placement::Appendix,
+            "Distribution of moments to the strips",
+            &["Frame", "Fraction of moment to the column strip", "Beam"],
+        );
+        let columns = ["Moment", "Width", "Required", "Minimum", "Reinforcement", "Strength", "Flexure"];
         self.top.finish(sheet, Placement::Appendix, "Top bars", &columns);
         self.bottom.finish(sheet, Placement::Appendix, "Bottom bars", &columns);
-        let caption = "Bars in the slab. Each count is for the whole width of its strip";
-        let columns = ["Frame", "Place", "Face", "Column strip", "Middle strip", "Column strip's width", "Middle strip's width"];
+        let caption = "Slab reinforcement. Each bar count is for the full width of its strip";
+        let columns = ["Frame", "Location", "Face", "Column strip", "Middle strip", "Column strip width", "Middle strip width"];
         sheet.table(Placement::Chapter, || Table::new(caption, &columns, self.schedule));
     }
 
     fn strips(&mut self, sheet: Sheet<'s>, layout: &FrameLayout<'_, 's>, place: Place<'_, 's>) -> Result<Strips<'s>, Refusal> {
         let span = place.span;
         let lines = sheet.separately().announce();
-        let moment = lines.step("Mu", "Moment of the whole frame", KIP_FT, place.moment);
+        let moment = lines.step("Mu", "Total design frame moment", KIP_FT, place.moment);
         let share = match place.face {
             Face::Top => span.shares.negative(layout.position(place.index)),
             Face::Bottom => span.shares.positive,
         };
-        let share = lines.cite(layout.rc.code.strip_shares()).step("share as s_cs", "Column strip's share", NUMBER, share);
+        let share =
+            lines.cite(layout.rc.code.strip_shares()).step("share as s_cs", "Fraction of moment to the column strip", NUMBER, share);
         let beam_moment = layout.stem().map(|stem| {
             lines.scope("beam", "").step(
                 "Mu as M_ub",
-                "Moment in the beam",
+                "Factored beam moment",
                 KIP_FT,
                 moment * span.beam_share(share, stem.weight, layout.width),
             )
@@ -234,7 +240,7 @@ impl<'s> StripDesigner<'s> {
             Face::Bottom => (sizes.at(place.index, layout.spans.len(), "spans")?, &mut self.bottom),
         };
         let sheet = demand.strip.sheet(sheet).announce();
-        let width = sheet.step("width as b_s", "Width of the strip", IN, demand.width);
+        let width = sheet.step("width as b_s", "Design strip width", IN, demand.width);
         let mut shape = Shape::rectangle(width, slab.depth);
         let mut area = width * slab.thickness;
         if let (Some(drop), Face::Top, Strip::Column) = (layout.drop, place.face, demand.strip) {

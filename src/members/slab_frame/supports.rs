@@ -55,7 +55,7 @@ fn check_one_way<'f, 's: 'f>(sheet: Sheet<'s>, joints: impl Iterator<Item = Join
             layout.rc.check_slab_shear(place, shear, ShearSection { width: layout.width, depth: d }, ratio);
         places.add(place, verdict.ratio, || row![shear, strength, verdict]);
     }
-    let caption = "One-way shear across the whole frame, without any drop panel";
+    let caption = "One-way shear across the full frame width, neglecting any drop panel";
     places.finish(sheet, Placement::Appendix, caption, &["Shear", "Strength", "Check"]);
 }
 
@@ -115,8 +115,8 @@ fn check_transfer<'s>(sheet: Sheet<'s>, punched: &mut [Punched<'_, 's>]) -> Resu
             }
         }
     }
-    let caption = "Top bars that must lie over the column, to transfer moment. Any beyond the strip's even share are extra";
-    places.finish(sheet, Placement::Appendix, caption, &["Moment", "Width", "Least", "Bars", "Extra", "Flexure"]);
+    let caption = "Top reinforcement within the effective slab width for moment transfer. What the uniformly spaced column strip bars do not provide is additional";
+    places.finish(sheet, Placement::Appendix, caption, &["Moment", "Width", "Minimum", "Reinforcement", "Additional", "Flexure"]);
     extras.finish(sheet);
     Ok(())
 }
@@ -175,13 +175,12 @@ impl ExtraBars {
     fn finish(self, sheet: Sheet<'_>) {
         if self.given_fall_short {
             sheet.warn(
-                "Spread evenly, the given top bars leave too little steel over some columns. \
-                 The floor passes only with the extra bars that are tabled here.",
+                "Uniformly spaced, the specified top reinforcement is insufficient over some columns. The floor is adequate only with the additional reinforcement that is tabulated here.",
             );
         }
         if !self.rows.is_empty() {
-            let caption = "Extra top bars over the columns. They transfer moment where the column strip's even share does not suffice";
-            let columns = ["Frame", "Support", "Bars", "Within a width of", "Extra steel"];
+            let caption = "Top reinforcement for moment transfer, where the uniformly spaced column strip bars do not suffice. The total includes those bars";
+            let columns = ["Frame", "Support", "Total", "Within a width of", "Of which additional"];
             sheet.table(Placement::Chapter, || Table::new(caption, &columns, self.rows));
         }
     }

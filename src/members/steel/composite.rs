@@ -11,7 +11,7 @@ use crate::members::w_beam::SteelMember;
 use crate::sheet::{CheckKind, Clause, Refusal, Sheet, Term, min, sum};
 use crate::units::*;
 
-const WET_DEFLECTION: &str = "Deflection under wet concrete";
+const WET_DEFLECTION: &str = "Pre-composite deflection";
 
 /// The slab that acts with a member.
 #[derive(Clone, Copy)]
@@ -54,7 +54,7 @@ impl<'a, 's> Unstudded<'a, 's> {
         let factored = member.span.factor(sheet, codes.loads, "", loads.dead, loads.variable);
         member.check_shear(sheet, factored);
 
-        sheet.heading("Construction, without shores");
+        sheet.heading("Pre-composite stage, unshored");
         let workers = construction_load(sheet, slab.construction_live, carries);
         let as_cast = check_construction(sheet, &member, input, loads.wet, workers);
 
@@ -67,7 +67,7 @@ impl<'a, 's> Unstudded<'a, 's> {
             beam: member.beam,
             steel: member.steel,
             fc: slab.concrete.fc,
-            width: sheet.cite(codes.steel.effective_width()).step("b_eff", "Effective width of the slab", IN, width),
+            width: sheet.cite(codes.steel.effective_width()).step("b_eff", "Effective slab width", IN, width),
             topping: slab.strip.topping,
             slab_depth: slab.strip.depth,
         };
@@ -94,10 +94,10 @@ impl<'a, 's> Unstudded<'a, 's> {
         sheet.heading("Deflection");
         let inertia = code.lower_bound_inertia(sheet, &self.section, &strength);
         let deflection = |load| member.span.deflection(load, member.steel.modulus, inertia);
-        let live = sheet.step("delta_live as δ_L", "Live-load deflection", IN, deflection(self.loads.live));
+        let live = sheet.step("delta_live as Δ_L", "Live load deflection", IN, deflection(self.loads.live));
         let superimposed = sheet.step("delta_SD", "Deflection under superimposed dead load", IN, deflection(self.loads.superimposed));
         let total = sheet.step(
-            "delta_total as δ_T",
+            "delta_total as Δ_T",
             "Total deflection, without creep or shrinkage",
             IN,
             self.as_cast.net_deflection + superimposed + live,
@@ -126,10 +126,16 @@ impl<'a, 's> Unstudded<'a, 's> {
         let last = points.spaces.count() / 2;
         let check = |sheet: Sheet<'s>, load: usize| {
             let x = sheet.step("x_load as x_P", format_args!("Distance to point load {load}"), FT, load as f64 * points.spacing);
-            let moment = sheet.step("Mu_point", "Factored moment there", KIP_FT, span.moment_at(self.factored.load, x, load - 1));
-            let studs =
-                sheet.step("n_point", "Studs between it and the support", NUMBER, (working * x / self.connection.shear_span).floor());
-            let connection = sheet.step("sumQn_point", "Strength of those studs", KIP, studs * self.connection.stud.single);
+            let moment =
+                sheet.step("Mu_point", "Factored moment at the point load", KIP_FT, span.moment_at(self.factored.load, x, load - 1));
+            let studs = sheet.step(
+                "n_point",
+                "Studs between the point load and the support",
+                NUMBER,
+                (working * x / self.connection.shear_span).floor(),
+            );
+            let connection =
+                sheet.step("sumQn_point", "Total stud strength up to the point load", KIP, studs * self.connection.stud.single);
             let strength = code.composite_strength(sheet, "_point", &self.section, connection);
             sheet.cite(code.studs_to_point_load()).check("flexure_at_loads", "Flexure at the point loads", moment, strength.design_moment)
         };
@@ -142,7 +148,7 @@ impl<'a, 's> Unstudded<'a, 's> {
 }
 
 fn construction_load<'s>(sheet: Sheet<'s>, pressure: Term<'s>, carries: &Carries<'_, 's>) -> Load<'s> {
-    let title = "Construction live load on it";
+    let title = "Construction live load on the member";
     match carries {
         Carries::Deck { spacing } => Load::uniform(sheet.step("w_construction as w_c", title, KLF, pressure * *spacing)),
         Carries::Beams(beams) => {
@@ -163,7 +169,7 @@ fn check_construction<'s>(
     let span = member.span.length;
     let factored = member.span.factor(sheet, codes.loads, "_construction", wet, Variable::live(workers));
     let strength = member.bare_strength(sheet, "_steel", factored);
-    sheet.cite(codes.steel.construction_strength()).check("construction", "Construction strength", factored.moment, strength);
+    sheet.cite(codes.steel.construction_strength()).check("construction", "Pre-composite flexural strength", factored.moment, strength);
 
     let deflection = sheet.step("delta_wet", WET_DEFLECTION, IN, member.span.deflection(wet, member.steel.modulus, member.beam.section.ix));
     let practice = sheet.cite(Clause::PRACTICE);
@@ -171,8 +177,8 @@ fn check_construction<'s>(
         Some(given) => sheet.input("camber as c", "Camber", IN, given),
         None => sheet.designed_step(&input.shape.camber, usual_camber(practice, span, deflection)),
     };
-    let net = sheet.step("delta_net", "Deflection left after camber", IN, deflection - camber);
-    let limit = practice.step("delta_wet_limit as δ_max", "Allowed deflection under wet concrete", IN, span / 240.0);
+    let net = sheet.step("delta_net", "Pre-composite deflection, net of camber", IN, deflection - camber);
+    let limit = practice.step("delta_wet_limit as Δ_max", "Allowable pre-composite deflection", IN, span / 240.0);
     practice.about(CheckKind::TotalDeflection).check("deflection_wet", WET_DEFLECTION, net, limit);
     AsCast { camber, net_deflection: net }
 }

@@ -46,23 +46,23 @@ impl<'s> DeckSpan<'_, 's> {
         let input = self.input;
         let standard = sheet.cite(DeckStrip::standard(deck));
         sheet.designation("type", "Deck", deck);
-        sheet.designation("mesh", "Mesh", mesh);
+        sheet.designation("mesh", "Welded wire reinforcement (WWR)", mesh);
         sheet.designed(&input.profile, deck.name.as_str());
         sheet.designed(&input.mesh, mesh.name.as_str());
-        let spans = sheet.input("spans as N_s", "Spans under one sheet", NUMBER, &input.spans).count();
-        let mesh_area = sheet.cite(Mesh::SOURCE).listed("As as A_mesh", "Area of the mesh", IN2_PER_FT, mesh.area * IN2_PER_FT);
+        let spans = sheet.input("spans as N_s", "Deck span condition: 1 single, 2 double, 3 triple", NUMBER, &input.spans).count();
+        let mesh_area = sheet.cite(Mesh::SOURCE).listed("As as A_mesh", "Area of WWR", IN2_PER_FT, mesh.area * IN2_PER_FT);
         let strip = DeckStrip::record(sheet, deck, self.topping, self.concrete.density);
 
-        sheet.heading("Span without shores");
-        let span = sheet.step("span as l", "Span of the deck", FT, self.span);
+        sheet.heading("Unshored construction");
+        let span = sheet.step("span as l", "Deck span", FT, self.span);
         standard.check("unshored", "Unshored span", span, strip.unshored_span(sheet, spans));
 
         sheet.heading("Finished slab");
-        let load = sheet.step("w_super as q_super", "Superimposed load, unreduced", PSF, self.loads.superimposed + self.loads.live.whole());
+        let load = sheet.step("w_super as q_super", "Unreduced superimposed load", PSF, self.loads.superimposed + self.loads.live.whole());
         let name = "capacity as q_allow";
-        let title = "Allowed superimposed load";
+        let title = "Allowable superimposed load";
         let capacity = match &input.capacity {
-            Some(given) => sheet.input(name, "The maker's allowed superimposed load", PSF, given),
+            Some(given) => sheet.input(name, "Manufacturer's allowable superimposed load", PSF, given),
             None if deck.composite => standard.step(name, title, PSF, strip.composite_capacity(sheet, self.concrete, span)),
             None => standard.step(name, title, PSF, strip.form_capacity(sheet, self.concrete, span, spans, mesh_area)),
         };
@@ -77,19 +77,19 @@ impl<'s> DeckSpan<'_, 's> {
         sheet.schedule(
             "Deck",
             deck,
-            text!(self.topping.fractional(), " of concrete over the ribs, ", mesh, " mesh"),
+            text!(self.topping.fractional(), " of concrete over the ribs, ", mesh, " WWR"),
             input.profile.is_designed(),
         );
         sheet.unconfirmed(
-            "The deck's figures come from a transcription of the maker's tables, and the SDI rules for its spans and loads are recalled.",
+            "The deck's figures come from a transcription of the manufacturer's tables, and the SDI rules for its spans and loads are recalled.",
         );
         match (deck.composite, &input.capacity) {
             (_, Some(_)) => {}
             (true, None) => sheet.note(
-                "The embossments are taken to develop the deck's yield. Older tables allow much less: confirm the load with the maker.",
+                "The embossments are taken to develop the deck's yield. Older tables allow much less: confirm the load with the manufacturer.",
             ),
             (false, None) => sheet.note(
-                "The deck must be galvanized, since it carries the slab for life. These are interior spans: end spans need more mesh.",
+                "The deck must be galvanized, since it carries the slab for life. These are interior spans: end spans require more WWR.",
             ),
         }
     }

@@ -41,12 +41,19 @@ impl Protection {
         let is_thick = unprotected.map(|unprotected| topping.at_least(unprotected));
         let deciding = is_thick.map_or(sheet, |is_thick| sheet.because(is_thick));
         let (protection, least) = match unprotected.zip(is_thick) {
-            Some((unprotected, is_thick)) if is_thick.holds => (Self::Framing, cited.step(name, "Least topping", IN, unprotected)),
-            _ => (Self::FramingAndDeck, cited.listed(name, "Least topping over protected deck", IN, LEAST_TOPPING_OVER_SPRAYED_DECK)),
+            Some((unprotected, is_thick)) if is_thick.holds => {
+                (Self::Framing, cited.step(name, "Minimum topping thickness", IN, unprotected))
+            }
+            _ => (
+                Self::FramingAndDeck,
+                cited.listed(name, "Minimum topping thickness over a protected deck", IN, LEAST_TOPPING_OVER_SPRAYED_DECK),
+            ),
         };
         protection.record(deciding);
         cited.detailing().check("slab", "Topping thickness", least, topping);
-        sheet.note("A listed assembly must be chosen. The ratings are for restrained floors, and the spray is taken to add no load.");
+        sheet.note(
+            "A listed assembly must be chosen. The ratings are for restrained floors, and the fireproofing is assumed to add no load.",
+        );
         sheet.unconfirmed("The toppings for a fire rating are typical of listed assemblies such as UL D902, as recalled.");
         protection
     }

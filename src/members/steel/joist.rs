@@ -62,7 +62,7 @@ impl<'s> JoistSpan<'_, 's> {
         let span = self.span;
         let table = sheet.cite(Joist::SOURCE);
         sheet.designation("section", "Section", joist);
-        let weight = table.listed("self_weight as w_s", "Weight of the joist", PLF, joist.weight * PLF);
+        let weight = table.listed("self_weight as w_s", "Joist self-weight", PLF, joist.weight * PLF);
         let depth = table.listed("d", "Depth", IN, joist.depth() * IN);
         let LineLoads { live, total } = self.record_loads(sheet, weight);
 
@@ -71,9 +71,9 @@ impl<'s> JoistSpan<'_, 's> {
 
         sheet.heading("Deflection");
         let stiffness = JoistStiffness::record(sheet, joist, span);
-        let under_live = sheet.step("delta_live as δ_L", "Live-load deflection", IN, stiffness.deflection(live));
+        let under_live = sheet.step("delta_live as Δ_L", "Live load deflection", IN, stiffness.deflection(live));
         let under_total =
-            sheet.step("delta_total as δ_T", "Total deflection, ignoring the standard camber", IN, stiffness.deflection(total));
+            sheet.step("delta_total as Δ_T", "Total deflection, ignoring the standard camber", IN, stiffness.deflection(total));
         self.basis.criteria.check_deflections(sheet, under_live, under_total, span);
         let inertia = stiffness.inertia(sheet);
         sheet.not_checked("Joist seats and bridging.");

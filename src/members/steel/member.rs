@@ -73,8 +73,8 @@ impl<'s> Member<'s> {
     pub(super) fn economy(sheet: Sheet<'s>, weight: Term<'s>, span: Term<'s>, studs: Option<Term<'s>>) -> Term<'s> {
         let name = "economy as W_e";
         match studs {
-            Some(studs) => sheet.step(name, "Weight, with each stud counted as 10 lb", LB, weight * span + studs * (10.0 * LB)),
-            None => sheet.step(name, "Weight of the member", LB, weight * span),
+            Some(studs) => sheet.step(name, "Equivalent weight, at 10 lb per stud", LB, weight * span + studs * (10.0 * LB)),
+            None => sheet.step(name, "Self-weight", LB, weight * span),
         }
     }
 

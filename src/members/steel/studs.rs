@@ -48,10 +48,14 @@ impl<'s> ShearSpan<'s> {
         let record_length = |length: Term<'s>| sheet.step("av", "Shear span", FT, length);
         let Some(points) = span.points else {
             let length = record_length(span.length / 2.0);
-            return Self { length, places: sheet.step("ribs as n_r", "Ribs in it", NUMBER, (length / rib_pitch).floor()), idle: None };
+            return Self {
+                length,
+                places: sheet.step("ribs as n_r", "Deck ribs in the shear span", NUMBER, (length / rib_pitch).floor()),
+                idle: None,
+            };
         };
         let length = record_length((points.spaces / 2.0).floor() * points.spacing);
-        let title = "Studs in the middle space, which has no shear";
+        let title = "Studs in the middle segment, where shear is zero";
         let idle = || sheet.step("n_middle as n_mid", title, NUMBER, (points.spacing / widest_spacing).ceil() - 1.0);
         Self { length, places: (length / LEAST_STUD_PITCH).floor(), idle: (points.spaces.count() % 2 == 1).then(idle) }
     }
@@ -73,13 +77,18 @@ impl<'s> Connection<'s> {
         let room_in_rib = is_along_ribs.then(|| strip.rib_width.at_least(LEAST_RIB_FOR_PAIRS));
         let spacing_rules = sheet.cite(code.stud_spacing());
         let most = match room_on_flange.into_iter().chain(room_in_rib).find(|room| !room.holds) {
-            Some(obstacle) => spacing_rules.because(obstacle).step("n_max", "Studs that fit, in one row", NUMBER, places),
-            None => spacing_rules.step("n_max", "Studs that fit, in pairs", NUMBER, 2.0 * places),
+            Some(obstacle) => spacing_rules.because(obstacle).step("n_max", "Maximum number of studs, in one row", NUMBER, places),
+            None => spacing_rules.step("n_max", "Maximum number of studs, in pairs", NUMBER, 2.0 * places),
         };
 
         // Ribs that run along a girder add their concrete to the slab's.
         let full = code.full_composite_force(sheet, section, if is_along_ribs { strip.mean_depth } else { strip.topping });
-        let least_strength = sheet.cite(Clause::PRACTICE).step("sumQn_min", "Least connection", KIP, LEAST_COMPOSITE_ACTION * full);
+        let least_strength = sheet.cite(Clause::PRACTICE).step(
+            "sumQn_min",
+            "Total stud strength for minimum composite action",
+            KIP,
+            LEAST_COMPOSITE_ACTION * full,
+        );
         let ductile_strength = code.ductile_connection(sheet, member.span.length, shear_span, full);
         Self { stud, places, shear_span, most, idle, widest_spacing, least_strength, ductile_strength }
     }
@@ -96,7 +105,7 @@ impl<'s> Connection<'s> {
         let idle = self.idle.map_or(0, Term::count);
         let total = sheet.size(
             "studs as n_tot",
-            "Studs on the member",
+            "Total number of studs",
             NUMBER,
             size,
             (2 * found + idle) as f64,
@@ -107,8 +116,8 @@ impl<'s> Connection<'s> {
         }
         let count = sheet.step("n", "Studs in each shear span", NUMBER, (self.idle.map_or(total, |idle| total - idle) / 2.0).floor());
         let spacing_rules = sheet.cite(code.stud_spacing()).detailing();
-        let fits = spacing_rules.check("stud_fit", "Room for the studs", count, self.most).ok;
-        let spacing = sheet.step("s_studs", "Spacing of the studs", IN, self.shear_span / count);
+        let fits = spacing_rules.check("stud_fit", "Maximum number of studs", count, self.most).ok;
+        let spacing = sheet.step("s_studs", "Stud spacing", IN, self.shear_span / count);
         spacing_rules.check("stud_spacing", "Stud spacing", spacing, self.widest_spacing);
 
         // Studs that do not fit add nothing.
@@ -120,10 +129,10 @@ impl<'s> Connection<'s> {
             }
             _ => working * self.stud.single,
         };
-        let strength = sheet.cite(code.stud_strength()).step("sumQn", "Strength of the connection", KIP, strength);
-        sheet.cite(Clause::PRACTICE).detailing().check("composite_minimum", "Least composite action", self.least_strength, strength);
+        let strength = sheet.cite(code.stud_strength()).step("sumQn", "Total stud strength", KIP, strength);
+        sheet.cite(Clause::PRACTICE).detailing().check("composite_minimum", "Minimum composite action", self.least_strength, strength);
         let ductility = sheet.cite(code.stud_ductility()).advisory_if(!code.requires_stud_ductility());
-        ductility.check("ductility", "Ductility of the connection", self.ductile_strength, strength);
+        ductility.check("ductility", "Ductility of the shear connection", self.ductile_strength, strength);
         Ok(PlacedStuds { total, working, strength })
     }
 }

@@ -62,14 +62,19 @@ impl<'s> FramedFloor<'_, 's> {
         };
         sheet.heading(format_args!("Mode of the {members}"));
         let inertia = self.infill_inertia(sheet, ratio);
-        let load = sheet.step("wj", "Weight that it carries", PLF, (strip.weight + self.criteria.load) * spacing + self.infill.weight);
+        let load = sheet.step(
+            "wj",
+            "Supported weight (actual dead and live load)",
+            PLF,
+            (strip.weight + self.criteria.load) * spacing + self.infill.weight,
+        );
         let deflection = SimpleSpan::new(span).deflection(Load::uniform(load), self.steel_modulus, inertia);
-        let deflection = sheet.step("delta_j", "Deflection in this mode", IN, deflection);
-        let frequency = vibration::frequency(sheet, "fj", "Frequency of this mode", deflection);
+        let deflection = sheet.step("delta_j", "Midspan deflection under the supported weight", IN, deflection);
+        let frequency = vibration::frequency(sheet, "fj", "Natural frequency of the mode", deflection);
 
         let cross_stiffness = guide::slab_stiffness(sheet, strip.mean_depth, ratio);
         let stiffness = sheet.cite(WALKING).step("Dj", format_args!("Stiffness of the {members}"), IN4_PER_FT, inertia / spacing);
-        let extent = sheet.step("floor_width as B_floor", "Width of the floor, along the girders", FT, self.width);
+        let extent = sheet.step("floor_width as B_floor", "Floor width, parallel to the girders", FT, self.width);
         let width = Panel { span, stiffness, cross_stiffness, extent }.infill_width(sheet);
         let mass = PanelMass { pressure: load / spacing, width, span };
         // Joist seats give no continuity.
@@ -84,7 +89,7 @@ impl<'s> FramedFloor<'_, 's> {
         let cited = sheet.cite(FREQUENCY);
         let slab =
             cited.step("Aj as A_cj", "Transformed area of the topping", IN2, guide::infill_slab_width(span, self.spacing) * t / ratio);
-        let lever = sheet.step("ej", "Distance between the centroids", IN, infill.depth / 2.0 + strip.rib_height + t / 2.0);
+        let lever = sheet.step("ej", "Distance between the slab and member centroids", IN, infill.depth / 2.0 + strip.rib_height + t / 2.0);
         let composite = |area: Term<'s>| infill.inertia + slab * t.pow(2) / 12.0 + area * slab / (area + slab) * lever.pow(2);
         if let Some(area) = infill.area {
             return cited.step("Ij", "Composite moment of inertia", IN4, composite(area));
@@ -96,19 +101,20 @@ impl<'s> FramedFloor<'_, 's> {
 
     fn girder_mode(&self, sheet: Sheet<'s>, ratio: Term<'s>, infill: &InfillMode<'s>) -> Mode<'s> {
         let Self { girder_span: span, beside_girder: floor, .. } = *self;
-        sheet.heading("Mode of the girders");
+        sheet.heading("Girder panel mode");
         let inertia = self.girder_inertia(sheet, ratio);
         let load = floor.with_facade(infill.mode.mass.pressure * floor.tributary + self.girder.weight);
-        let load = sheet.step("wg", "Weight that it carries", PLF, load);
+        let load = sheet.step("wg", "Supported weight (actual dead and live load)", PLF, load);
         let deflection = SimpleSpan::new(span).deflection(Load::uniform(load), self.steel_modulus, inertia);
         let deflection = guide::girder_deflection(sheet, deflection, self.spaces);
-        let frequency = vibration::frequency(sheet, "fg", "Frequency of this mode", deflection);
+        let frequency = vibration::frequency(sheet, "fg", "Natural frequency of the mode", deflection);
 
-        let stiffness = sheet.cite(WALKING).step("Dg", "Stiffness of the girders", IN4_PER_FT, inertia / floor.tributary);
+        let stiffness =
+            sheet.cite(WALKING).step("Dg", "Transformed girder moment of inertia per unit width", IN4_PER_FT, inertia / floor.tributary);
         let width = if floor.far.is_none() {
             guide::edge_girder_width(sheet, self.infill_span)
         } else {
-            let extent = sheet.step("floor_length as L_floor", "Length of the floor, across the girders", FT, self.length);
+            let extent = sheet.step("floor_length as L_floor", "Floor length, perpendicular to the girders", FT, self.length);
             Panel { span, stiffness, cross_stiffness: infill.stiffness, extent }.girder_width(sheet, self.infill_kind)
         };
         let mass = PanelMass { pressure: load / floor.tributary, width, span };
@@ -127,10 +133,10 @@ impl<'s> FramedFloor<'_, 's> {
             Infill::Beams => girder.depth / 2.0,
             Infill::Joists => girder.depth / 2.0 + Joist::SEAT * IN,
         };
-        let to_ribs = sheet.step("er", "Height of the ribs above the girder's centroid", IN, soffit + hr / 2.0);
-        let to_topping = sheet.step("et", "Height of the topping above it", IN, to_ribs + (hr + t) / 2.0);
+        let to_ribs = sheet.step("er", "Rib centroid above the girder centroid", IN, soffit + hr / 2.0);
+        let to_topping = sheet.step("et", "Topping centroid above the girder centroid", IN, to_ribs + (hr + t) / 2.0);
         let axis = (topping * to_topping + ribs * to_ribs) / (area + topping + ribs);
-        let axis = sheet.step("yg", "Height of the neutral axis above it", IN, axis);
+        let axis = sheet.step("yg", "Neutral axis above the girder centroid", IN, axis);
         let slab = topping * (t.pow(2) / 12.0 + (to_topping - axis).pow(2)) + ribs * (hr.pow(2) / 12.0 + (to_ribs - axis).pow(2));
         let composite = girder.inertia + area * axis.pow(2) + slab;
         let cited = sheet.cite(FREQUENCY);

@@ -78,7 +78,7 @@ fn split_letters(shorthand: &str) -> (String, &str) {
 fn abbreviate(part: &str) -> &str {
     match part {
         "construction" => "con",
-        "fireproofing" => "spray",
+        "fireproofing" => "SFRM",
         other => other,
     }
 }

@@ -29,7 +29,9 @@ impl<'a, 's> Site<'a, 's> {
         let materials = Materials::record(sheet, input, floor.basis())?;
         sheet
             .not_checked("Edge frames, edge beams and their torsion, corner columns, openings, and point, lateral and construction loads.");
-        sheet.not_checked("Bar cut-offs, development lengths and integrity bars. No shear reinforcement is used in slabs.");
+        sheet.not_checked(
+            "Bar cutoffs, development lengths and structural integrity reinforcement. No shear reinforcement is used in slabs.",
+        );
         Ok(Self { floor, materials, column, story_height })
     }
 }
@@ -58,7 +60,7 @@ fn note_thickness_for_finishes(sheet: Sheet<'_>, thinner: f64) {
 }
 
 fn note_deflection_rules(sheet: Sheet<'_>) {
-    sheet.note("The code accepts either the least thickness or a calculated deflection. Partitions or finishes that sag would damage need a total limit of L/480.");
+    sheet.note("The code accepts either the minimum thickness or a calculated deflection. Nonstructural elements likely to be damaged by deflection require a limit of L/480.");
 }
 
 /// Once the last candidate has been recorded. A search has rules of its own, so that candidate may still pass the code's checks.

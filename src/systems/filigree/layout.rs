@@ -39,25 +39,25 @@ impl<'a, 's> Layout<'a, 's> {
         let column = floor.continuous_columns()?;
         sheet.section("Materials");
         let fc = floor.basis().durable_strength(&input.concrete.fc);
-        let fc = sheet.input("fc as f'_c", "Strength of the concrete cast in place", KSI, &fc);
-        let density = sheet.input("density as w_c", "Unit weight of the concrete", PCF, &input.concrete.density);
+        let fc = sheet.input("fc as f'_c", "Specified compressive strength, cast-in-place concrete", KSI, &fc);
+        let density = sheet.input("density as w_c", "Concrete unit weight", PCF, &input.concrete.density);
         let panel = record_panel(sheet.scope("precast", ""), input, floor);
         floor.basis().check_durability(sheet, if panel.fc.below(fc).holds { panel.fc } else { fc });
 
-        let beam_width = sheet.scope("beam", "").input("width as b_b", "Width of a beam", IN, &input.beam.width);
+        let beam_width = sheet.scope("beam", "").input("width as b_b", "Beam width", IN, &input.beam.width);
         let tributary = floor.grid.wider_line(input.span).width();
         if beam_width.at_least(floor.grid.bay(input.span)).holds || beam_width.at_least(tributary).holds {
             let remedy = "give a narrower `width`";
             return Err(input.beam.width.key.refuse(text!("beams ", beam_width, " wide leave no slab between them"), remedy));
         }
         floor.warn_of_wider_line(sheet, input.span);
-        let tributary = sheet.step("tributary as b_t", "Width of floor on the designed beam", FT, tributary);
+        let tributary = sheet.step("tributary as b_t", "Tributary width of the beam", FT, tributary);
 
-        let modulus = code.concrete_modulus(sheet, "Ec", "Modulus of the whole section", fc);
+        let modulus = code.concrete_modulus(sheet, "Ec", "Modulus of elasticity of the composite section", fc);
         let beta1 = code.stress_block_factor(sheet, fc);
         let place = sheet.minor().scope("solid", "solid section");
-        let lesser = place.step("fc as f'_c", "The lesser strength", KSI, min(fc, panel.fc));
-        let solid = code.reinforced(place, lesser, place.assumed("fy", "Yield stress of the bars", KSI, BAR_YIELD));
+        let lesser = place.step("fc as f'_c", "Lesser of the two compressive strengths", KSI, min(fc, panel.fc));
+        let solid = code.reinforced(place, lesser, place.assumed("fy", "Specified yield strength of reinforcement", KSI, BAR_YIELD));
         let materials = Materials { fc, density, modulus, beta1, solid, panel };
         Ok(Self { input, floor, column, beam_width, materials, tributary })
     }
@@ -108,7 +108,7 @@ impl<'a, 's> Layout<'a, 's> {
     fn outcome(&self, sheet: Sheet<'s>, slab: &Checked<'_, 's>, beam: &Checked<'_, 's>) -> Outcome<'s> {
         let floor = self.floor;
         let Materials { fc, density, panel, .. } = self.materials;
-        sheet.section("The floor as a whole");
+        sheet.section("Floor system summary");
         let bulk =
             Bulk { weight: beam.size.carried, slab_depth: slab.size.outline.depth, depth: beam.size.outline.depth }.record(sheet, floor);
         let dead = slab.deflection.dead + beam.deflection.dead;
@@ -130,11 +130,11 @@ fn record_panel<'s>(sheet: Sheet<'s>, input: &Filigree, floor: &Floor<'s>) -> Pa
     let keys = &input.precast;
     let thickness = keys.thickness.default_at_least(floor.criteria.exposure.is_outdoors().then_some(OUTDOOR_PANEL));
     Panel {
-        thickness: sheet.input("thickness as t_p", "Thickness of a panel", IN, &thickness),
+        thickness: sheet.input("thickness as t_p", "Panel thickness", IN, &thickness),
         indoor_thickness: keys.thickness.to(IN) * IN,
-        fc: sheet.input("fc as f'_cp", "Strength of a panel", KSI, &keys.fc),
-        fci: sheet.input("fci as f'_ci", "Strength at release", KSI, &keys.fci),
-        stress: sheet.input("fse", "Stress in its strand, after losses", KSI, &keys.fse),
+        fc: sheet.input("fc as f'_cp", "Specified compressive strength, panel", KSI, &keys.fc),
+        fci: sheet.input("fci as f'_ci", "Concrete strength at transfer", KSI, &keys.fci),
+        stress: sheet.input("fse", "Effective prestress", KSI, &keys.fse),
         strand_area: sheet.cite(Strand::SOURCE).listed("A_strand as A_p1", "Area of a ⅜ in strand", IN2, Strand::THREE_EIGHTHS.area * IN2),
     }
 }

@@ -163,14 +163,16 @@ impl PlankFloor {
         if let Some(girder) = bearer.girder.filter(|_| steering == Steering::WholeFloor && sheet.is_recording()) {
             self.warn_of_heavy_girder(sheet, site, &plank, girder);
         }
-        sheet.section("The floor as a whole");
+        sheet.section("Floor system summary");
         let weight = sum([plank.weight].into_iter().chain(bearer.girder.map(|girder| girder.weight / girder.tributary)));
         let slab_depth = plank.section.whole_depth;
         let depth = bearer.girder.map_or(slab_depth, |girder| girder.floor_depth);
         let bulk = Bulk { weight, slab_depth, depth }.record(sheet, floor);
         let deflection = bearer.girder.map_or(plank.deflection, |girder| plank.deflection + girder.deflection).record(sheet);
         drawing::draw(sheet, site, &plank, &bearer.seat);
-        sheet.not_checked("The planks' joints, openings, point loads and diaphragm action. The maker's design of the planks governs.");
+        sheet.not_checked(
+            "Plank joints, openings, concentrated loads and diaphragm action. The manufacturer's design of the planks governs.",
+        );
 
         let vibration = plank.vibration(sheet, floor.basis(), bearer.girder);
         let mut takeoff = Takeoff::begin(sheet);

@@ -24,7 +24,7 @@ pub fn design<'s>(
     let place = sheet.member(MemberKind::Girder);
     sheet.section("Girder");
     let steel = floor.codes.steel.steel(sheet, &input.fy);
-    let span = place.step("L as L_g", "Span of the girder", FT, floor.grid.bay(axis.across()));
+    let span = place.step("L as L_g", "Girder span", FT, floor.grid.bay(axis.across()));
     let pressure = Combination::DEAD_AND_LIVE.apply(plank.weight + floor.superimposed, floor.live.whole());
     let line = GirderLine::heavier(place, floor, axis, pressure);
     let member = PlankGirder {

@@ -15,7 +15,7 @@ pub fn check<'s>(sheet: Sheet<'s>, site: &Site<'_, 's>, input: &OnWalls, plank: 
     let sheet = sheet.member(MemberKind::Wall);
     let floor = site.floor;
     let wall = BearingWall::record(sheet, floor.basis(), &input.wall);
-    let tributary = sheet.step("tributary as b_t", "Width of floor on the wider line", FT, floor.grid.wider_line(site.input.span).width());
+    let tributary = sheet.step("tributary as b_t", "Maximum tributary width", FT, floor.grid.wider_line(site.input.span).width());
     floor.warn_of_wider_line(sheet, site.input.span);
     wall.check(sheet, plank, WallLoads { tributary, superimposed: floor.superimposed, live: floor.live.whole() });
     floor.warn_of_facade(sheet, None);

@@ -41,13 +41,13 @@ impl<'s> Layout<'_, 's> {
             sheet.member(MemberKind::Band).schedule(
                 "Bands",
                 text!(band.width.without_unit(), " × ", band.depth),
-                format_args!("along {}", band.axis),
+                format_args!("in the {}-direction", band.axis),
                 keys.band.width.is_designed() || keys.band.depth.is_designed(),
             );
         }
         for Tendons { frame, count, force, .. } in frames {
             frame.sheet(sheet).schedule(
-                format_args!("Tendons along {}", frame.line.axis),
+                format_args!("Tendons, {}-direction", frame.line.axis),
                 count,
                 text!(force, " in a width of ", frame.line.width.feet_and_inches()),
                 frame.input.tendons.is_designed(),
@@ -134,7 +134,7 @@ fn bar_table(bars: &[Bars<'_>; 2]) -> Table {
             row![axis.to_string(), (index + 1).to_text(), top.to_text(), bars[axis].spans.get(index).map(ToText::to_text)]
         })
     });
-    Table::new("Bonded bars", &["Frame", "Support", "Top, over the column", "Bottom, in the span after it"], rows)
+    Table::new("Bonded reinforcement", &["Frame", "Support", "Top, over the column", "Bottom, in the following span"], rows)
 }
 
 /// Across a frame, at its first interior column.
@@ -159,7 +159,7 @@ fn section(tendons: &Tendons<'_, '_>, bars: &Bars<'_>) -> Section {
         None => (tendons.count.base() * whole.length() / Length::of(frame.line.width)).round().max(2.0) as usize,
     };
     section.bars(row, y, shown.min(40), inches(0.7));
-    section.callout(point(row.to, y), text!(format_args!("Tendons along {axis}; top bars, "), bars.supports[1], ", not shown"));
+    section.callout(point(row.to, y), text!(format_args!("Tendons in the {axis}-direction; top bars, "), bars.supports[1], ", not shown"));
     section.callout(point(whole.middle(), -depth - inches(7.0)), "Column");
     section.heights.push(Extent::below_top(t));
     section.heights.extend((depth > t).then_some(Extent::below_top(depth)));

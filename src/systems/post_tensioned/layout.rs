@@ -42,14 +42,14 @@ impl<'a, 's> Layout<'a, 's> {
         let concrete = &input.common.concrete;
         let column = floor.continuous_columns()?;
         sheet.section("Materials and sizes");
-        let fc = sheet.input("fc as f'_c", "Strength of the concrete", KSI, &concrete.fc);
-        let fci = sheet.input("fci as f'_ci", "Strength at stressing", KSI, &concrete.fci);
+        let fc = sheet.input("fc as f'_c", "Specified compressive strength", KSI, &concrete.fc);
+        let fci = sheet.input("fci as f'_ci", "Concrete strength at transfer", KSI, &concrete.fci);
         floor.basis().check_durability(sheet, fc);
-        let density = sheet.input("density as w_c", "Unit weight of the concrete", PCF, &concrete.density);
-        let tendon_stress = sheet.input("fse", "Stress in a tendon, after losses", KSI, &input.common.tendon.fse);
-        let tendon_area = sheet.cite(Strand::SOURCE).listed("A_tendon as A_p1", "Area of a tendon", IN2, Strand::HALF_INCH.area * IN2);
-        let balance = sheet.input("balance as k_b", "Share of the weight to balance, at the least", NUMBER, &input.common.balance);
-        let modulus = code.concrete_modulus(sheet, "Ec", "Modulus of the concrete", fc);
+        let density = sheet.input("density as w_c", "Concrete unit weight", PCF, &concrete.density);
+        let tendon_stress = sheet.input("fse", "Effective prestress", KSI, &input.common.tendon.fse);
+        let tendon_area = sheet.cite(Strand::SOURCE).listed("A_tendon as A_p1", "Area of one tendon", IN2, Strand::HALF_INCH.area * IN2);
+        let balance = sheet.input("balance as k_b", "Minimum balanced load, as a fraction of self-weight", NUMBER, &input.common.balance);
+        let modulus = code.concrete_modulus(sheet, "Ec", "Modulus of elasticity of concrete", fc);
         let beta1 = code.stress_block_factor(sheet, fc);
         let materials = Materials { fc, fci, density, modulus, beta1, aggregate: concrete.aggregate, tendon_stress, tendon_area };
         Ok(Self { input, floor, column, materials, balance, top_cover_key: floor.key.child("slab.top_cover") })
@@ -82,7 +82,7 @@ impl<'a, 's> Layout<'a, 's> {
     /// The frame along `axis`, on the wider of the typical bay's two lines.
     fn frame<'b>(&'b self, system: Sheet<'s>, slab: &'b Slab<'b, 's>, axis: Axis) -> Result<Frame<'b, 's>, Refusal> {
         let floor = self.floor;
-        system.section(format_args!("Frame along {axis}: tendons and stresses"));
+        system.section(format_args!("Frame in the {axis}-direction: tendons and stresses"));
         let sheet = frame_sheet(system, axis);
         let wider = floor.grid.wider_line(axis.across());
         floor.warn_of_wider_line(sheet, axis.across());
@@ -111,12 +111,13 @@ impl<'a, 's> Layout<'a, 's> {
         sheet.section("Deflection");
         let [x, y] = Axis::BOTH.map(|axis| frames[axis].deflection(sheet, floor.grid.typical[axis]));
         sheet.heading("The typical bay");
-        let dead = sheet.step("delta_dead as δ_D", "Deflection under dead and balanced load", IN, x.dead + y.dead);
-        let live = sheet.step("delta_live as δ_L", "Live-load deflection", IN, x.live + y.live);
+        let dead = sheet.step("delta_dead as Δ_D", "Deflection under dead and balanced load", IN, x.dead + y.dead);
+        let live = sheet.step("delta_live as Δ_L", "Live load deflection", IN, x.live + y.live);
         let cited = sheet.cite(floor.codes.concrete.prestressed_deflection());
         let span = greatest(Axis::BOTH.map(|axis| floor.grid.bay(axis)));
         floor.criteria.check_live(cited, live, span);
-        let total = sheet.step("delta_total as δ_T", "Creep and live-load deflection", IN, max(0.0, LONG_TERM_MULTIPLIER * dead + live));
+        let total =
+            sheet.step("delta_total as Δ_T", "Long-term plus live load deflection", IN, max(0.0, LONG_TERM_MULTIPLIER * dead + live));
         floor.criteria.check_total(cited, total, span);
         BayDeflection { service: ServiceDeflection::with_creep(dead, live).record(sheet), dead_alone: x.dead_alone + y.dead_alone }
     }
@@ -150,7 +151,7 @@ fn check_strength<'s>(
     frames: &[Tendons<'_, 's>; 2],
     columns: &[Vec<CheckedColumn<'s>>; 2],
 ) -> Result<[Bars<'s>; 2], Refusal> {
-    sheet.section("Strength and bonded bars");
+    sheet.section("Flexural strength and bonded reinforcement");
     let mut tables = StrengthTables::default();
     let mut along = |axis: Axis| frames[axis].check_strength(sheet, &columns[axis], &mut tables);
     let bars = [along(Axis::X)?, along(Axis::Y)?];

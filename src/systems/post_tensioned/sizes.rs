@@ -38,7 +38,7 @@ impl<'s> Layout<'_, 's> {
         let floor = self.floor;
         let input = &self.input.common;
         let spans = Axis::BOTH.map(|axis| floor.grid.longest(axis));
-        let t = sheet.scope("slab", "").size("thickness as t", "Thickness of the slab", IN, &input.slab.thickness, thickness * IN, &spans);
+        let t = sheet.scope("slab", "").size("thickness as h", "Slab thickness", IN, &input.slab.thickness, thickness * IN, &spans);
         let band = self.input.bands.as_ref().map(|bands| self.band(sheet.scope("band", ""), bands, t)).transpose()?;
         let mean_depth = band.map_or(t, |band| t + band.width * (band.depth - t) / floor.grid.wider_line(band.axis.across()).width());
         let bulk = Bulk { weight: self.materials.density * mean_depth, slab_depth: t, depth: band.map_or(t, |band| band.depth) };
@@ -60,9 +60,9 @@ impl<'s> Layout<'_, 's> {
     }
 
     fn band(&self, sheet: Sheet<'s>, Banded { span, band }: &Banded, t: Term<'s>) -> Result<Band<'s>, Refusal> {
-        let depth = sheet.size_or("depth as h_b", "Depth of the band", IN, &band.depth, 2.0 * t);
+        let depth = sheet.size_or("depth as h_b", "Band depth", IN, &band.depth, 2.0 * t);
         let usual_width = (max(3.0 * depth, self.column[*span] + depth) / (6.0 * IN)).ceil() * (6.0 * IN);
-        let width = sheet.size_or("width as b_b", "Width of the band", IN, &band.width, usual_width);
+        let width = sheet.size_or("width as b_b", "Band width", IN, &band.width, usual_width);
         let remedy = "keep it deeper than the slab, within twice the slab and a third of its width; a deeper member is a beam, and needs a one-way design";
         let is_narrow = width.below(3.0 * depth).holds;
         // No thickness that a search could try would mend a given width, so that is the fault to name.

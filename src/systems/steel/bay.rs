@@ -43,8 +43,8 @@ impl<'a, 's> Bay<'a, 's> {
         let SteelFloor { common, framing } = input;
         let code = floor.codes.steel;
         let steel = code.steel(sheet, &common.fy);
-        let fc = sheet.input("fc as f'_c", "Strength of the concrete", KSI, &common.concrete.fc);
-        let density = sheet.input("density as w_c", "Unit weight of the concrete", PCF, &common.concrete.density);
+        let fc = sheet.input("fc as f'_c", "Specified compressive strength", KSI, &common.concrete.fc);
+        let density = sheet.input("density as w_c", "Concrete unit weight", PCF, &common.concrete.density);
         let construction_live = || sheet.input("construction_live as q_c", "Construction live load", PSF, &common.construction_live);
         let construction_live = framing.is_composite().then(construction_live);
         if construction_live.is_none() {
@@ -53,12 +53,12 @@ impl<'a, 's> Bay<'a, 's> {
 
         let fire_topping = unprotected_topping(&floor.criteria, density)?.filter(|_| framing.is_composite()).map(|listed| {
             let cited = sheet.scope("fire", "").cite(ibc::LISTED_ASSEMBLY);
-            cited.listed("topping_listed as t_bare", "Topping that needs no spray on the deck", IN, listed)
+            cited.listed("topping_listed as t_bare", "Topping required for an unprotected deck", IN, listed)
         });
         let deck = sheet.scope("deck", "");
         let size = &common.deck.topping;
         let name = "topping as t";
-        let title = "Concrete above the ribs";
+        let title = "Concrete thickness above the ribs";
         let topping = match (&size.given, thicker, fire_topping) {
             (Some(given), ..) => deck.input(name, title, IN, given),
             (None, Some(thicker), _) => deck.size(name, title, IN, size, thicker * IN, &[floor.criteria.vibration.limit, density]),
@@ -69,7 +69,7 @@ impl<'a, 's> Bay<'a, 's> {
         let concrete = SlabConcrete { fc, density, modulus: code.concrete_modulus(sheet, density, fc) };
         let infill = framing.infill();
         let infill_span = sheet.scope(infill, "").step("L", format_args!("Span of a {infill}"), FT, floor.grid.bay(common.span));
-        let girder_span = sheet.scope("girder", "").step("L as L_g", "Span of a girder", FT, floor.grid.bay(common.span.across()));
+        let girder_span = sheet.scope("girder", "").step("L as L_g", "Girder span", FT, floor.grid.bay(common.span.across()));
         let factored_on_roof = floor.roof.map(|roof| roof.factored);
         let loads = AppliedLoads { superimposed: floor.superimposed, live: floor.service_live(), factored_on_roof };
         let meets_vibration = floor.criteria.vibration.binds;
@@ -102,7 +102,7 @@ impl<'a, 's> Bay<'a, 's> {
         let infill = self.framing().infill();
         let size = self.framing().spaces();
         let sheet = sheet.scope(infill, "");
-        let spaces = sheet.size("spaces as N", "Spaces in the bay", NUMBER, size, spaces as f64, &[self.girder_span]);
+        let spaces = sheet.size("spaces as N", "Number of spaces in the bay", NUMBER, size, spaces as f64, &[self.girder_span]);
         Division { spaces, spacing: sheet.step("s", format_args!("Spacing of the {infill}s"), FT, self.girder_span / spaces) }
     }
 
@@ -123,7 +123,7 @@ impl<'a, 's> Bay<'a, 's> {
             ));
         }
         if input.capacity.is_some() && self.framing().spaces().is_designed() {
-            sheet.warn(text!("The maker's capacity is used at a designed span of ", spacing, ". Confirm that it holds there."));
+            sheet.warn(text!("The manufacturer's capacity is used at a designed span of ", spacing, ". Confirm that it holds there."));
         }
     }
 }

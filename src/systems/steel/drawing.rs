@@ -78,7 +78,7 @@ fn section<'s>(layout: &Layout<'_, 's>, Pair { infill, girder }: &Pair<'s>) -> S
         draw_block(&mut section, whole.middle(), inches(0.75), extent(soffit, head));
         draw_block(&mut section, whole.middle(), inches(1.25), extent(head - inches(0.375), head));
     }
-    section.callout(point(whole.to - inches(6.0), mesh_level), text!(strip.topping.fractional(), " topping, ", layout.slab.mesh, " mesh"));
+    section.callout(point(whole.to - inches(6.0), mesh_level), text!(strip.topping.fractional(), " topping, ", layout.slab.mesh, " WWR"));
     section.callout(point(whole.to - inches(12.0), soffit), text!(strip.deck, " deck"));
     section.callout(point(whole.middle(), (soffit + infill_bottom) / 2.0), text!(infill.pick.size, " ", layout.bay.framing().infill()));
     section.callout(point(whole.to - inches(6.0), girder_bottom + inches(1.5)), text!(girder.pick.size, " girder, beyond"));

@@ -146,7 +146,7 @@ impl SteelFloor {
 
         sheet.section("Vibration");
         let vibration = layout.check_vibration(sheet, &place, &infill.profile, &girder.profile);
-        sheet.section("The floor as a whole");
+        sheet.section("Floor system summary");
         let weight = slab.strip.weight + infill.profile.weight / spacing + girder.profile.weight / place.floor.tributary;
         let depth = layout.depth(infill.profile.depth, girder.profile.depth);
         let bulk = Bulk { weight, slab_depth: slab.strip.depth, depth }.record(sheet, floor);

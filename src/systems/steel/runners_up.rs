@@ -62,7 +62,7 @@ fn table<'s>(name: &str, winner: &Member<'s>, tried: Vec<Tried<'s>>) -> Table {
     let rows = shown.iter().map(|tried| {
         let verdict = tried.own.and(tried.floor);
         let outcome = match verdict.ok {
-            _ if is_winner(tried) => "Chosen",
+            _ if is_winner(tried) => "Selected",
             false => "Fails",
             true if tried.is_slender => "Slender",
             true if !tried.frames_in => "Beam deeper than girder",
@@ -73,9 +73,8 @@ fn table<'s>(name: &str, winner: &Member<'s>, tried: Vec<Tried<'s>>) -> Table {
         let economy = (tried.own.ok || tried.member.studs.is_none()).then(|| tried.member.economy.base() * LB);
         row![tried.member.pick.size.to_text(), studs, economy, verdict, outcome]
     });
-    let caption =
-        format!("The {name} and its runners-up. A stud counts as 10 lb; a shape that fails was tried with all the studs that fit");
-    let caption = if winner.studs.is_some() { caption } else { format!("The {name} and its runners-up") };
-    Table::new(caption, &[&upper_first(name), "Studs", "Weight", "Governing check", "Outcome"], rows)
+    let caption = format!("Selection of the {name}. A stud counts as 10 lb; a shape that fails was tried with the maximum number of studs");
+    let caption = if winner.studs.is_some() { caption } else { format!("Selection of the {name}") };
+    Table::new(caption, &[&upper_first(name), "Studs", "Weight", "Governing limit state", "Outcome"], rows)
         .emphasize(shown.iter().position(is_winner))
 }

@@ -50,10 +50,15 @@ impl Asce7 {
         let table = sheet.cite(self.at("Table 12.8-2"));
         let ct = table.listed("Ct", "Period coefficient", SECOND, system.period.coefficient * SECOND);
         let x = table.listed("x", "Period exponent", NUMBER, system.period.exponent);
-        let approximate = sheet.cite(self.at("§12.8.2.1")).step("Ta", "Approximate period", SECOND, ct * height.per(FT).pow(x));
+        let approximate = sheet.cite(self.at("§12.8.2.1")).step("Ta", "Approximate fundamental period", SECOND, ct * height.per(FT).pow(x));
         let cap = interpolate(sd1, NUMBER, &[(0.1, 1.7), (0.15, 1.6), (0.2, 1.5), (0.3, 1.4)]);
-        let cap = sheet.cite(self.at("Table 12.8-1")).step("Cu", "Limit on a calculated period", NUMBER, cap);
-        sheet.cite(self.at("§12.8.2")).step("T", "Period", SECOND, analysis.map_or(approximate, |period| min(period, cap * approximate)))
+        let cap = sheet.cite(self.at("Table 12.8-1")).step("Cu", "Coefficient for the upper limit on the calculated period", NUMBER, cap);
+        sheet.cite(self.at("§12.8.2")).step(
+            "T",
+            "Fundamental period",
+            SECOND,
+            analysis.map_or(approximate, |period| min(period, cap * approximate)),
+        )
     }
 
     /// No map has a long-period transition under 4 s, so a shorter period does not need it.
@@ -71,19 +76,19 @@ impl Asce7 {
     ) -> Term<'s> {
         let Spectrum { sds, sd1, s1 } = spectrum;
         let sheet = sheet.cite(self.at("§12.8.1.1"));
-        let short = sheet.step("Cs_short", "Coefficient at short periods", NUMBER, sds * importance / r);
+        let short = sheet.step("Cs_short", "Seismic response coefficient, before limits", NUMBER, sds * importance / r);
         let most = sd1 * importance / (r * period.per(SECOND));
         let most = match transition.map(|transition| (transition, period.above(transition))) {
             Some((transition, is_long)) if is_long.holds => {
-                sheet.because(is_long).step("Cs_max", "Upper limit", NUMBER, most * (transition / period))
+                sheet.because(is_long).step("Cs_max", "Maximum seismic response coefficient", NUMBER, most * (transition / period))
             }
-            _ => sheet.step("Cs_max", "Upper limit", NUMBER, most),
+            _ => sheet.step("Cs_max", "Maximum seismic response coefficient", NUMBER, most),
         };
         let least = max(0.044 * sds * importance, 0.01);
         let is_strong = s1.at_least(0.6);
         let least = sheet.because(is_strong).step(
             "Cs_min",
-            "Lower limit",
+            "Minimum seismic response coefficient",
             NUMBER,
             if is_strong.holds { max(least, 0.5 * s1 * importance / r) } else { least },
         );
@@ -106,8 +111,13 @@ impl Asce7 {
     ) {
         if self.limits_procedure(category, height) {
             let table = sheet.cite(self.at("Table 12.6-1"));
-            let limit = table.step("T_limit", "Longest period for this procedure", SECOND, 3.5 * SECOND * spectrum.sd1 / spectrum.sds);
-            table.check("procedure", "Period allowed for the procedure", period, limit);
+            let limit = table.step(
+                "T_limit",
+                "Maximum period for the equivalent lateral force procedure",
+                SECOND,
+                3.5 * SECOND * spectrum.sd1 / spectrum.sds,
+            );
+            table.check("procedure", "Period limit of the equivalent lateral force procedure", period, limit);
         }
     }
 

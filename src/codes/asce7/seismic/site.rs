@@ -150,11 +150,17 @@ impl Asce7 {
             )
         };
         let fa = if is_2016 && class.is_none() { max(read(ss, 0.25, rows.fa), 1.2) } else { read(ss, 0.25, rows.fa) };
-        let fa = sheet.cite(self.at("Table 11.4-1")).step("Fa", format_args!("Short-period coefficient, site class {site:?}"), NUMBER, fa);
-        let fv = sheet.cite(self.at("Table 11.4-2")).step("Fv", "Long-period coefficient", NUMBER, read(s1, 0.1, rows.fv));
-        let sms = sheet.cite(self.at("Eq. 11.4-1")).step("SMS", "Short-period acceleration at the site", NUMBER, fa * ss);
+        let fa =
+            sheet.cite(self.at("Table 11.4-1")).step("Fa", format_args!("Short-period site coefficient, Site Class {site:?}"), NUMBER, fa);
+        let fv = sheet.cite(self.at("Table 11.4-2")).step("Fv", "Long-period site coefficient", NUMBER, read(s1, 0.1, rows.fv));
+        let sms = sheet.cite(self.at("Eq. 11.4-1")).step(
+            "SMS",
+            "MCE spectral acceleration at short periods, adjusted for site class",
+            NUMBER,
+            fa * ss,
+        );
         let is_strong = s1.at_least(0.2);
-        let title = "One-second acceleration at the site";
+        let title = "MCE spectral acceleration at 1 s, adjusted for site class";
         let sm1 = if is_2016 && site == SiteClass::D && is_strong.holds {
             sheet
                 .unconfirmed("The 50 % rise in SM1 on site class D, in place of a site study, is recalled from Supplement 3 of ASCE 7-16.");
@@ -172,8 +178,8 @@ impl Asce7 {
         s1: Term<'s>,
     ) -> Spectrum<'s> {
         let sheet = sheet.cite(self.clause(["§11.4.4", "§11.4.4", "§11.4.5", "§11.4.4"]));
-        let sds = sheet.step("SDS", "Design short-period acceleration", NUMBER, 2.0 / 3.0 * sms);
-        Spectrum { sds, sd1: sheet.step("SD1", "Design one-second acceleration", NUMBER, 2.0 / 3.0 * sm1), s1 }
+        let sds = sheet.step("SDS", "Design spectral acceleration at short periods", NUMBER, 2.0 / 3.0 * sms);
+        Spectrum { sds, sd1: sheet.step("SD1", "Design spectral acceleration at 1 s", NUMBER, 2.0 / 3.0 * sm1), s1 }
     }
 
     pub fn seismic_importance<'s>(self, sheet: Sheet<'s>, risk: RiskCategory) -> Term<'s> {

@@ -78,9 +78,9 @@ impl<'s> WindSite<'s> {
         let z = sheet.step("z_bar as z_eq", "Equivalent height", FT, max(0.6 * shape.height, terrain.least_height * FT));
         let intensity = sheet.step("Iz", "Intensity of turbulence", NUMBER, terrain.intensity * (33.0 * FT / z).pow(1.0 / 6.0));
         let length_scale = terrain.length_scale * FT * (z / (33.0 * FT)).pow(1.0 / terrain.length_root);
-        let length_scale = sheet.step("Lz", "Length scale of turbulence", FT, length_scale);
+        let length_scale = sheet.step("Lz", "Integral length scale of turbulence", FT, length_scale);
         let background = (1.0 / (1.0 + 0.63 * ((shape.across + shape.height) / length_scale).pow(0.63))).sqrt();
-        let background = sheet.step("Q", "Background response", NUMBER, background);
+        let background = sheet.step("Q", "Background response factor", NUMBER, background);
         let peak = match sway {
             None => 3.4 * background,
             Some(sway) => {
@@ -101,7 +101,7 @@ impl<'s> WindSite<'s> {
     ) -> Term<'s> {
         let terrain = self.exposure.terrain(self.code);
         let speed = terrain.mean_factor * (turbulence.equivalent_height / (33.0 * FT)).pow(1.0 / terrain.mean_root) * self.speed;
-        let speed = sheet.step("Vz", "Mean hourly speed", MPH, speed);
+        let speed = sheet.step("Vz", "Mean hourly wind speed", MPH, speed);
         let reduced = sheet.step("N1", "Reduced frequency", NUMBER, frequency * turbulence.length_scale / speed);
         let spectrum = sheet.step("Rn", "Spectrum factor", NUMBER, 7.47 * reduced / (1.0 + 10.3 * reduced).pow(5.0 / 3.0));
         let size_factor = |name: &str, title: &str, factor: f64, size: Term<'s>| {
@@ -112,9 +112,10 @@ impl<'s> WindSite<'s> {
         let height = size_factor("h", "height", 4.6, shape.height);
         let across = size_factor("B", "width", 4.6, shape.across);
         let along = size_factor("L", "length", 15.4, shape.along);
-        let response = sheet.step("R", "Resonant response", NUMBER, (spectrum * height * across * (0.53 + 0.47 * along) / damping).sqrt());
+        let response =
+            sheet.step("R", "Resonant response factor", NUMBER, (spectrum * height * across * (0.53 + 0.47 * along) / damping).sqrt());
         let root = (2.0 * (3600.0 * frequency.per(HZ)).ln()).sqrt();
-        sheet.step("gR", "Peak factor for resonance", NUMBER, root + 0.577 / root) * response
+        sheet.step("gR", "Peak factor for resonant response", NUMBER, root + 0.577 / root) * response
     }
 }
 

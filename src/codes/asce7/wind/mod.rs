@@ -145,7 +145,7 @@ impl Asce7 {
         let WindConditions { exposure, risk, speed, topography, directionality, ground_elevation } = conditions;
         let terrain = exposure.terrain(self);
         let table = sheet.cite(self.terrain());
-        let alpha = table.listed("alpha", format_args!("Profile exponent, exposure {exposure:?}"), NUMBER, terrain.profile_exponent);
+        let alpha = table.listed("alpha", format_args!("Power law exponent, Exposure {exposure:?}"), NUMBER, terrain.profile_exponent);
         let gradient_height = table.listed("zg", "Gradient height", FT, terrain.gradient_height * FT);
         let mut factors = if self == Self::E22 { topography } else { topography * directionality };
         if self == Self::E05 {
@@ -175,7 +175,8 @@ impl<'s> WindSite<'s> {
         let scale = if code == Asce7::E22 { 2.41 } else { 2.01 };
         let table = sheet.cite(code.wind_clause("Table 6-3", "Table 27.3-1", "Table 26.10-1"));
         let formula = scale * (max(height, 15.0 * FT) / self.gradient_height).pow(2.0 / self.alpha);
-        let coefficient = table.step(format_args!("K{subscript}"), format_args!("Exposure coefficient{place}"), NUMBER, formula);
+        let coefficient =
+            table.step(format_args!("K{subscript}"), format_args!("Velocity pressure exposure coefficient{place}"), NUMBER, formula);
         let formula = 0.00256 * PSF * coefficient * self.factors * self.speed.per(MPH).pow(2);
         let equation = sheet.cite(code.wind_clause("Eq. 6-15", "Eq. 27.3-1", "Eq. 26.10-1"));
         equation.step(format_args!("q{subscript}"), format_args!("Velocity pressure{place}"), PSF, formula)

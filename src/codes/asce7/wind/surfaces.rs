@@ -46,19 +46,19 @@ impl Asce7 {
     }
 
     pub fn leeward_coefficient<'s>(self, sheet: Sheet<'s>, shape: WindShape<'s>) -> Term<'s> {
-        let ratio = sheet.step("LB as L/B", "Proportion of the plan", NUMBER, shape.along / shape.across);
+        let ratio = sheet.step("LB as L/B", "Plan aspect ratio, L/B", NUMBER, shape.along / shape.across);
         let coefficient = interpolate(ratio, NUMBER, &[(1.0, -0.5), (2.0, -0.3), (4.0, -0.2)]);
-        sheet.cite(self.wind_pressures()).step("Cp_leeward as C_p,lee", "Leeward wall coefficient", NUMBER, coefficient)
+        sheet.cite(self.wind_pressures()).step("Cp_leeward as C_p,lee", "External pressure coefficient, leeward wall", NUMBER, coefficient)
     }
 
     /// The zones that a flat roof of this shape has, from the windward edge.
     pub fn roof_zones<'s>(self, sheet: Sheet<'s>, shape: WindShape<'s>) -> Vec<RoofZone<'s>> {
-        let ratio = sheet.step("hL as h/L", "Height over length", NUMBER, shape.height / shape.along);
+        let ratio = sheet.step("hL as h/L", "Ratio of height to length, h/L", NUMBER, shape.height / shape.along);
         let cited = sheet.cite(self.wind_pressures());
         let record = |(zone, number): (&ListedZone, usize)| {
             let name = format_args!("Cp_roof{number} as C_p{number}");
             let coefficient = interpolate(ratio, NUMBER, &[(0.5, zone.on_long_roof), (1.0, zone.on_short_roof)]);
-            let coefficient = cited.step(name, format_args!("Roof coefficient, zone {number}"), NUMBER, coefficient);
+            let coefficient = cited.step(name, format_args!("External pressure coefficient, roof zone {number}"), NUMBER, coefficient);
             RoofZone { start: zone.start * shape.height.base() * IN, coefficient }
         };
         ROOF_ZONES.iter().filter(|zone| !at_most(shape.along.base(), zone.start * shape.height.base())).zip(1..).map(record).collect()
@@ -77,13 +77,13 @@ impl<'s> WindSite<'s> {
             Enclosure::PartiallyEnclosed => 0.55,
         };
         let cited = sheet.cite(self.code.wind_clause("Fig. 6-5", "Table 26.11-1", "Table 26.13-1"));
-        cited.step("p_internal as p_i", "Internal pressure, which acts both ways and cancels", PSF, coefficient * self.directed(at_roof))
+        cited.step("p_internal as p_i", "Internal pressure, which cancels in the base shear", PSF, coefficient * self.directed(at_roof))
     }
 
     /// Records `p_parapet`, on the windward and the leeward parapet together, from the velocity pressure at their top.
     pub fn parapet_pressure(&self, sheet: Sheet<'s>, at_top: Term<'s>) -> Term<'s> {
         let cited = sheet.cite(self.code.wind_clause("§6.5.12.2.4", "§27.4.5", "§27.3.4"));
-        cited.step("p_parapet as p_p", "Pressure on both parapets, with 1.5 + 1.0", PSF, 2.5 * self.directed(at_top))
+        cited.step("p_parapet as p_p", "Combined parapet pressure, GCpn = 1.5 + 1.0", PSF, 2.5 * self.directed(at_top))
     }
 }
 

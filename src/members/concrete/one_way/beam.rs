@@ -39,7 +39,7 @@ impl<'b, 's> ContinuousBeam<'_, 'b, 's> {
         let longest_clear = span - supports.width;
         let flanged = FlangedBeam { web: stem.width, slab: stem.slab, tributary, span, clear_span: longest_clear };
         let flange = materials.rc.code.flange_width(sheet, flanged);
-        let projection = sheet.step("projection as h_w", "Depth of the stem", IN, stem.projection());
+        let projection = sheet.step("projection as h_w", "Stem depth", IN, stem.projection());
         let tee = Tee { flange_width: flange, flange_thickness: stem.slab, stem_width: stem.width, projection };
         let gross = tee.record(sheet, TeeNames { centroid: "yt", inertia: "Ig" }, "Gross moment of inertia");
         let run = Run::analyze(sheet, materials, RunKind::Beam { gross_inertia: gross.inertia }, spans, supports, loads)?;
@@ -51,7 +51,7 @@ impl<'b, 's> ContinuousBeam<'_, 'b, 's> {
         let cage = stem.reinforce(sheet, materials, &demand);
         if !sheet.is_recording() && stem.is_searched() {
             let most = MOST_TOP_STEEL * stem.width * cage.top.shape.depth;
-            sheet.cite(Clause::PRACTICE).check("", "Congestion of the top bars", cage.top.required, most);
+            sheet.cite(Clause::PRACTICE).check("", "Congestion of top reinforcement", cage.top.required, most);
         }
         sheet.unless_ruled_out()?;
         stem.describe(sheet, self.name, &cage, run.clear_spans());

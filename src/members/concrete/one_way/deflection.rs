@@ -77,7 +77,7 @@ impl<'s> Run<'_, 's> {
         let of_span = |(index, span): (usize, &Span<'s>)| {
             let place = span_sheet(sheet, index).announce();
             let with_dead = self.load_span(place.minor(), index, sections, ServiceLoad::Dead, under_dead.as_ref());
-            let dead = with_dead.sag(place.minor(), rc, "_dead", "Dead-load deflection");
+            let dead = with_dead.sag(place.minor(), rc, "_dead", "Dead load deflection");
             let with_live = self.load_span(place, index, sections, ServiceLoad::DeadAndLive, under_alternate_live[index % 2].as_ref());
             let total = with_live.sag(place, rc, "", "Deflection under dead and live load");
             let vibrating =
@@ -89,7 +89,7 @@ impl<'s> Run<'_, 's> {
         };
         let spans: Vec<_> = self.spans.iter().enumerate().map(of_span).collect();
         let caption = "Immediate deflections, under dead load and with live load";
-        places.finish(sheet, Placement::Appendix, caption, &["Inertia", "Dead", "Inertia", "With live"]);
+        places.finish(sheet, Placement::Appendix, caption, &["Moment of inertia", "Dead", "Moment of inertia", "Dead plus live"]);
         self.materials.check_deflections(sheet, &spans, member);
         RunDeflections { spans: spans.into_iter().map(|span| span.deflections).collect(), for_vibration: greatest(for_vibration) }
     }

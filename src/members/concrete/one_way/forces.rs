@@ -26,11 +26,11 @@ struct Label {
 }
 
 const MOMENTS: SpanMoments<Label> = SpanMoments {
-    left: Label { name: "Mu_left", title: "Moment at the left face" },
-    middle: Label { name: "Mu_pos", title: "Sagging moment" },
-    right: Label { name: "Mu_right", title: "Moment at the right face" },
+    left: Label { name: "Mu_left", title: "Negative moment at the left face" },
+    middle: Label { name: "Mu_pos", title: "Positive moment" },
+    right: Label { name: "Mu_right", title: "Negative moment at the right face" },
 };
-const SHEAR_TITLE: &str = "Greatest shear, at d from a face";
+const SHEAR_TITLE: &str = "Maximum factored shear at d from the face of support";
 
 impl<'s> Span<'s> {
     fn under_factored_load(&self) -> UniformSpan<'s> {
@@ -71,15 +71,15 @@ impl<'s> Run<'_, 's> {
             DiagramSpan { length: span.length.base(), faces: Ends::both(self.to_face()), moments }
         };
         let spans: Vec<_> = self.spans.iter().enumerate().map(of_span).collect();
-        places.finish(sheet, Placement::Appendix, "Factored moments", &["Left face", "Sagging", "Right face"]);
+        places.finish(sheet, Placement::Appendix, "Factored moments", &["Left face", "Positive", "Right face"]);
 
         let cases = self.analysis.as_ref().map_or(&[][..], |analysis| &analysis.cases);
         sheet.figure(Placement::Appendix, || {
-            Figure::new("Factored moments, sagging upward", Sketch::Graph(moment_diagram(&spans, cases, KIP_FT)))
+            Figure::new("Factored moments, positive upward", Sketch::Graph(moment_diagram(&spans, cases, KIP_FT)))
         });
         let hogs_at_midspan = |span: usize| envelope(cases, span, |forces| -forces.moment(forces.length / 2.0)) > 0.0;
         if sheet.is_recording() && (0..spans.len()).any(hogs_at_midspan) {
-            sheet.note("The middle of a span hogs in some load case, so its top bars must run through.");
+            sheet.note("Negative moment occurs at midspan in at least one load case, so the top reinforcement must be continuous.");
         }
         GreatestMoments {
             hogging: greatest(spans.iter().flat_map(|span| [span.moments.left, span.moments.right])),
@@ -107,7 +107,7 @@ impl<'s> Run<'_, 's> {
                 return solved(&name);
             }
             let least = max(solved(&format_args!("{name}_frame")), span.under_factored_load().moment(SPANDREL_DIVISOR));
-            place.step(name, "At least, for the restraint of the outer beam", KIP_FT, least)
+            place.step(name, "Minimum negative moment for restraint by the spandrel beam", KIP_FT, least)
         })
     }
 

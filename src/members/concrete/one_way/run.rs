@@ -103,7 +103,7 @@ impl<'a, 's> Run<'a, 's> {
         sheet.heading("Analysis");
         if !run.takes_coefficients(sheet, lengths) {
             run.analysis = Some(run.solve_frame(kind));
-            sheet.note("The frame has gross sections on centre-to-centre spans. Live load lies on all spans, on alternate spans and on each adjacent pair.");
+            sheet.note("The frame is analyzed with gross sections on center-to-center spans. Live load is arranged on all spans, on alternate spans and on each pair of adjacent spans.");
             if sheet.is_recording() {
                 run.show_working(sheet, lengths);
             }
@@ -140,9 +140,9 @@ impl<'a, 's> Run<'a, 's> {
         let mut limits = MethodLimits::new(sheet, self.materials.rc.code.coefficients());
         let points = self.spans.iter().filter_map(|span| span.loads.statics.points).map(|points| points.spaces - 1.0);
         limits.at_most("point_loads as n_P", "Point loads in a span", greatest(points), 0.0);
-        limits.at_most("span_ratio as r_L", "A span over its neighbour", neighbour_ratio(&[lengths]), coefficients::GREATEST_SPAN_RATIO);
+        limits.at_most("span_ratio as r_L", "Ratio of adjacent spans", neighbour_ratio(&[lengths]), coefficients::GREATEST_SPAN_RATIO);
         let load_ratio = greatest_ratio(self.spans.iter().filter_map(|span| span.loads.live.line.zip(span.loads.dead.line)));
-        limits.at_most("load_ratio as r_w", "Live load over dead load", load_ratio, coefficients::GREATEST_LOAD_RATIO);
+        limits.at_most("load_ratio as r_w", "Ratio of live load to dead load", load_ratio, coefficients::GREATEST_LOAD_RATIO);
         limits.choose("method", "coefficients", "the moment coefficients", self.materials.input.forces_frame)
     }
 

@@ -83,7 +83,7 @@ impl<'s> OneWaySlab<'_, 's> {
         self.section.check_fire(sheet, self.materials);
         sheet.unless_ruled_out()?;
 
-        let strip = sheet.step("b", "Width of the strip", IN, 12.0 * IN);
+        let strip = sheet.step("b", "Design strip width", IN, 12.0 * IN);
         let run = self.analyze(sheet, strip)?;
         let moments = run.record_moments(sheet);
         let top_sheet = sheet.scope("top", "top bars");
@@ -123,22 +123,22 @@ impl<'s> OneWaySlab<'_, 's> {
         let rc = &self.materials.rc;
         let Slab { thickness, cover, .. } = *self.section;
         let bar = BarSize::record(sheet, "", "bar", size.given.map_or(self.input.design_bar(), |(bar, _)| bar));
-        let moment = sheet.step("Mu", "Greatest factored moment", KIP_FT, moment);
+        let moment = sheet.step("Mu", "Maximum factored moment", KIP_FT, moment);
         let width = sheet.minor().step("b", "Width", IN, strip);
-        let shape = Shape::rectangle(width, sheet.step("d", "Depth to the bars", IN, thickness - cover - bar.diameter / 2.0));
+        let shape = Shape::rectangle(width, sheet.step("d", "Effective depth", IN, thickness - cover - bar.diameter / 2.0));
         rc.required_steel(sheet, moment, shape);
         let least_rule = sheet.detailing().cite(rc.code.least_slab_steel());
-        let least = least_rule.step("As_min", "Least steel", IN2, rc.slab_ratio * strip * thickness);
+        let least = least_rule.step("As_min", "Minimum reinforcement", IN2, rc.slab_ratio * strip * thickness);
         let spacing_rule = sheet.detailing().cite(rc.code.one_way_bar_spacing());
-        let widest = spacing_rule.step("s_max", "Greatest spacing", IN, rc.widest_one_way_spacing(thickness, cover));
+        let widest = spacing_rule.step("s_max", "Maximum spacing", IN, rc.widest_one_way_spacing(thickness, cover));
         let check = |sheet: Sheet<'s>, spacing: f64| {
             let bars = BarLayout::Spacing(bar.bar, spacing);
-            sheet.layout("bars", "Bars", size, &bars);
-            let spacing = sheet.part_of("s", "Spacing of the bars", IN, size, spacing * IN, &[moment]);
-            let steel = sheet.step("As", "Steel provided", IN2, bar.area * strip / spacing);
+            sheet.layout("bars", "Reinforcement", size, &bars);
+            let spacing = sheet.part_of("s", "Bar spacing", IN, size, spacing * IN, &[moment]);
+            let steel = sheet.step("As", "Reinforcement provided", IN2, bar.area * strip / spacing);
             rc.check_flexure(sheet, moment, shape, steel);
-            least_rule.check("min_steel", "Least steel", least, steel);
-            spacing_rule.check("spacing", "Spacing of the bars", spacing, widest);
+            least_rule.check("min_steel", "Minimum reinforcement", least, steel);
+            spacing_rule.check("spacing", "Bar spacing", spacing, widest);
             Face { bars, shape, steel }
         };
         let designed = || (4..=18).rev().map(f64::from).find(|&spacing| sheet.passes(|sheet| check(sheet, spacing))).unwrap_or(4.0);
@@ -147,12 +147,17 @@ impl<'s> OneWaySlab<'_, 's> {
 
     /// Records the bars across the span, and gives their area in the strip.
     fn shrinkage_steel(&self, sheet: Sheet<'s>, strip: Term<'s>) -> Term<'s> {
-        sheet.heading("Shrinkage bars");
+        sheet.heading("Shrinkage and temperature reinforcement");
         let rc = &self.materials.rc;
         let bar = BarSize::record(sheet.minor(), "t", "shrinkage bar", self.input.design_bar());
         let whole_inches = rc.widest_shrinkage_spacing(bar, self.section.thickness).per(IN).floor() * (1.0 * IN);
-        let spacing = sheet.cite(rc.code.shrinkage_steel()).step("s_shrinkage as s_t", "Spacing of the shrinkage bars", IN, whole_inches);
-        sheet.designation("shrinkage_bars", "Bars across the span", &BarLayout::Spacing(bar.bar, spacing.base()));
+        let spacing = sheet.cite(rc.code.shrinkage_steel()).step(
+            "s_shrinkage as s_t",
+            "Spacing of shrinkage and temperature reinforcement",
+            IN,
+            whole_inches,
+        );
+        sheet.designation("shrinkage_bars", "Reinforcement perpendicular to the span", &BarLayout::Spacing(bar.bar, spacing.base()));
         bar.area * strip / spacing
     }
 }

@@ -121,10 +121,10 @@ impl<'s> Layout<'_, 's> {
         let under_unit_load = self.beam_under_unit_load();
         let line = self.girder_line(&under_unit_load);
         floor.warn_of_wider_line(sheet, along_beams);
-        let mean_span = sheet.step("mean_span as l_m", "Mean of the beam spans beside it", FT, line.width());
+        let mean_span = sheet.step("mean_span as l_m", "Average of the adjacent beam spans", FT, line.width());
         let reaction = under_unit_load.reaction(line.index) * IN;
-        let reaction = sheet.solved("reaction as l_R", "Reaction of the beam under a unit load", FT, reaction, beam_spans);
-        GirderReach { mean_span, carried: sheet.step("trib as l_t", "Length of beam that it carries", FT, max(mean_span, reaction)) }
+        let reaction = sheet.solved("reaction as l_R", "Beam reaction per unit line load", FT, reaction, beam_spans);
+        GirderReach { mean_span, carried: sheet.step("trib as l_t", "Tributary length of beam", FT, max(mean_span, reaction)) }
     }
 
     /// Columns above and below, as the supports of a member along `axis`.

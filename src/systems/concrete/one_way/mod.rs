@@ -125,7 +125,7 @@ impl<'a, 's> Layout<'a, 's> {
                 .key
                 .refuse("with one slab span to a bay, the beams sit on the columns", "remove `girder`, or raise `beam.spaces`"));
         }
-        let spacing = place.step("spacing as s_b", "Spacing of the beams", FT, grid.bay(axis) / spaces);
+        let spacing = place.step("spacing as s_b", "Beam spacing", FT, grid.bay(axis) / spaces);
         let bay = |(index, &length): (usize, &Term<'s>)| {
             if length.base() == grid.bay(axis).base() {
                 return SlabSpans { spaces, spacing };
@@ -136,7 +136,7 @@ impl<'a, 's> Layout<'a, 's> {
             } else {
                 place.step("spaces as N", format_args!("Slab spans in bay {}", index + 1), NUMBER, (length / spacing).ceil())
             };
-            SlabSpans { spaces: count, spacing: place.step("spacing as s_b", "Length of a slab span", FT, length / count) }
+            SlabSpans { spaces: count, spacing: place.step("spacing as s_b", "Slab span", FT, length / count) }
         };
         let layout = Self { input, site, axis, bays: grid.spans[axis].iter().enumerate().map(bay).collect() };
         if grid.bay(axis.across()).below(2.0 * spacing).holds {

@@ -25,7 +25,7 @@ impl<'s> Layout<'_, 's> {
         let framing = self.framing(members);
         let per_area = |of: &dyn Fn(&BeamRun<'_, 's>) -> Term<'s>| sum(framing.iter().map(|framing| of(framing.run) / framing.spacing));
 
-        sheet.section("The floor as a whole");
+        sheet.section("Floor system summary");
         let depth = greatest(framing.iter().map(|framing| framing.run.stem.depth));
         let bulk = Bulk { weight: slab.weight + per_area(&|run| run.stem.weight), slab_depth: slab.thickness, depth }.record(sheet, floor);
         let of_stems = framing.iter().map(|framing| ServiceDeflection::from(framing.run.deflections.spans[framing.span]));
@@ -34,7 +34,7 @@ impl<'s> Layout<'_, 's> {
             if girder.stem.depth.below(beam.stem.depth).holds {
                 sheet.warn("The girders are shallower than the beams that they carry.");
             }
-            sheet.not_checked("The slab's top bars across the girders, and hanger stirrups where a beam meets a girder.");
+            sheet.not_checked("Slab top reinforcement across the girders, and hanger reinforcement where a beam frames into a girder.");
         }
         floor.warn_of_facade(sheet, None);
         drawing::draw(sheet, self, members);

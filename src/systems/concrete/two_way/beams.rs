@@ -69,8 +69,8 @@ impl<'a, 's> BeamGrid<'a, 's> {
 impl<'s> EdgeSize<'s> {
     fn record(sheet: Sheet<'s>, site: &Site<'_, 's>, input: &EdgeBeamInput, slab: Term<'s>) -> Result<Self, Refusal> {
         let place = sheet.member(MemberKind::EdgeBeam);
-        let width = input.width.as_ref().map(|given| place.input("width as b_e", "Width of the edge beams", IN, given));
-        let depth = input.depth.as_ref().map(|given| place.input("depth as h_e", "Depth of the edge beams", IN, given));
+        let width = input.width.as_ref().map(|given| place.input("width as b_e", "Edge beam width", IN, given));
+        let depth = input.depth.as_ref().map(|given| place.input("depth as h_e", "Edge beam depth", IN, given));
         if let Some(given) = input.depth.as_ref().filter(|_| depth.is_some_and(|depth| depth.at_most(slab).holds)) {
             return Err(given.key.refuse(text!("the beam is no deeper than its ", slab, " slab"), "give its whole depth, with the slab"));
         }
@@ -127,9 +127,14 @@ impl<'s> BeamLines<'s> {
             };
             let name = LineName(axis.across(), line);
             if line == designed.index {
-                sheet.step("alpha_f", format_args!("Stiffness of the beam over that of the slab, on line {name}"), NUMBER, stiffness)
+                sheet.step("alpha_f", format_args!("Beam-to-slab stiffness ratio on line {name}"), NUMBER, stiffness)
             } else {
-                sheet.minor().step(format_args!("alpha_f{name}"), format_args!("Stiffness ratio on line {name}"), NUMBER, stiffness)
+                sheet.minor().step(
+                    format_args!("alpha_f{name}"),
+                    format_args!("Beam-to-slab stiffness ratio on line {name}"),
+                    NUMBER,
+                    stiffness,
+                )
             }
         };
         let on_lines: Vec<_> = (0..=across.len()).map(on_line).collect();
@@ -156,13 +161,12 @@ impl<'a, 's> Stiffnesses<'a, 's> {
         let beams = geometry.beams?;
         let grid = &geometry.site.floor.grid;
         let lines = Axis::BOTH.map(|axis| BeamLines::record(frame_sheet(sheet, axis), geometry, beams.along(axis), axis));
-        sheet.heading("Balance of the two directions");
+        sheet.heading("Relative beam stiffness in the two directions");
         let beam = |axis: Axis| PanelBeam { stiffness: lines[axis].of_frame, span: grid.bay(axis) };
         let balance = geometry.code().check_beam_balance(sheet, beam(Axis::X), beam(Axis::Y));
         if !balance.verdict.ok {
             sheet.warn(
-                "The beams of the two directions differ too much in stiffness. \
-                 The strips' shares of the moments, and so all the bars, are in doubt.",
+                "The relative stiffness of the beams in the two directions is outside the code's limits, so the distribution of moments to the strips, and the reinforcement, are not valid.",
             );
         }
         Some(Self { beams, lines, clear: Axis::BOTH.map(|axis| beams.clear_spans(grid, axis)), ratio: balance.ratio })
@@ -182,7 +186,7 @@ impl<'a, 's> Stiffnesses<'a, 's> {
 
     /// Records `alpha_fm` for the `typical` bay, and `h_min` for the panel that needs the thickest slab.
     pub fn least_thickness(&self, sheet: Sheet<'s>, rc: &Reinforced<'s>, typical: Panel) -> Term<'s> {
-        sheet.step("alpha_fm", "Mean stiffness of the typical bay's beams", NUMBER, self.mean_stiffness(typical));
+        sheet.step("alpha_fm", "Average stiffness ratio of the beams of the typical panel", NUMBER, self.mean_stiffness(typical));
         let of_panel = |sheet: Sheet<'s>, panel: Panel| rc.least_beamed_thickness(sheet, self.record_panel(sheet, panel));
         let all = panels(self.clear.each_ref().map(Vec::len));
         let (worst, _) = sheet.trial(|sheet| governing(all, |&panel| of_panel(sheet, panel).base()));
@@ -193,11 +197,11 @@ impl<'a, 's> Stiffnesses<'a, 's> {
         let [x, y] = Axis::BOTH.map(|axis| self.clear[axis][panel[axis]]);
         let (long, short) = if x.at_least(y).holds { (x, y) } else { (y, x) };
         let edges = self.sides(panel).into_iter().filter(|side| side.position.is_edge()).map(|side| side.stiffness);
-        let title = format_args!("Mean stiffness in panel {}, which governs", PanelName(panel));
+        let title = format_args!("Average stiffness ratio of the governing panel, {}", PanelName(panel));
         BeamedPanel {
             mean_stiffness: sheet.step("alpha_fm_governing as α_fm,g", title, NUMBER, self.mean_stiffness(panel)),
-            long: sheet.step("ln as l_n", "Its longer clear span", FT, long),
-            short: sheet.step("ls as l_s", "Its shorter clear span", FT, short),
+            long: sheet.step("ln as l_n", "Clear span in the long direction", FT, long),
+            short: sheet.step("ls as l_s", "Clear span in the short direction", FT, short),
             edge_stiffness: edges.reduce(min),
         }
     }

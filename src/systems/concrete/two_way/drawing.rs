@@ -29,7 +29,7 @@ pub fn draw<'s>(sheet: Sheet<'s>, geometry: &Geometry<'_, 's>, frames: &[Reinfor
         sheet.figure(Placement::Chapter, || Figure::new(caption, Sketch::Plan(plan(sheet, geometry, frame, span))));
     }
     sheet.ratio_plan(|| frame_plan(grid, geometry.site.column, Axis::BOTH.map(|axis| frame_sheet(sheet, axis))));
-    let caption = if geometry.beams.is_some() { "Section through a beam along x" } else { "Section at a column" };
+    let caption = if geometry.beams.is_some() { "Section through an x-direction beam" } else { "Section at a column" };
     sheet.figure(Placement::Chapter, || Figure::new(caption, Sketch::FloorSection(section(geometry, frames))));
 }
 

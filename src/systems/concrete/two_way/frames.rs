@@ -17,11 +17,11 @@ pub fn design<'a, 's>(
     beams: Option<&Stiffnesses<'a, 's>>,
 ) -> Result<[ReinforcedFrame<'a, 's>; 2], Refusal> {
     let materials = &geometry.site.materials;
-    sheet.section("Frames and their moments");
+    sheet.section("Design frames and moments");
     let frames = analyze(sheet, geometry, beams)?;
     let slab_shear = beams.map(|beams| SlabShear::record(sheet, &materials.rc, geometry.frame_slab(Axis::X), beams.slab_span(), &frames));
 
-    sheet.section("Bars in the strips");
+    sheet.section("Column and middle strip reinforcement");
     let shear_ratio = slab_shear.map_or(0.0, |shear| shear.design_ratio());
     let mut designer = StripDesigner::begin(sheet, materials.rc.code, geometry.slab.thickness, shear_ratio);
     let [x, y] = frames;
@@ -31,7 +31,7 @@ pub fn design<'a, 's>(
 
     if let Some(slab_shear) = slab_shear {
         slab_shear.check(sheet, &frames);
-        sheet.not_checked("The corner bars of a slab on beams.");
+        sheet.not_checked("Corner reinforcement of a slab on beams.");
     }
     for frame in &mut frames {
         frame.reinforce_beam(sheet, materials);

@@ -63,9 +63,9 @@ impl<'a, 's> Geometry<'a, 's> {
         let outermost = if grid.bay(Axis::X).at_least(grid.bay(Axis::Y)).holds { Axis::X } else { Axis::Y };
         let depths = Axis::BOTH.map(|axis| {
             let depth = if axis == outermost { inside - diameter / 2.0 } else { inside - 1.5 * diameter };
-            sheet.step(format_args!("d_{axis}"), format_args!("Depth to the bars along {axis}"), IN, depth)
+            sheet.step(format_args!("d_{axis}"), format_args!("Effective depth, {axis}-direction"), IN, depth)
         });
-        let mean_depth = sheet.step("d", "Mean depth, for shear", IN, inside - diameter);
+        let mean_depth = sheet.step("d", "Average effective depth for two-way shear", IN, inside - diameter);
         let bar = input.slab.bar.unwrap_or(largest);
         Ok(Self { input, site, slab, bar, depths, mean_depth, capital: None, drop: None, beams: None })
     }
@@ -106,13 +106,13 @@ impl<'a, 's> Geometry<'a, 's> {
         let materials = &self.site.materials;
         let grid = &self.site.floor.grid;
         let place = sheet.member(MemberKind::Slab);
-        sheet.heading("Least thickness");
+        sheet.heading("Minimum thickness");
         let least = match beams {
             Some(beams) => beams.least_thickness(place, &materials.rc, grid.typical),
             // The longest clear span of the grid always lies in an exterior panel, and those need the thicker slab.
             None => {
                 let clear = |axis: Axis| grid.longest(axis) - self.support(axis);
-                let clear = place.step("ln as l_n", "Longest clear span", FT, max(clear(Axis::X), clear(Axis::Y)));
+                let clear = place.step("ln as l_n", "Maximum clear span", FT, max(clear(Axis::X), clear(Axis::Y)));
                 materials.rc.least_exterior_thickness(place, clear, self.drop.is_some())
             }
         };

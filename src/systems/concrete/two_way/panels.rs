@@ -62,8 +62,8 @@ pub fn check_deflections<'s>(
     let worst: Vec<_> = crossing.worst_panels(sheet).into_iter().map(|panel| crossing.record(place, panel)).collect();
     site.materials.check_deflections(place, &worst, slab);
     let typical = crossing.at(grid.typical);
-    let dead = place.minor().step("delta_dead_typical as δ_D", "Dead load deflection of the typical panel", IN, typical.dead);
-    let total = place.minor().step("delta_typical as δ", "Deflection of the typical panel with live load", IN, typical.total);
+    let dead = place.minor().step("delta_dead_typical as Δ_D", "Dead load deflection of the typical panel", IN, typical.dead);
+    let total = place.minor().step("delta_typical as Δ", "Dead plus live load deflection of the typical panel", IN, typical.total);
     let greatest_dead = sum(crossing.sags.iter().map(|sags| greatest(sags.iter().map(|sag| sag.for_vibration))));
     PanelDeflections { typical: Deflections { dead, total }, greatest_dead }
 }
@@ -93,9 +93,9 @@ impl<'s> Crossing<'_, 's> {
         let name = PanelName(panel);
         let place = sheet.scope(name, "");
         let sag = self.at(panel);
-        let dead = place.step("delta_dead", format_args!("Dead-load deflection of panel {name}"), IN, sag.dead);
-        let total = place.step("delta", "Deflection with live load", IN, sag.total);
-        let length = place.step("diagonal as L", "Diagonal of the panel", FT, self.diagonal(panel));
+        let dead = place.step("delta_dead", format_args!("Dead load deflection of panel {name}"), IN, sag.dead);
+        let total = place.step("delta", "Dead plus live load deflection", IN, sag.total);
+        let length = place.step("diagonal as L", "Panel diagonal", FT, self.diagonal(panel));
         SpanDeflection { deflections: Deflections { dead, total }, length }
     }
 }
