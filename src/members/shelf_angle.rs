@@ -7,6 +7,8 @@ use crate::sheet::{Given, Notate, Sheet, Size, Term, text};
 use crate::units::*;
 
 pub const UPRIGHT_LEG: Amount = Amount::new(4.0, IN);
+/// Of a rolled angle with that upright leg, in inches: L8×4.
+const LONGEST_ROLLED_LEG: f64 = 8.0;
 /// From the tip of the girder's flange to the end of a plank.
 pub const CLEARANCE: Amount = Amount::new(1.0, IN);
 const YIELD_STRESS: Amount = Amount::new(36.0, KSI);
@@ -68,10 +70,20 @@ impl<'s> ShelfAngle<'_, 's> {
         };
         let thinnest = (3..=8).map(|eighths| f64::from(eighths) / 8.0).find(|&thickness| sheet.passes(|sheet| check(sheet, thickness)));
         let thickness = check(sheet, thinnest.unwrap_or(1.0));
+        // A leg is detailed to the next half inch.
+        let leg = round_up(2.0 * flat_leg.to(IN)) / 2.0;
         sheet.schedule(
             "Shelf angles",
             thickness.fractional(),
-            text!("A36, with legs of ", flat_leg, " and ", UPRIGHT_LEG),
+            text!(
+                "A36",
+                (leg > LONGEST_ROLLED_LEG).then_some(" bent plate"),
+                ", with a ",
+                UPRIGHT_LEG,
+                " vertical leg and a ",
+                (leg * IN).fractional(),
+                " horizontal leg"
+            ),
             size.is_designed(),
         );
         AngleSize { thickness, flat_leg }

@@ -95,7 +95,7 @@ impl<'s> Tendons<'_, 's> {
                 PSI,
                 UnbondedSlab::tension_without_bars(slab.materials.fc),
             );
-            rule.check("min_steel", "Minimum bonded reinforcement", tension, allowed)
+            rule.check("min_steel", "Tension without bonded reinforcement", tension, allowed)
         };
         CheckedSpan { bars, strength, flexure, least_steel }
     }
