@@ -10,14 +10,14 @@ use crate::output::Summary;
 
 pub struct Console {
     quiet: bool,
-    colour: bool,
+    color: bool,
 }
 
 impl Console {
     pub fn new(quiet: bool) -> Self {
         let is_declined = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty())
             || std::env::var_os("TERM").is_some_and(|term| term == "dumb");
-        Self { quiet, colour: stdout().is_terminal() && !is_declined }
+        Self { quiet, color: stdout().is_terminal() && !is_declined }
     }
 
     /// What the command was asked to print, as it is.
@@ -57,9 +57,9 @@ impl Console {
         for line in summary.lines.iter().filter(|_| !self.quiet) {
             let verdict = [(Summary::PASSES, 32), (Summary::CONDITIONAL, 33), (Summary::FAILS, 31)]
                 .into_iter()
-                .find(|(word, _)| self.colour && line.starts_with(word));
+                .find(|(word, _)| self.color && line.starts_with(word));
             let _ = match verdict {
-                Some((word, colour)) => writeln!(stdout(), "  \x1b[1;{colour}m{word}\x1b[0m{}", readable(&line[word.len()..])),
+                Some((word, color)) => writeln!(stdout(), "  \x1b[1;{color}m{word}\x1b[0m{}", readable(&line[word.len()..])),
                 None => writeln!(stdout(), "  {}", readable(line)),
             };
         }

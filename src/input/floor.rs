@@ -39,7 +39,7 @@ block! {
     /// The building's grid, or the keys of it that differ for one system.
     #[derive(Clone, Debug)]
     pub struct GridInput {
-        /// The spans between grid lines 1, 2, 3…, centre to centre.
+        /// The spans between grid lines 1, 2, 3…, center to center.
         x: Option<Input<Vec<Given>>> = spans().optional(),
         /// The spans between grid lines A, B, C….
         y: Option<Input<Vec<Given>>> = spans().optional(),

@@ -48,8 +48,8 @@ impl<'s> MethodLimits<'s> {
     }
 }
 
-/// The greatest ratio of a span to its neighbour, among several rows of spans.
-pub fn neighbour_ratio<'s>(rows: &[&[Term<'s>]]) -> Term<'s> {
+/// The greatest ratio of a span to its neighbor, among several rows of spans.
+pub fn neighbor_ratio<'s>(rows: &[&[Term<'s>]]) -> Term<'s> {
     let pairs = rows.iter().flat_map(|spans| spans.windows(2)).flat_map(|pair| [(pair[0], pair[1]), (pair[1], pair[0])]);
     greatest_ratio(pairs)
 }

@@ -144,7 +144,7 @@ impl<'s> Grid<'s> {
         });
     }
 
-    /// A strip of this `width` that runs the whole way along `axis`, centred on `at`.
+    /// A strip of this `width` that runs the whole way along `axis`, centered on `at`.
     pub fn band(&self, axis: Axis, at: Length, width: Length, material: Material, label: impl ToText) -> PlanArea {
         let along = self.whole_extent(axis);
         let across = Extent::centered(at, width);

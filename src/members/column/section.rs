@@ -79,7 +79,7 @@ pub struct Cage<'s> {
     pub outline: Outline<'s>,
     pub count: Term<'s>,
     pub bar: BarSize<'s>,
-    /// From a face to the bars' centres.
+    /// From a face to the bars' centers.
     pub edge: Term<'s>,
     /// In a rectangle, the bars along x and along y, with the corners.
     faces: Option<[Term<'s>; 2]>,

@@ -10,7 +10,7 @@ use crate::codes::aci318::{OuterSupport, coefficients};
 use crate::codes::asce7::Element;
 use crate::members::continuous::{Case, DiagramSpan, Loads, column_pair, envelope, moment_diagram, stations};
 use crate::members::frame_working::{FrameWorking, LoadCase};
-use crate::members::method::{MethodLimits, neighbour_ratio};
+use crate::members::method::{MethodLimits, neighbor_ratio};
 use crate::sheet::sketch::{Figure, Sketch};
 use crate::sheet::{Placement, Refusal, Sheet, Term, text};
 use crate::units::*;
@@ -72,7 +72,7 @@ impl<'s> Actions<'s> {
         let span = LoadedSpan { member, size, length, clear, loads, factored };
 
         let mut limits = MethodLimits::new(sheet, codes.concrete.coefficients());
-        limits.at_most("span_ratio as r_L", "Ratio of adjacent spans", neighbour_ratio(&[member.spans]), coefficients::GREATEST_SPAN_RATIO);
+        limits.at_most("span_ratio as r_L", "Ratio of adjacent spans", neighbor_ratio(&[member.spans]), coefficients::GREATEST_SPAN_RATIO);
         limits.at_most("load_ratio as r_w", "Ratio of live load to dead load", loads.live / loads.dead, coefficients::GREATEST_LOAD_RATIO);
         Ok(if limits.choose("analysis", "coefficients", "the moment coefficients", false) {
             Self { length, deflecting_length: clear, loads, factored, effects: span.by_coefficients(sheet)? }

@@ -9,7 +9,7 @@ use crate::codes::Aci318;
 use crate::codes::aci318::{direct_design, equivalent_frame};
 use crate::members::continuous::{Case, DiagramSpan, envelope, moment_diagram, span_sheet};
 use crate::members::frame_working::{FrameWorking, LoadCase};
-use crate::members::method::{MethodLimits, greatest_ratio, neighbour_ratio};
+use crate::members::method::{MethodLimits, greatest_ratio, neighbor_ratio};
 use crate::sheet::sketch::{Figure, Sketch};
 use crate::sheet::{Placement, Places, Refusal, Sheet, Term, greatest, row, text};
 use crate::units::*;
@@ -58,7 +58,7 @@ impl FrameMethod {
         let mut limits = MethodLimits::new(sheet, code.direct_design_limits());
         limits.at_least("fewest_spans as n_s", "Number of spans in each direction", fewest.into(), direct_design::FEWEST_SPANS);
         limits.at_most("panel_ratio as r_p", "Panel aspect ratio", panel_ratio, direct_design::GREATEST_PANEL_RATIO);
-        limits.at_most("span_ratio as r_L", "Ratio of adjacent spans", neighbour_ratio(&rows), direct_design::GREATEST_SPAN_RATIO);
+        limits.at_most("span_ratio as r_L", "Ratio of adjacent spans", neighbor_ratio(&rows), direct_design::GREATEST_SPAN_RATIO);
         limits.at_most("load_ratio as r_q", "Ratio of live load to dead load", load_ratio, direct_design::GREATEST_LOAD_RATIO);
         if let Some(ratio) = beam_ratio {
             let imbalance = greatest([ratio, 1.0 / ratio]);

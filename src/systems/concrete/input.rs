@@ -21,7 +21,7 @@ block! {
 
     #[derive(Debug)]
     pub struct Drops {
-        /// The drop panel, centred on every column.
+        /// The drop panel, centered on every column.
         drop: DropInput = DropInput::rule().or_empty(),
         /// The diameter of a column capital at the soffit, within a 45° cone; by default none.
         capital: Option<Given> = measure(IN, 6.0, 180.0).optional(),

@@ -6,7 +6,7 @@ use crate::codes::aci318::{OuterSupport, coefficients};
 use crate::members::concrete::Materials;
 use crate::members::continuous::{Case, Loads, span_sheet};
 use crate::members::frame_working::{FrameWorking, LoadCase};
-use crate::members::method::{MethodLimits, greatest_ratio, neighbour_ratio};
+use crate::members::method::{MethodLimits, greatest_ratio, neighbor_ratio};
 use crate::members::simple_span::{Load, SimpleSpan};
 use crate::sheet::{Key, Placement, Places, Refusal, Sheet, Term, governing, greatest, row};
 use crate::units::*;
@@ -140,7 +140,7 @@ impl<'a, 's> Run<'a, 's> {
         let mut limits = MethodLimits::new(sheet, self.materials.rc.code.coefficients());
         let points = self.spans.iter().filter_map(|span| span.loads.statics.points).map(|points| points.spaces - 1.0);
         limits.at_most("point_loads as n_P", "Point loads in a span", greatest(points), 0.0);
-        limits.at_most("span_ratio as r_L", "Ratio of adjacent spans", neighbour_ratio(&[lengths]), coefficients::GREATEST_SPAN_RATIO);
+        limits.at_most("span_ratio as r_L", "Ratio of adjacent spans", neighbor_ratio(&[lengths]), coefficients::GREATEST_SPAN_RATIO);
         let load_ratio = greatest_ratio(self.spans.iter().filter_map(|span| span.loads.live.line.zip(span.loads.dead.line)));
         limits.at_most("load_ratio as r_w", "Ratio of live load to dead load", load_ratio, coefficients::GREATEST_LOAD_RATIO);
         limits.choose("method", "coefficients", "the moment coefficients", self.materials.input.forces_frame)
