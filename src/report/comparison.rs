@@ -212,9 +212,13 @@ fn row(record: &Record, marks: &Marks, facts: &Facts, systems: &[SystemFacts], a
         if is_best { vec![Inline::Strong { body: number }] } else { number }.into_iter().chain(change).collect()
     };
     let of_gravity = if name.starts_with("vibration.ap") { "\u{a0}g" } else { "" };
+    // In Seismic Design Category A the forces follow from the dead load, which is less than the effective seismic weight.
+    let is_dead_load = name == "seismic.W"
+        && record.step("seismic.Cs").is_none()
+        && record.choice("seismic.category").is_some_and(|category| category.value == "A");
+    let title = if is_dead_load { "Dead load above grade, for the seismic forces" } else { aspect.title };
     let title =
-        [plain(format!("{}, ", aspect.title)), vec![Inline::Quiet { body: [vec![Inline::Unit(unit)], plain(of_gravity)].concat() }]]
-            .concat();
+        [plain(format!("{title}, ")), vec![Inline::Quiet { body: [vec![Inline::Unit(unit)], plain(of_gravity)].concat() }]].concat();
     Some(Row {
         changed: systems.iter().any(|system| marks.contains(&id(system))),
         ..Row::new([title].into_iter().chain(systems.iter().map(cell)))

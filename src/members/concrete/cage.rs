@@ -111,7 +111,7 @@ impl<'s> Stem<'_, 's> {
             criteria.doubt_fire_rating(sheet, "an unrestrained beam under 10 in wide may require more cover, which is not checked");
         }
         if self.depth.above(DEEPEST_WITHOUT_SKIN_BARS).holds {
-            sheet.not_checked(text!("The skin bars that a beam over ", DEEPEST_WITHOUT_SKIN_BARS, " deep needs."));
+            sheet.not_checked(text!("Skin reinforcement in a beam over ", DEEPEST_WITHOUT_SKIN_BARS, " deep."));
         }
         Cage { top, bottom, cover, stirrups: BarLayout::Spacing(stirrup.bar, spacing), stirrup_volume: stirrups.volume }
     }

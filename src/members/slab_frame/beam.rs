@@ -33,7 +33,7 @@ impl<'s> ReinforcedFrame<'_, 's> {
         let frame = &self.frame;
         let Some(beams) = &frame.layout.beams else { return };
         let axis = frame.layout.axis;
-        sheet.section(text!("Beams along ", axis, ": ", beams.stem));
+        sheet.section(text!("Beams, ", axis, "-direction: ", beams.stem));
         let sheet = frame_sheet(sheet, axis);
         let shears = frame.beam_shears(sheet, beams.stem.weight);
 

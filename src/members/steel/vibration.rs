@@ -60,7 +60,7 @@ impl<'s> FramedFloor<'_, 's> {
             Infill::Beams => "beams",
             Infill::Joists => "joists",
         };
-        sheet.heading(format_args!("Mode of the {members}"));
+        sheet.heading(format_args!("Panel mode of the {members}"));
         let inertia = self.infill_inertia(sheet, ratio);
         let load = sheet.step(
             "wj",
@@ -73,7 +73,12 @@ impl<'s> FramedFloor<'_, 's> {
         let frequency = vibration::frequency(sheet, "fj", "Natural frequency of the mode", deflection);
 
         let cross_stiffness = guide::slab_stiffness(sheet, strip.mean_depth, ratio);
-        let stiffness = sheet.cite(WALKING).step("Dj", format_args!("Stiffness of the {members}"), IN4_PER_FT, inertia / spacing);
+        let stiffness = sheet.cite(WALKING).step(
+            "Dj",
+            format_args!("Transformed moment of inertia of the {members} per unit width"),
+            IN4_PER_FT,
+            inertia / spacing,
+        );
         let extent = sheet.step("floor_width as B_floor", "Floor width, parallel to the girders", FT, self.width);
         let width = Panel { span, stiffness, cross_stiffness, extent }.infill_width(sheet);
         let mass = PanelMass { pressure: load / spacing, width, span };
