@@ -229,7 +229,7 @@ fn the_options_choose_the_parts_of_the_report() {
     assert!(!summary.concat().contains("Factored moment") && page(&summary, "Site notes").contains("Seen on site."));
     let reissued = with("{include: [plank], letter: {to: The building department}}");
     assert_has(&reissued[0], "The building department");
-    assert!(reissued.concat().contains("Losses of prestress") && !reissued.concat().contains("Composite strength"));
+    assert!(reissued.concat().contains("Prestress losses") && !reissued.concat().contains("Composite strength"));
 }
 
 #[test]
