@@ -43,7 +43,7 @@ impl Criterion {
 block! {
     #[derive(Clone, Debug)]
     pub struct CompareInput {
-        /// How much each criterion counts; one that is left out counts for nothing. By default cost 3, depth 2, weight, carbon and vibration 1.
+        /// The criterion weights; one that is left out counts for nothing. By default cost 3, depth 2, weight, carbon and vibration 1.
         weights: Option<Vec<Option<Given>>> = weights().optional(),
     }
 }

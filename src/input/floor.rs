@@ -57,33 +57,33 @@ block! {
         superimposed_dead: DeadLoad = DeadLoad::rule().or("0 psf"),
         /// The live load; by default the code's minimum for `occupancy`.
         live: Input<Option<Given>> = live_load().optional().keyed(),
-        /// The floor's use, which sets the least live load and whether it may be reduced.
+        /// The floor's use, which sets the minimum live load and whether it may be reduced.
         occupancy: Option<&'static Occupancy> = occupancy().optional(),
         /// Live load from partitions, which is never reduced.
         partitions: Given = partitions().or("0 psf"),
-        /// Reduces live loads where the code allows it.
+        /// Reduces live loads where the code permits it.
         reduce_live: bool = flag().or("true"),
         /// Dead load along the edge of the floor.
         facade: Given = measure(PLF, 0.0, 20_000.0).or("0 plf"),
-        /// The fire rating that is required; by default none.
+        /// The required fire rating; by default none.
         fire_rating: Option<Given> = measure(HOUR, 0.0, 4.0).optional(),
         /// Sets the minimum cover and strength of concrete. By default `deicing` in a garage, and otherwise `interior`.
         exposure: Option<ConcreteExposure> = word(ConcreteExposure::ALL.map(|exposure| (exposure.name(), exposure))).optional(),
-        /// Whether bearing walls would obstruct the plan. By default they would in offices, lobbies, garages, shops, stores, libraries, factories and places of assembly.
+        /// Whether bearing walls would obstruct the plan; by default true for offices, garages, retail, storage, assembly and similar uses.
         open_plan: Option<bool> = flag().optional(),
-        /// Makes the vibration checks binding. Without it they are advisory, for an office.
+        /// Makes vibration a required check. Without it, the limit for an office is a recommended criterion.
         vibration: Input<VibrationInput> = VibrationInput::rule().or_empty().keyed(),
     }
 
     #[derive(Clone, Debug)]
     pub struct VibrationInput {
-        /// Sets the live load, the damping and the limit on acceleration.
+        /// Sets the live load, the damping and the acceleration limit.
         floor_use "use": &'static FloorUse = word(FloorUse::ALL.iter().map(|floor_use| (floor_use.name, floor_use))).or("office"),
         /// The damping ratio; by default that of `use`.
         damping: Option<Given> = number(0.001, 0.2).optional(),
-        /// The live load that is really there; by default that of `use`.
+        /// The actual live load; by default that of `use`.
         live: Option<Given> = measure(PSF, 0.0, 300.0).optional(),
-        /// The ceiling and ducts that are really there.
+        /// The actual ceiling and MEP load.
         dead: Given = measure(PSF, 0.0, 300.0).or("4 psf"),
         /// A criterion for sensitive equipment: VC-A to VC-E, or a velocity such as 0.004 in/s.
         equipment: Option<Input<Equipment>> = equipment().keyed().optional(),
@@ -93,11 +93,11 @@ block! {
 
     #[derive(Clone, Debug)]
     pub struct Limits {
-        /// The limit on deflection under live load.
+        /// The live load deflection limit.
         live: Given = span_ratio().or("L/360"),
-        /// The limit on total deflection.
+        /// The total deflection limit.
         total: Given = span_ratio().or("L/240"),
-        /// The greatest overall depth of the floor.
+        /// The maximum overall depth of the floor.
         depth: Option<Given> = measure(IN, 3.0, 120.0).optional(),
     }
 }

@@ -9,7 +9,7 @@ use crate::units::*;
 block! {
     #[derive(Debug)]
     pub struct Rebar(least: f64, most: f64) {
-        /// The yield stress of the bars.
+        /// The specified yield strength of the reinforcement.
         fy: Given = measure(KSI, least, most).or("60 ksi"),
     }
 }

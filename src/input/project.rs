@@ -53,7 +53,7 @@ block! {
 
     #[derive(Clone, Debug)]
     pub struct ReportOptions {
-        /// `summary` has no calculation appendices, `standard` works out the governing places, and `full` prints every step.
+        /// `summary` has no calculation appendices, `standard` works out the governing locations, and `full` prints every step.
         detail: Detail = word([("summary", Detail::Summary), ("standard", Detail::Standard), ("full", Detail::Full)]).or("standard"),
         /// Prints only these systems' appendices, to reissue them alone.
         include: Option<Vec<Input<String>>> = text().keyed().map(|id| vec![id]).or_list(list(text().keyed(), 1, 30)).optional(),

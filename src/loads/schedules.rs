@@ -9,7 +9,7 @@ use crate::units::*;
 block! {
     #[derive(Clone, Debug)]
     pub struct Schedules {
-        /// Named build-ups, each a block of items that are summed. A name then stands for its pressure.
+        /// Named dead load assemblies, each a block of items that are summed. A name then stands for its pressure.
         dead: Named<Named<Given>> = named(named(dead_pressure(), 100), 100).ensure(ensure_ids).or_empty(),
         /// Spaces, each printed beside the code's minimum.
         live: Named<Space> = named(Space::rule(), 100).ensure(ensure_ids).or_empty(),
@@ -19,7 +19,7 @@ block! {
     pub struct Space {
         /// The space's name in the report.
         name: Option<String> = short_text().optional(),
-        /// Its use, which sets the least live load. This or `live` is required.
+        /// Its use, which sets the minimum live load. This or `live` is required.
         occupancy: Option<&'static Occupancy> = occupancy().optional(),
         /// The design live load; by default the code's minimum.
         live: Input<Option<Given>> = live_load().optional().keyed(),

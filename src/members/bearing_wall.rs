@@ -10,7 +10,7 @@ use crate::units::*;
 block! {
     #[derive(Debug)]
     pub struct WallInput {
-        /// The masonry's compressive strength.
+        /// The specified compressive strength of the masonry.
         fm: Given = measure(KSI, 1.0, 10.0).or("2 ksi"),
     }
 }

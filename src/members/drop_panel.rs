@@ -11,9 +11,9 @@ block! {
     pub struct DropInput {
         /// Its projection below the slab.
         depth: Size<Given> = measure(IN, 0.5, 36.0).or_designed(),
-        /// Its whole size along x.
+        /// Its overall dimension in the x-direction.
         x: Size<Given> = measure(FT, 1.0, 60.0).or_designed(),
-        /// Its whole size along y.
+        /// Its overall dimension in the y-direction.
         y: Size<Given> = measure(FT, 1.0, 60.0).or_designed(),
     }
 }

@@ -11,9 +11,9 @@ use crate::units::*;
 block! {
     #[derive(Debug)]
     pub struct PrestressedConcrete(usual_fci: &'static str) {
-        /// The compressive strength.
+        /// The specified compressive strength.
         fc: Given = strength().or("5 ksi"),
-        /// The strength when the prestress is applied.
+        /// The concrete strength at transfer.
         fci: Given = measure(KSI, 2.0, 10.0).or(usual_fci),
         /// The unit weight.
         density: Given = normal_density(),

@@ -15,7 +15,7 @@ block! {
     pub struct WInput {
         /// A W shape, such as W18x35.
         section: Size<&'static WShape> = w_shape().or_designed(),
-        /// The greatest depth d of a shape that the search may choose.
+        /// The maximum depth d of a shape that the search may choose.
         max_depth: Option<Given> = measure(IN, 4.0, 60.0).optional(),
         /// The camber. Left out, it is designed for a composite member, and none for a plain one.
         camber: Size<Given> = measure(IN, 0.0, 8.0).or_designed(),

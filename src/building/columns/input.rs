@@ -48,7 +48,7 @@ block! {
         dead: Given = force().or("0 kip"),
         /// A service live load on its top, which is never reduced.
         live: Given = force().or("0 kip"),
-        /// The live-load element factor.
+        /// The live load element factor.
         element_factor "KLL": Given = number(1.0, 4.0).or("4"),
         /// Its unbraced length, or one for each direction; by default the tallest story that it carries.
         length: Input<Option<[Given; 2]>> = either_way(|| measure(FT, 1.0, 200.0)).optional().keyed(),

@@ -20,9 +20,9 @@ block! {
         area: Option<Given> = area().optional(),
         /// The length of its facade; by default that of the level below, or of a new plan.
         perimeter: Option<Given> = measure(FT, 0.0, 50_000.0).optional(),
-        /// A pressure on its share of the wall, or a line load; by default that of the level below, or `floor.facade`.
+        /// A pressure on its tributary wall area, or a line load; by default that of the level below, or `floor.facade`.
         facade: Option<DeadLoad> = DeadLoad::of_kinds(&[(PSF, 0.0, 1000.0), (PLF, 0.0, 20_000.0)]).optional(),
-        /// The weight of its structure; by default that of the existing system, or else of the first.
+        /// The self-weight of its structure; by default that of the existing system, or else of the first.
         structure: Option<DeadLoad> = DeadLoad::rule().optional(),
         /// By default that of `floor`.
         superimposed_dead: Option<DeadLoad> = DeadLoad::rule().optional(),
@@ -34,7 +34,7 @@ block! {
         partitions: Option<Given> = partitions().optional(),
         /// Columns, walls and fixed equipment: one force, or named items that are each a force, or a `load` with its `length` or `area`.
         extra: Named<Extra> = force().map(|force| vec![("Additional dead load".to_owned(), Extra::Force(force))]).or_block(named(extra(), 100)).optional().map(Option::unwrap_or_default),
-        /// Its whole weight, given outright.
+        /// Its total weight, specified directly.
         weight: Option<Given> = measure(KIP, 0.001, 1e7).optional(),
     }
 

@@ -10,17 +10,17 @@ use crate::units::*;
 block! {
     #[derive(Debug)]
     pub struct SeismicInput {
-        /// The mapped short-period acceleration, in g. It may be left out where SMS and SM1 are given.
+        /// The mapped spectral acceleration at short periods, in g. It may be left out where SMS and SM1 are given.
         ss "Ss": Input<Option<Given>> = acceleration().optional().keyed(),
-        /// The mapped one-second acceleration, in g. Required unless `forces` are given.
+        /// The mapped spectral acceleration at 1 s, in g. Required unless `forces` are given.
         s1 "S1": Input<Option<Given>> = acceleration().optional().keyed(),
         /// The site class; by default D, or `default` under ASCE 7-22. Only that edition has BC, CD, DE and `default`.
         site_class: Input<Option<SiteClass>> = word(SiteClass::ALL.map(|class| (class.name(), class))).optional().keyed(),
         /// Whether the shear wave velocity was measured, which lowers the coefficients of site class B under ASCE 7-16.
         rock_measured: Input<bool> = flag().or("false").keyed(),
-        /// The short-period acceleration at the site. With SM1 it replaces the site coefficients, and ASCE 7-22 requires both.
+        /// The site-adjusted MCE spectral acceleration at short periods. With SM1 it replaces Fa and Fv; ASCE 7-22 requires both.
         sms "SMS": Input<Option<Given>> = acceleration().optional().keyed(),
-        /// The one-second acceleration at the site.
+        /// The site-adjusted MCE spectral acceleration at 1 s.
         sm1 "SM1": Input<Option<Given>> = acceleration().optional().keyed(),
         /// The seismic force-resisting system. Required unless the rule for category A applies.
         system: Input<Option<&'static LateralSystem>> = word(LateralSystem::ALL.iter().map(|system| (system.name, system))).optional().keyed(),
@@ -30,11 +30,11 @@ block! {
         deflection "Cd": Option<Given> = number(1.0, 8.0).optional(),
         /// An overstrength factor, in place of the system's own.
         overstrength "Omega0": Option<Given> = number(1.0, 8.0).optional(),
-        /// The weight of partitions, for the seismic weight of the levels that have no partition load.
+        /// The weight of partitions, for the effective seismic weight of the levels that have no partition load.
         partitions: Option<Given> = measure(PSF, 0.0, 50.0).optional(),
-        /// The period from an analysis; by default the approximate one.
+        /// The fundamental period from an analysis; by default the approximate one.
         period: Option<Given> = measure(SECOND, 0.01, 30.0).optional(),
-        /// The long-period transition, which a period over 4 s needs.
+        /// The long-period transition period, required for a fundamental period over 4 s.
         transition "TL": Input<Option<Given>> = measure(SECOND, 4.0, 16.0).optional().keyed(),
         /// `elf` takes the full procedure even in category A.
         procedure: Option<Input<()>> = word([("elf", ())]).keyed().optional(),

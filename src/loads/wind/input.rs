@@ -18,7 +18,7 @@ block! {
         exposure: Input<Option<Exposure>> = word([("B", Exposure::B), ("C", Exposure::C), ("D", Exposure::D)]).optional().keyed(),
         /// The topographic factor.
         topography "Kzt": Given = number(1.0, 3.5).or("1.0"),
-        /// The directionality factor.
+        /// The wind directionality factor.
         directionality "Kd": Given = number(0.85, 1.0).or("0.85"),
         /// The site's height above sea level, under ASCE 7-16 and 7-22.
         ground_elevation: Given = measure(FT, -300.0, 15_000.0).or("0 ft"),

@@ -12,7 +12,7 @@ block! {
         section: Size<&'static WShape> = w_shape().or_designed(),
         /// Limits the search to one nominal depth, such as W14; by default W8 to W14.
         family: Option<Input<u32>> = family().keyed().optional(),
-        /// The yield stress.
+        /// The specified minimum yield stress.
         fy: Given = yield_stress(),
         /// A moment is refused: a steel column is checked for axial load only.
         _moment "moment": Option<Given> = measure(KIP_FT, 0.0, 1e6).ensure(refuse_moment).optional(),
@@ -23,7 +23,7 @@ block! {
         size: Size<[Given; 2]> = either_way(|| measure(IN, 6.0, 120.0)).or_designed(),
         /// The diameter of a round column. A spiral column is always round.
         diameter: Size<Given> = measure(IN, 6.0, 120.0).or_designed(),
-        /// The longitudinal bars, such as "12 #8".
+        /// The longitudinal reinforcement, such as "12 #8".
         bars: Size<(usize, &'static Bar)> = bar_count().or_designed(),
         /// The bars on each face of width x, with the corners.
         face_bars: Option<Given> = count(2, 100).optional(),
@@ -33,7 +33,7 @@ block! {
         cover: Given = measure(IN, 0.5, 6.0).or("1.5 in"),
         /// The concrete.
         concrete: ColumnConcrete = ColumnConcrete::rule().or_empty(),
-        /// The bars' steel.
+        /// The reinforcing steel.
         rebar: Rebar = Rebar::rule(40.0, 80.0).or_empty(),
         /// A factored first-order moment, with `size.y` as the depth.
         moment: Option<Given> = measure(KIP_FT, 0.0, 1e6).optional(),
@@ -41,7 +41,7 @@ block! {
     }
 
     pub struct ColumnConcrete {
-        /// The compressive strength.
+        /// The specified compressive strength.
         fc: Given = measure(KSI, 2.5, 10.0).or("4 ksi"),
         /// The unit weight.
         density: Given = normal_density(),

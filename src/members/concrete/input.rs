@@ -11,11 +11,11 @@ block! {
     pub struct Common {
         /// The floor's concrete.
         concrete: Concrete = Concrete::rule().or_empty(),
-        /// The bars' steel. Above 75 ksi it needs ACI 318-19.
+        /// The reinforcing steel. Above 75 ksi it needs ACI 318-19.
         rebar: Rebar = Rebar::rule(40.0, 80.0).or_empty(),
-        /// The strength of the columns' concrete, for their stiffness; by default the floor's.
+        /// The specified compressive strength of the columns, for their stiffness; by default the floor's.
         column_fc: Option<Given> = measure(KSI, 2.5, 20.0).optional(),
-        /// `frame` forces the stiffness analysis, even where an approximate method is allowed.
+        /// `frame` forces the stiffness analysis, even where an approximate method is permitted.
         forces_frame "method": bool = word([("auto", false), ("frame", true)]).or("auto"),
         /// Whether the floor is restrained against expansion in a fire.
         restrained: bool = flag().or("true"),
@@ -23,7 +23,7 @@ block! {
 
     #[derive(Debug)]
     pub struct Concrete {
-        /// The compressive strength. Outdoors the default is the minimum for the exposure.
+        /// The specified compressive strength. Outdoors the default is the minimum for the exposure.
         fc: Given = measure(KSI, 2.5, 10.0).or("4 ksi"),
         /// The unit weight.
         density: Given = normal_density(),
@@ -33,9 +33,9 @@ block! {
 
     #[derive(Debug)]
     pub struct SlabInput {
-        /// The slab's thickness.
+        /// The slab thickness.
         thickness: Size<Given> = measure(IN, 3.0, 36.0).or_designed(),
-        /// The clear cover; by default the least that is allowed.
+        /// The clear cover; by default the minimum permitted.
         cover: Option<Given> = measure(IN, 0.25, 4.0).optional(),
         /// The size of bar to design with.
         bar: Option<&'static Bar> = bar_size().ensure(|bar, key| ensure_slab_bar(bar, key)).optional(),
@@ -43,11 +43,11 @@ block! {
 
     #[derive(Debug)]
     pub struct BeamInput {
-        /// The width of the web.
+        /// The web width.
         width: Size<Given> = beam_width().or_designed(),
-        /// The depth, with the slab.
+        /// The overall depth, including the slab.
         depth: Size<Given> = beam_depth().or_designed(),
-        /// The greatest depth that the search may choose.
+        /// The maximum depth that the search may choose.
         max_depth: Option<Given> = beam_depth().optional(),
         /// One layer of top bars, such as "5 #9".
         top: Size<(usize, &'static Bar)> = beam_bars(),
@@ -55,7 +55,7 @@ block! {
         bottom: Size<(usize, &'static Bar)> = beam_bars(),
         /// The stirrups, such as "#4 @ 10 in".
         stirrups: Size<(&'static Bar, f64)> = bar_spacing().or_designed(),
-        /// The legs of a stirrup. Given stirrups have two unless this says otherwise.
+        /// The number of stirrup legs. Given stirrups have two unless this says otherwise.
         legs: Size<Given> = count(2, 12).or_designed(),
         /// The clear cover to the stirrups. Outdoors the default is the minimum for the exposure.
         cover: Given = measure(IN, 0.5, 4.0).or("1.5 in"),

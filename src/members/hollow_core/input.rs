@@ -13,7 +13,7 @@ block! {
     pub struct ToppingInput {
         /// Its thickness.
         thickness: Given = measure(IN, 2.0, 8.0),
-        /// Its compressive strength.
+        /// Its specified compressive strength.
         fc: Given = strength().or("3 ksi"),
     }
 
@@ -23,15 +23,15 @@ block! {
         section: Size<PlankSection> = plank_section().or_designed(),
         /// The strands, such as 76-S: seven straight strands of 6/16 in. The last digit is 6, 7 or 8.
         strands: Size<StrandPattern> = strand_pattern().or_designed(),
-        /// The height of the strands above the soffit.
+        /// The height of the strand centroid above the soffit.
         strand_height: Given = measure(IN, 0.5, 24.0).or("1.5 in"),
-        /// The jacking stress, over fpu.
+        /// The jacking stress, as a fraction of fpu.
         jacking: Given = number(0.55, 0.75).or("0.70"),
-        /// The tension allowed in service, over √f'c.
+        /// The allowable tension at service load, as a multiple of √f'c.
         tension_limit: Given = number(0.0, 12.0).or("7.5"),
-        /// The length of bearing at each end.
+        /// The bearing length at each end.
         bearing: Given = measure(IN, 1.0, 12.0).or("3 in"),
-        /// A maker's safe superimposed loads, by rising span. Without `strands` it replaces the calculation.
+        /// A manufacturer's safe superimposed loads, by rising span. Without `strands` it replaces the calculation.
         load_table: Option<Input<Vec<TableRow>>> = list(TableRow::rule(), 1, 200).keyed().optional(),
     }
 
@@ -44,15 +44,15 @@ block! {
         area: Given = measure(IN2, 20.0, 3000.0),
         /// Its moment of inertia.
         inertia: Given = measure(IN4, 20.0, 2e5),
-        /// The width of all its webs together.
+        /// Its total web width.
         web: Given = measure(IN, 1.0, 144.0),
         /// Its width.
         width: Given = measure(IN, 12.0, 144.0).or("48 in"),
         /// The height of its centroid; by default half the depth.
         centroid: Option<Given> = measure(IN, 1.0, 24.0).optional(),
-        /// Its weight; by default from its area.
+        /// Its self-weight; by default from its area.
         weight: Option<Given> = measure(PSF, 10.0, 300.0).optional(),
-        /// Its volume over its surface, for shrinkage.
+        /// Its volume-to-surface ratio, for shrinkage.
         volume_to_surface: Given = measure(IN, 0.5, 8.0).or("2 in"),
     }
 

@@ -7,19 +7,19 @@ use crate::sheet::Size;
 block! {
     #[derive(Debug)]
     pub struct FrameBars {
-        /// The bars of the column strips.
+        /// The reinforcement of the column strips.
         column_strip: StripInput = StripInput::rule().or_empty(),
-        /// The bars of the middle strips.
+        /// The reinforcement of the middle strips.
         middle_strip: StripInput = StripInput::rule().or_empty(),
-        /// The top bars that lie over a column to transfer moment, in a floor without beams: like a strip's, for each support.
+        /// The top reinforcement for moment transfer over a column, in a floor without beams: like a strip's, for each support.
         transfer_bars: StripBars = strip_bars(),
     }
 
     #[derive(Debug)]
     pub struct StripInput {
-        /// The top bars: a count or a spacing, for both directions or by `x` and `y`; one value, or a list with one for each support.
+        /// The top reinforcement: a count or a spacing, for both directions or by `x` and `y`; one value, or one for each support.
         top: StripBars = strip_bars(),
-        /// The bottom bars, likewise for each span.
+        /// The bottom reinforcement, likewise for each span.
         bottom: StripBars = strip_bars(),
     }
 }

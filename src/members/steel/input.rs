@@ -9,7 +9,7 @@ use crate::units::*;
 block! {
     #[derive(Debug)]
     pub struct ConcreteInput {
-        /// The compressive strength; at most 6 ksi for lightweight concrete.
+        /// The specified compressive strength; at most 6 ksi for lightweight concrete.
         fc: Given = measure(KSI, 3.0, 10.0).or("4 ksi"),
         /// The unit weight. Below 135 pcf the concrete is lightweight.
         density: Given = measure(PCF, 90.0, 155.0).or("145 pcf"),
@@ -19,13 +19,13 @@ block! {
     pub struct DeckInput(composite: bool) {
         /// The profile and gage, such as 3VLI19 (composite) or 1.5C20 (form deck).
         profile "type": Size<&'static Deck> = deck(composite).or_designed(),
-        /// The concrete above the ribs. Left out, it is what the fire rating needs over composite deck, or else 2.5 in, unless binding vibration makes a thicker one cheaper.
+        /// The concrete above the ribs; by default 2.5 in, or as fire requires over composite deck. Required vibration checks may add more.
         topping: Size<Given> = measure(IN, if composite { 2.0 } else { 1.5 }, 12.0).or_designed(),
-        /// The welded wire mesh, such as 6x6-W2.1.
+        /// The welded wire reinforcement (WWR), such as 6x6-W2.1.
         mesh: Size<&'static Mesh> = mesh().or_designed(),
-        /// The number of spans that one sheet covers.
+        /// The deck span condition: 1 single, 2 double or 3 triple.
         spans: Given = count(1, 3).or("3"),
-        /// The maker's allowed superimposed load, which replaces the calculated one.
+        /// The manufacturer's allowable superimposed load, which replaces the calculated one.
         capacity: Option<Given> = measure(PSF, 1.0, 1000.0).optional(),
     }
 
@@ -40,7 +40,7 @@ block! {
     pub struct JoistInput {
         /// A K-series joist, such as 16K5.
         section: Size<&'static Joist> = word(Joist::all().iter().map(|joist| (joist.name.as_str(), joist))).or_designed(),
-        /// The greatest depth of a joist that the search may choose.
+        /// The maximum depth of a joist that the search may choose.
         max_depth: Option<Given> = measure(IN, 4.0, 60.0).optional(),
     }
 }

@@ -14,7 +14,7 @@ use crate::units::*;
 block! {
     #[derive(Debug)]
     pub struct InfillInput {
-        /// The slab's spans in the typical bay; by default the fewest of 15 ft or less, or one or two more if that costs less. With 1 there are no girders.
+        /// The slab's spans in the typical bay; 1 has no girders. By default the fewest of 15 ft or less, or up to two more if cheaper.
         spaces: Size<Given> = count(1, 20).or_designed(),
         beam "..": BeamInput = BeamInput::rule(),
     }
@@ -37,9 +37,9 @@ block! {
 
     #[derive(Debug)]
     pub struct Beams {
-        /// The beams that run along x.
+        /// The beams in the x-direction.
         beam_x: BeamInput = BeamInput::rule().or_empty(),
-        /// The beams that run along y.
+        /// The beams in the y-direction.
         beam_y: BeamInput = BeamInput::rule().or_empty(),
         /// The beams on the edge of the floor, for their stiffness. They are not designed.
         edge_beam: EdgeBeamInput = EdgeBeamInput::rule().or_empty(),

@@ -15,7 +15,7 @@ block! {
         span: Axis = Axis::rule(),
         /// The concrete that is cast in place.
         concrete: Concrete = Concrete::rule().or_empty(),
-        /// The bars' steel, which must be Grade 60.
+        /// The reinforcing steel, which must be Grade 60.
         _rebar "rebar": Rebar = grade_60(),
         /// Whether the floor is restrained against expansion in a fire.
         restrained: bool = flag().or("true"),
@@ -29,7 +29,7 @@ block! {
 
     #[derive(Debug)]
     pub struct Concrete {
-        /// The compressive strength.
+        /// The specified compressive strength.
         fc: Given = strength().or("4 ksi"),
         /// The unit weight.
         density: Given = normal_density(),
@@ -41,11 +41,11 @@ block! {
     pub struct Panel {
         /// Their thickness. Outdoors the default is 2.5 in.
         thickness: Given = measure(IN, 1.5, 6.0).or("2.25 in"),
-        /// Their compressive strength.
+        /// Their specified compressive strength.
         fc: Given = strength().or("5 ksi"),
-        /// Their strength at release.
+        /// Their concrete strength at transfer.
         fci: Given = measure(KSI, 2.0, 10.0).or("3.5 ksi"),
-        /// The strand's stress after losses.
+        /// The effective prestress in the strand, after losses.
         fse: Given = measure(KSI, 135.0, 189.0).or("162 ksi"),
     }
 }

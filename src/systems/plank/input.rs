@@ -39,7 +39,7 @@ block! {
         seat: SteelSeat = word([("top", SteelSeat::Top), ("shelf-angles", SteelSeat::ShelfAngles)]).or("top"),
         /// The shelf angles.
         angle: Input<AngleInput> = AngleInput::rule().or_empty().keyed(),
-        /// The yield stress of the girders.
+        /// The specified minimum yield stress of the girders.
         fy: Given = yield_stress(),
         /// The girders.
         girder: WInput = WInput::rule().or_empty(),

@@ -22,25 +22,25 @@ block! {
             word([("equivalent-frame", Analysis::EquivalentFrame), ("continuous-beam", Analysis::ContinuousBeam)]).or("equivalent-frame"),
         /// The floor's concrete.
         concrete: PrestressedConcrete = prestressed_concrete("3 ksi"),
-        /// The bars' steel, which must be Grade 60.
+        /// The reinforcing steel, which must be Grade 60.
         _rebar "rebar": Rebar = grade_60(),
         /// Whether the floor is restrained against expansion in a fire.
         restrained: bool = flag().or("true"),
         /// The unbonded ½ in tendons.
         tendon: Tendon = Tendon::rule().or_empty(),
-        /// The share of the floor's own weight at which the search for tendons starts.
+        /// The minimum balanced load, as a fraction of self-weight, at which the search for tendons starts.
         balance: Given = number(0.0, 1.5).or("0.65"),
         /// The slab.
         slab: Slab = Slab::rule().or_empty(),
-        /// The frame that spans along x.
+        /// The frame in the x-direction.
         x: FrameInput = FrameInput::rule().or_empty(),
-        /// The frame that spans along y.
+        /// The frame in the y-direction.
         y: FrameInput = FrameInput::rule().or_empty(),
     }
 
     #[derive(Debug)]
     pub struct Tendon {
-        /// The stress after all losses.
+        /// The effective prestress, after all losses.
         fse: Given = measure(KSI, 135.0, 189.0).or("174 ksi"),
     }
 
@@ -48,7 +48,7 @@ block! {
     pub struct Slab {
         /// Its thickness.
         thickness: Size<Given> = measure(IN, 4.0, 36.0).or_designed(),
-        /// The clear cover over the bars and the strand; by default the minimum for the exposure.
+        /// The clear cover to the reinforcement and the strand; by default the minimum for the exposure.
         top_cover: Option<Given> = measure(IN, 0.75, 3.0).optional(),
     }
 
@@ -64,7 +64,7 @@ block! {
     pub struct BandInput {
         /// Its width, at least three times its depth.
         width: Size<Given> = measure(IN, 12.0, 240.0).or_designed(),
-        /// Its depth with the slab, at most twice the slab's.
+        /// Its overall depth, including the slab, at most twice the slab's.
         depth: Size<Given> = measure(IN, 4.0, 72.0).or_designed(),
     }
 

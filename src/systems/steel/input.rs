@@ -13,7 +13,7 @@ block! {
     pub struct Common(composite: bool) {
         /// The direction in which the beams or joists span.
         span: Axis = Axis::rule(),
-        /// The yield stress of the W shapes.
+        /// The specified minimum yield stress of the W shapes.
         fy: Given = yield_stress(),
         /// The slab's concrete.
         concrete: ConcreteInput = ConcreteInput::checked_rule(),

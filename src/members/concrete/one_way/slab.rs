@@ -17,9 +17,9 @@ block! {
     #[derive(Debug)]
     pub struct OneWaySlabInput {
         slab "..": SlabInput = SlabInput::rule(),
-        /// The top bars, such as "#4 @ 8 in".
+        /// The top reinforcement, such as "#4 @ 8 in".
         top: Size<(&'static Bar, f64)> = slab_bars().or_designed(),
-        /// The bottom bars.
+        /// The bottom reinforcement.
         bottom: Size<(&'static Bar, f64)> = slab_bars().or_designed(),
     }
 }
