@@ -34,7 +34,7 @@ const LISTINGS: [Listing; 11] = [
         (0.0, CO2_PER_M3),
         "GSA limits, better than average",
     ),
-    listing(Item::Rebar, "Bars and mesh, by weight.", (1.35, USD_PER_LB), (854.0, CO2_PER_TONNE), "CRSI industry declaration (2022)"),
+    listing(Item::Rebar, "Reinforcing bars and welded wire reinforcement, by weight.", (1.35, USD_PER_LB), (854.0, CO2_PER_TONNE), "CRSI industry declaration (2022)"),
     listing(Item::Strand, "Post-tensioning strand, by weight.", (3.25, USD_PER_LB), (2000.0, CO2_PER_TONNE), ""),
     listing(Item::Formwork, "Formwork, by contact area.", (11.0, USD_PER_FT2), (0.0, CO2_PER_FT2), ""),
     listing(
@@ -45,7 +45,7 @@ const LISTINGS: [Listing; 11] = [
         PCI,
     ),
     listing(Item::Precast, "Precast beams and filigree panels, with their strand.", (1400.0, USD_PER_YD3), (300.0, CO2_PER_TONNE), PCI),
-    listing(Item::Fireproofing, "Sprayed fireproofing, by area.", (2.25, USD_PER_FT2), (0.0, CO2_PER_FT2), ""),
+    listing(Item::Fireproofing, "Spray-applied fireproofing, by area.", (2.25, USD_PER_FT2), (0.0, CO2_PER_FT2), ""),
 ];
 
 /// kgCO2e/m³ against the strength in ksi.
