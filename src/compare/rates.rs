@@ -34,7 +34,13 @@ const LISTINGS: [Listing; 11] = [
         (0.0, CO2_PER_M3),
         "GSA limits, better than average",
     ),
-    listing(Item::Rebar, "Reinforcing bars and welded wire reinforcement, by weight.", (1.35, USD_PER_LB), (854.0, CO2_PER_TONNE), "CRSI industry declaration (2022)"),
+    listing(
+        Item::Rebar,
+        "Reinforcing bars and welded wire reinforcement, by weight.",
+        (1.35, USD_PER_LB),
+        (854.0, CO2_PER_TONNE),
+        "CRSI industry declaration (2022)",
+    ),
     listing(Item::Strand, "Post-tensioning strand, by weight.", (3.25, USD_PER_LB), (2000.0, CO2_PER_TONNE), ""),
     listing(Item::Formwork, "Formwork, by contact area.", (11.0, USD_PER_FT2), (0.0, CO2_PER_FT2), ""),
     listing(
@@ -118,7 +124,7 @@ impl Rates {
         let carbons = self.carbons(sheet, takeoff, &quantities);
         let carbon = sheet.step("carbon as G", "Floor embodied carbon", CO2_PER_FT2, sum(carbons.iter().map(|carbon| carbon.product)));
         sheet.unconfirmed(
-            "The default carbon figures were read second-hand, and those for joists, strand, planks and precast concrete are recalled.",
+            "The default carbon factors are from secondary sources. Those for joists, strand, planks and precast concrete were not checked against published declarations.",
         );
         let price = Price { cost, carbon, is_placeholder };
         sheet.table(Placement::Chapter, || table(&quantities, &costs, &carbons, price));
@@ -176,7 +182,7 @@ impl Rates {
             (None, Item::Concrete, Some(strength)) => {
                 cited.step(name, title, carbon.unit, interpolate(strength, KSI, &CONCRETE_CARBON) * (1.0 * carbon.unit))
             }
-            (None, ..) if carbon.number == 0.0 => sheet.assumed(name, format_args!("{title}, left out"), carbon.unit, *carbon),
+            (None, ..) if carbon.number == 0.0 => sheet.assumed(name, format_args!("{title}, excluded"), carbon.unit, *carbon),
             (None, ..) if source.is_empty() => sheet.assumed(name, title, carbon.unit, *carbon),
             (None, ..) => cited.listed(name, title, carbon.unit, *carbon),
         }

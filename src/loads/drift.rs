@@ -90,8 +90,8 @@ impl Drift {
 
     fn record_step<'s>(&self, sheet: Sheet<'s>, code: Asce7, balanced: Balanced<'s>) -> RoofStep<'s> {
         let height = sheet.input("height as h_r", "Roof step height", FT, &self.height);
-        let upper = self.upper_length.as_ref().map(|length| sheet.input("upper_length as l_u", "Length of the upper roof", FT, length));
-        let lower = sheet.input("lower_length as l_l", "Length of the lower roof", FT, &self.lower_length);
+        let upper = self.upper_length.as_ref().map(|length| sheet.input("upper_length as l_u", "Upper roof length", FT, length));
+        let lower = sheet.input("lower_length as l_l", "Lower roof length", FT, &self.lower_length);
         let clear = sheet.cite(code.drifts()).step("hc", "Clear height above the balanced snow", FT, height - balanced.depth);
         let cited = sheet.cite(code.drift_heights());
         let leeward = upper.map_or(0.0.into(), |upper| code.leeward_drift_height(balanced.site, upper, lower));

@@ -42,7 +42,7 @@ impl SnowInput {
         sheet.not_checked("Sloped, sliding, unbalanced and partial snow loads.");
         sheet.table(Placement::Chapter, || {
             let rows =
-                [("Ground snow load", ground), ("Flat-roof snow load", flat_roof), ("Design snow load", design), ("Density", density)];
+                [("Ground snow load", ground), ("Flat-roof snow load", flat_roof), ("Design snow load", design), ("Snow density", density)];
             Table::new("Flat-roof snow", &["Quantity", "Value"], rows.map(|(name, value)| row![name, value])).emphasize(Some(2))
         });
 

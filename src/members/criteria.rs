@@ -34,7 +34,7 @@ impl<'s> Criteria<'s> {
         let live_deflection = place.input("live as n_L", "Live load deflection limit, as a span ratio", NUMBER, &limits.live);
         let total_deflection = place.input("total as n_T", "Total deflection limit, as a span ratio", NUMBER, &limits.total);
         let depth = limits.depth.as_ref().map(|depth| place.input("depth as D_max", "Maximum floor depth", IN, depth));
-        let rating = floor.fire_rating.as_ref().map(|rating| sheet.input("fire_rating as t_fire", "Fire rating", HOUR, rating));
+        let rating = floor.fire_rating.as_ref().map(|rating| sheet.input("fire_rating as t_fire", "Fire-resistance rating", HOUR, rating));
         let fire = rating.and_then(|rating| FireRating::covering(rating.to(HOUR)));
         let exposure = super::exposure::record(sheet, floor);
         Self {

@@ -30,7 +30,7 @@ impl<'s> ServiceDeflection<'s> {
         let immediate = sheet.step("deflection as Δ_bay", "Immediate deflection at mid-bay, under all service load", IN, self.immediate);
         let sheet = sheet.scope("deflection", "");
         let live = sheet.step("live as Δ_L,bay", "Live load deflection at mid-bay", IN, self.live);
-        let title = "Long-term total deflection at mid-bay, after camber";
+        let title = "Long-term total deflection at mid-bay, net of any camber";
         Self { immediate, live, long_term: self.long_term.map(|total| sheet.step("long_term as Δ_LT,bay", title, IN, total)) }
     }
 }

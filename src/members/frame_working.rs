@@ -136,7 +136,7 @@ impl<'s> FrameWorking<'_, 's> {
             "V left",
             "V right",
             "Left face",
-            "Mid-span",
+            "Midspan",
             "Max.",
             "Right face",
         ];

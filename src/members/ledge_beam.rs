@@ -275,7 +275,9 @@ impl<'s> LedgeBeam<'_, 's> {
         if self.basis.criteria.fire.is_some() {
             sheet.note("The outer strands must be farther from the side than from the soffit, since a corner strand counts half its cover. The ledges and bearings are not checked for fire.");
             sheet.not_checked("The fire resistance of the ledges and bearings of precast beams.");
-            sheet.unconfirmed("The cover to the strands of a precast beam for a fire rating is recalled from chapter 7 of the IBC.");
+            sheet.unconfirmed(
+                "The cover to the strands of a precast beam for a fire rating was not checked against the published IBC, chapter 7.",
+            );
         }
     }
 }

@@ -108,7 +108,7 @@ impl<'s> SlabFire<'s> {
         if lacks_cover.is_some() || lacks_thickness.is_some() {
             basis.criteria.doubt_fire_rating(sheet, Text::join(lacks_cover.into_iter().chain(lacks_thickness), "; "));
         }
-        sheet.unconfirmed("The cover to strand for a fire rating is recalled from chapter 7 of the IBC.");
+        sheet.unconfirmed("The cover to strand for a fire rating was not checked against the published IBC, chapter 7.");
     }
 
     /// Gives the shortfall, if the check is advice that is not met. It is recorded under `fire` unless it is only about the exposure.
@@ -123,7 +123,7 @@ impl<'s> SlabFire<'s> {
         let cited = if is_about_fire { cited.about(CheckKind::Fire) } else { cited };
         let least = cited.listed("cover_min as c_min", "Minimum cover", IN, required.least() * IN);
         let cover = sheet.step("cover as c_p", "Clear cover below the strand", IN, clear);
-        let verdict = cited.check("min_cover", "Cover to the strand", least, cover);
+        let verdict = cited.check("min_cover", "Strand cover", least, cover);
         verdict.is_unmet_advice().then(|| text!("the cover to the strand is ", cover, ", and the rating requires ", least).to_text())
     }
 }

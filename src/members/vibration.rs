@@ -53,7 +53,7 @@ impl<'s> Vibration<'s> {
             cited.listed("limit as a_o", format_args!("Acceleration limit: {}", floor_use.name), PERCENT, floor_use.limit * PERCENT);
         let least_frequency = cited.listed("least_frequency as f_min", "Minimum natural frequency", HZ, vibration::LEAST_FREQUENCY);
         sheet
-            .unconfirmed("The vibration methods, and the loads, damping and limits for each use, follow AISC Design Guide 11 as recalled.");
+            .unconfirmed("The vibration methods, and the loads, damping and limits for each use, follow AISC Design Guide 11, but were not checked against the published guide.");
         if floor_use.kind == UseKind::Residence && input.damping.is_none() {
             sheet.note("The damping taken for a residence needs full-height partitions in the bay.");
         }

@@ -77,9 +77,14 @@ impl<'s> SteelMember<'_, 's> {
             // The segment that holds midspan, or ends at it.
             let passed = (points.spaces.count() - 1) / 2;
             let moment_at = |name: &str, share: f64| {
-                let title = format_args!("Point {name} of the middle segment");
+                let title = format_args!("Location of point {name}, middle unbraced segment");
                 let x = sheet.step(format_args!("x{name}"), title, FT, (passed as f64 + share) * points.spacing);
-                sheet.step(format_args!("M{name}"), "Factored moment at the point", KIP_FT, self.span.moment_at(factored.load, x, passed))
+                sheet.step(
+                    format_args!("M{name}"),
+                    format_args!("Factored moment at point {name}"),
+                    KIP_FT,
+                    self.span.moment_at(factored.load, x, passed),
+                )
             };
             let moments = SegmentMoments {
                 greatest: factored.moment,

@@ -140,7 +140,7 @@ impl<'s> Grid<'s> {
                 PlanArea { from: point(x.from, y.from), to: point(x.to, y.to), material: Material::Zone, label: "Typical bay".into() };
             let shown = Axis::BOTH.map(|axis| 0..self.spans[axis].len());
             let columns = self.column.map_or(Columns::Symbols, Columns::sized);
-            Figure::new("The column grid", Sketch::Plan(Plan { shown, columns, areas: vec![bay], ..self.bay_plan() }))
+            Figure::new("Column grid", Sketch::Plan(Plan { shown, columns, areas: vec![bay], ..self.bay_plan() }))
         });
     }
 

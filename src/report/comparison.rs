@@ -82,7 +82,9 @@ const ASPECTS: &[Aspect] = &[
     step("General", "Cost", "cost_usd_per_ft2", "cost", LESS),
     text("General", "Cost basis", "cost_basis", |_, system| Some(cost_basis(system).to_owned())),
     step("General", "Embodied carbon", "carbon_kgco2e_per_ft2", "carbon", LESS),
-    quantities("Architectural", "Fire rating", "fire_rating", |record, _| Some(record.step("floor.fire_rating")?.amount().to_text())),
+    quantities("Architectural", "Fire-resistance rating", "fire_rating", |record, _| {
+        Some(record.step("floor.fire_rating")?.amount().to_text())
+    }),
     text("Architectural", "Added fire protection", "fire_protection", fire_protection),
     step("Architectural", "Change in building height", "height_change_ft", "height_change", None),
     text("Architectural", "Other impacts", "architectural", |_, system| system.notes.architectural.clone()),
@@ -94,7 +96,7 @@ const ASPECTS: &[Aspect] = &[
     text("Structural", "Lateral system", "lateral", |_, system| system.notes.lateral.clone()),
     csv_only("deflection_in", "deflection"),
     step("Serviceability", "Live load deflection at mid-bay", "deflection_live_in", "deflection.live", LESS),
-    step("Serviceability", "Long-term total deflection, after camber", "deflection_long_term_in", "deflection.long_term", None),
+    step("Serviceability", "Long-term total deflection, net of any camber", "deflection_long_term_in", "deflection.long_term", None),
     step("Serviceability", "Natural frequency", "frequency_hz", "vibration.fn", Some(Better::More)),
     step("Serviceability", "Peak acceleration", "acceleration_percent_g", "vibration.ap", LESS),
     step("Serviceability", "Acceleration limit", "acceleration_limit_percent_g", "vibration.ap_limit", None),
@@ -117,7 +119,7 @@ const ASPECTS: &[Aspect] = &[
 fn cost_basis(system: &SystemFacts) -> &'static str {
     match (system.has_assembly_price, system.cost_is_placeholder) {
         (true, _) => "Assembly price",
-        (false, true) => "Placeholder rates",
+        (false, true) => "Placeholder unit costs",
         (false, false) => "Priced take-off",
     }
 }
@@ -228,7 +230,8 @@ fn row(record: &Record, marks: &Marks, facts: &Facts, systems: &[SystemFacts], a
 pub fn write_charts(pages: &mut Pages, record: &Record, facts: &Facts) {
     let rows: Vec<_> =
         facts.systems.iter().map(|system| ChartRow { name: system.name.clone(), is_feasible: system.rank.is_some() }).collect();
-    let charted = [("weight", "Weight", PSF), ("depth", "Depth", IN), ("cost", "Cost", USD_PER_FT2), ("carbon", "Carbon", CO2_PER_FT2)];
+    let charted =
+        [("weight", "Self-weight", PSF), ("depth", "Depth", IN), ("cost", "Cost", USD_PER_FT2), ("carbon", "Carbon", CO2_PER_FT2)];
     let chart = |(name, title, unit): (&str, &'static str, Unit)| BarChart {
         title,
         unit,

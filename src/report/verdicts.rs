@@ -57,7 +57,7 @@ fn overview(record: &Record, marks: &Marks, facts: &Facts) -> TableBlock {
         Row { emphasized: system.rank == Some(1) && facts.systems.len() > 1, changed, ..Row::new(cells) }
     };
     let heads = [
-        ("Weight", quiet_unit(PSF)),
+        ("Self-weight", quiet_unit(PSF)),
         ("Depth", quiet_unit(IN)),
         ("Cost", quiet_unit(USD_PER_FT2)),
         ("Carbon", quiet_unit(CO2_PER_FT2)),

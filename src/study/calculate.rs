@@ -39,7 +39,7 @@ pub fn calculate<'s>(sheet: Sheet<'s>, building: &BuildingInput, rates: &'s Rate
     let build_ups = building.loads.record(sheet, code)?;
     // A building with no floor to speak of has only defaults here.
     let floor_sheet = if building.floor.stated || building.grid.is_some() { sheet } else { sheet.minor() }.part(Part::Floor);
-    floor_sheet.section("The typical floor");
+    floor_sheet.section("Typical floor");
     let grid = building.grid.as_ref().map(|grid| Grid::record(floor_sheet, grid, None)).transpose()?;
     let grid = grid.as_ref();
     let loads = FloorLoads::record(floor_sheet, code, floor, &build_ups)?;

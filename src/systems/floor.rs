@@ -71,12 +71,12 @@ impl<'s> Floor<'s> {
         let facade = self.facade;
         match carried_by {
             Some(part) => {
-                sheet.warn(text!("The facade load of ", facade, " is applied only to ", part, ". The other edge members are not designed."))
+                sheet.warn(text!("The facade load of ", facade, " is applied only to ", part, ". Edge members require separate design."))
             }
             None => sheet.warn(text!(
                 "The facade load of ",
                 facade,
-                " is on no member that is designed. The edge members require their own design."
+                " is not applied to any member designed in this study. The edge members require their own design."
             )),
         }
     }

@@ -28,8 +28,8 @@ pub struct Bulk<'s> {
 impl<'s> Bulk<'s> {
     /// Records these formulas as `ID.weight`, `ID.slab_depth` and `ID.depth`, and checks the depth.
     pub fn record(self, sheet: Sheet<'s>, floor: &Floor<'s>) -> Self {
-        let weight = sheet.step("weight as q_sw", "Self-weight of the structure", PSF, self.weight);
-        let slab_depth = sheet.step("slab_depth as h_slab", "Total slab depth", IN, self.slab_depth);
+        let weight = sheet.step("weight as q_sw", "Floor self-weight", PSF, self.weight);
+        let slab_depth = sheet.step("slab_depth as h_slab", "Total slab thickness", IN, self.slab_depth);
         let depth = sheet.step("depth as D", "Overall depth", IN, self.depth);
         if let Some(limit) = floor.criteria.depth {
             sheet.about(CheckKind::Depth).check("depth_limit", "Overall depth", depth, limit);

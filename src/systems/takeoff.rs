@@ -77,7 +77,7 @@ pub struct Takeoff<'s> {
 
 impl<'s> Takeoff<'s> {
     pub fn begin(sheet: Sheet<'s>) -> Self {
-        sheet.section("Quantities, cost and carbon");
+        sheet.section("Quantities");
         sheet.heading("Quantities per square foot of floor");
         Self { sheet: sheet.scope("quantity", ""), quantities: vec![], concrete_strength: None, precast_density: None }
     }

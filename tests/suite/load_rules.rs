@@ -257,7 +257,7 @@ fn bare_levels_take_the_given_partitions_or_a_warning() {
 #[test]
 fn an_office_at_exactly_80_psf_needs_partitions_before_2016() {
     for (edition, live, warns) in [("05", 80, true), ("10", 80, true), ("10", 81, false), ("16", 80, false), ("22", 79, true)] {
-        assert_eq!(calculate(edition, &format!("floor.live: {live} psf")).warns("15 psf for partitions"), warns, "{edition}, {live}");
+        assert_eq!(calculate(edition, &format!("floor.live: {live} psf")).warns("15\u{a0}psf for partitions"), warns, "{edition}, {live}");
     }
 }
 
@@ -349,7 +349,7 @@ fn loads_that_a_level_does_not_weigh_are_named() {
     assert_unused("22", "L2.weight: 700 kip", "L2", &loads);
     assert_eq!(calculate("22", "L2.weight: 700 kip, L2.facade: 300 plf").unused(), ["levels.1.facade", "levels.1.structure"]);
     for level in ["L2.weight: 700 kip", "levels: [{id: L2, elevation: 14 ft}]"] {
-        assert!(calculate("22", &format!("{level}, L2.extra: 10 kip")).warns("extra loads of level L2 are not added"), "{level}");
+        assert!(calculate("22", &format!("{level}, L2.extra: 10 kip")).warns("additional loads of level L2 are not added"), "{level}");
     }
 }
 

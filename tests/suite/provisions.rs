@@ -34,7 +34,7 @@ fn deck_is_not_silently_continuous_beyond_the_grid() {
 fn levels_warn_of_an_occupied_roof_and_of_missing_partitions() {
     let levels = "levels: [{id: L2, elevation: 12 ft, occupancy: office}, {id: R, elevation: 24 ft, live: 100 psf}]";
     let results = floor(SQUARE, 80, "type: flat-plate", levels);
-    assert!(warns(&results, "taken as roof live load") && warns(&results, "15 psf for partitions"));
+    assert!(warns(&results, "taken as roof live load") && warns(&results, "15\u{a0}psf for partitions"));
 }
 
 #[test]
@@ -49,7 +49,7 @@ fn the_foundation_takes_a_column_that_reaches_the_ground() {
 fn given_top_bars_that_need_extra_ones_over_a_column_are_pointed_out() {
     let plate =
         |bars: &str| floor(SQUARE, 50, &format!("type: flat-plate, slab: {{thickness: 10 in}}, column_strip: {{top: '{bars}'}}"), "");
-    assert!(warns(&plate("#5 @ 8 in"), "too little steel over some columns") && !warns(&plate("#5 @ 4 in"), "too little steel"));
+    assert!(warns(&plate("#5 @ 8 in"), "insufficient over some columns") && !warns(&plate("#5 @ 4 in"), "insufficient over some columns"));
 }
 
 #[test]
@@ -115,7 +115,7 @@ fn filigree_adds_top_bars_for_shear_before_it_gives_up() {
 fn a_short_filigree_bay_between_long_ones_has_a_frequency_and_a_warning() {
     let system = "type: filigree, span: y, grid: {typical_bay: {x: 2, y: 2}}";
     let results = floor([&[36.0, 12.0, 36.0], &[30.0, 10.0, 30.0]], 100, system, "");
-    assert!(value(&results, "s.vibration.fn") > 0.0 && warns(&results, "can hog at midspan"));
+    assert!(value(&results, "s.vibration.fn") > 0.0 && warns(&results, "can occur at midspan"));
 }
 
 #[test]

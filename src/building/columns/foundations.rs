@@ -31,15 +31,15 @@ impl<'s> Foundations<'_, 's> {
     pub fn with_system(&self, sheet: Sheet<'s>, id: &str, material: Option<ColumnMaterial>, weight: Term<'s>) {
         let Some(first) = self.0.first() else { return };
         let sheet = sheet.scope("foundation", "");
-        let title = format_args!("Service load under {} with this floor, less the column's self-weight", first.name);
+        let title = format_args!("Service load at the base of {} with this floor, less the column's self-weight", first.name);
         let floors = sheet.step("P_floors", title, KIP, first.refigured(first.load - first.self_weight, weight));
 
         let suited = || self.0.iter().filter(|foundation| Some(foundation.material) == material);
         let (name, load) = match suited().find(|foundation| foundation.system == Some(id)).or_else(|| suited().next()) {
             Some(own) => (own.name.clone(), own.refigured(own.load, weight)),
-            None => (format!("{}, without its self-weight,", first.name), floors),
+            None => (format!("{}, excluding column self-weight,", first.name), floors),
         };
         sheet.minor().choice("column", "Column under this floor", &name);
-        sheet.step("P as P_sys", format_args!("Service load under {name} with this floor"), KIP, load);
+        sheet.step("P as P_sys", format_args!("Service load at the base of {name} with this floor"), KIP, load);
     }
 }

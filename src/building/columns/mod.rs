@@ -56,7 +56,7 @@ pub fn record<'a, 's>(
             has_takedown = true;
             sheet.not_checked("Snow drifts on the columns.");
         }
-        sheet.not_checked("Moments on the columns from slabs, beams or connections, unless one is given. This matters most at an edge.");
+        sheet.not_checked("Moments on the columns from slabs, beams or connections, unless specified. Edge columns are the most affected.");
     }
     if setting.has_drifts && has_takedown {
         sheet.warn("The snow drifts are not included in the column loads.");

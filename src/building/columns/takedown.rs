@@ -176,7 +176,7 @@ impl<'a, 's> Takedown<'a, 's> {
         }
         sheet.work_out_governing(stories.iter().zip(0..).map(|((place, _), depth)| (*place, f64::from(depth))));
         if !stories.is_empty() {
-            let columns = ["Below", "Dead", "Factor", "Live", "Roof live", "Snow", "Factored", "Service"];
+            let columns = ["Below", "Dead", "Live load reduction factor", "Live", "Roof live", "Snow", "Factored", "Service"];
             sheet.table(Placement::Chapter, || {
                 Table::new(format!("{name}: axial loads at the base of each story"), &columns, stories.into_iter().map(|(_, row)| row))
             });

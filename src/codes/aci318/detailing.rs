@@ -43,7 +43,7 @@ impl Aci318 {
         let needed = cited.step("b_needed as b_req", "Width required at the minimum clear spacing", IN, needed);
         let room =
             spread.map_or(row.web, |spread| cited.step("b_room as b_max", "Width available for reinforcement", IN, max(row.web, spread)));
-        cited.check("bar_fit", "Minimum clear spacing", needed, room);
+        cited.check("bar_fit", "Width for minimum clear spacing", needed, room);
     }
 }
 

@@ -149,7 +149,7 @@ impl<'s> Reinforced<'s> {
         let ratio = sheet.step("c_d as c/d", "Ratio of neutral axis depth to effective depth", NUMBER, c / d);
         cited.check(
             "ductility",
-            "Minimum net tensile strain",
+            "Minimum net tensile strain, as a limit on c/d",
             ratio,
             cited.step("c_d_max as k_max", "Ratio c/d at the minimum net tensile strain", NUMBER, limit),
         )

@@ -43,7 +43,7 @@ impl Aci318 {
             IN,
             count * (diameter + max(diameter, 1.0 * IN)),
         );
-        sheet.detailing().cite(self.either("§7.6.1", "§25.2.1")).check("bar_fit", "Minimum clear spacing", needed, width);
+        sheet.detailing().cite(self.either("§7.6.1", "§25.2.1")).check("bar_fit", "Width for minimum clear spacing", needed, width);
     }
 }
 

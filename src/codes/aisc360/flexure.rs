@@ -68,7 +68,12 @@ impl Aisc360 {
         }
         let noncompact = limits.step("lambda_rf", "Limiting width-to-thickness ratio, noncompact flange", NUMBER, (modulus / fy).sqrt());
         let moment = plastic - (plastic - 0.7 * fy * beam.sx) * ((slenderness - compact) / (noncompact - compact));
-        Some(sheet.cite(self.at("Eq. F3-1")).because(is_noncompact).step("Mn_flb as M_FLB", "Flange local buckling", KIP_FT, moment))
+        Some(sheet.cite(self.at("Eq. F3-1")).because(is_noncompact).step(
+            "Mn_flb as M_FLB",
+            "Nominal flexural strength, flange local buckling",
+            KIP_FT,
+            moment,
+        ))
     }
 
     fn lateral_buckling<'s>(
@@ -83,7 +88,7 @@ impl Aisc360 {
         let Bracing { length, cb } = bracing;
         let shape = beam.section.shape;
         let table = sheet.cite(WShape::SOURCE);
-        let ry = table.listed("ry", "Radius of gyration", IN, shape.ry * IN);
+        let ry = table.listed("ry", "Radius of gyration, weak axis", IN, shape.ry * IN);
         let rts = table.listed("rts", "Effective radius of gyration", IN, shape.rts * IN);
         let j = table.listed("J", "Torsional constant", IN4, shape.j * IN4);
         let ho = table.listed("ho", "Distance between flange centroids", IN, shape.ho * IN);
@@ -95,7 +100,7 @@ impl Aisc360 {
         let buckles = length.above(lp);
         let is_elastic = length.above(lr);
         let name = "Mn_ltb as M_LTB";
-        let title = "Lateral-torsional buckling";
+        let title = "Lateral-torsional buckling strength";
         if !buckles.holds {
             sheet.because(buckles).choice("buckling", title, "does not apply");
             return None;

@@ -18,8 +18,12 @@ impl Aisc360 {
             return sheet.because(is_stocky).step("phiVn", "Design shear strength, φ = 1.00", KIP, 0.6 * fy * section.d * section.tw);
         }
         let kv = if self <= Self::E10 { 5.0 } else { 5.34 };
-        let cv =
-            sheet.because(is_stocky).step("Cv", "Web shear coefficient", NUMBER, min(1.0, 1.10 * (kv * modulus / fy).sqrt() / slenderness));
+        let cv = sheet.because(is_stocky).step(
+            "Cv",
+            "Web shear strength coefficient",
+            NUMBER,
+            min(1.0, 1.10 * (kv * modulus / fy).sqrt() / slenderness),
+        );
         sheet.step("phiVn", "Design shear strength", KIP, phi::SHEAR * (0.6 * fy * section.d * section.tw * cv))
     }
 }

@@ -53,7 +53,7 @@ impl Aisc360 {
     /// Records `Qn`, for concrete of strength `fc` and modulus `ec`.
     pub fn stud<'s>(self, sheet: Sheet<'s>, fc: Term<'s>, ec: Term<'s>, ribs: Ribs<'s>) -> StudStrength<'s> {
         let diameter = sheet.assumed("stud_diameter as d_sa", "Stud diameter", IN, DIAMETER);
-        let fu = sheet.assumed("Fu", "Specified tensile strength of a stud", KSI, 65.0 * KSI);
+        let fu = sheet.assumed("Fu", "Specified minimum stud tensile strength", KSI, 65.0 * KSI);
         let area = sheet.step("Asa", "Stud shank area", IN2, Term::PI * diameter.pow(2) / 4.0);
         let sheet = sheet.cite(self.stud_strength());
         let rg = match ribs {

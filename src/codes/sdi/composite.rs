@@ -34,8 +34,8 @@ impl<'s> DeckStrip<'s> {
         let uncracked = self.uncracked_inertia(sheet, Reinforcement { area, depth: d, modular_ratio: n });
 
         let moment = sheet.step("Ma", "Allowable moment", KIP_IN, YIELD_PHI * self.fy * cracked / (LOAD_FACTOR * (h - y)));
-        let vc = sheet.step("Vc", "Allowable shear on the concrete", LB, lambda * concrete.fc.sqrt_psi() * ribs * h);
-        let shear = sheet.step("Vs", "Allowable shear on the slab", LB, min(vc + self.shear, 2.0 * vc));
+        let vc = sheet.step("Vc", "Allowable concrete shear strength", LB, lambda * concrete.fc.sqrt_psi() * ribs * h);
+        let shear = sheet.step("Vs", "Allowable one-way shear strength", LB, min(vc + self.shear, 2.0 * vc));
         let bending = sheet.step("w_moment as q_M", "Allowable load for bending", PSF, 8.0 * moment / (b * span.pow(2)) - weight);
         let shear = sheet.step("w_shear as q_V", "Allowable load for shear", PSF, 2.0 * shear / (b * span) - weight);
         let stiff = 384.0 * self.modulus * ((cracked + uncracked) / 2.0) / (5.0 * (360.0 * b * span.pow(3)));

@@ -58,7 +58,7 @@ impl<'s> DeckStrip<'s> {
         let stiffness = self.modulus * self.inertia;
         let k = deflection_coefficient(spans);
         let sagging = min((stiffness / (180.0 * (k * wet))).pow(1.0 / 3.0), (0.75 * IN * stiffness / (k * wet)).pow(0.25));
-        longest = min(longest, sheet.step("span_deflection as l_3", "Span for a deflection of l/180, and of ¾ in", FT, sagging));
+        longest = min(longest, sheet.step("span_deflection as l_3", "Span for deflection, lesser of l/180 and ¾ in", FT, sagging));
         if spans > 1 {
             longest = self.spans_over_support(sheet, spans, total).fold(longest, min);
         }

@@ -54,7 +54,7 @@ pub struct SlabConcrete<'s> {
 impl<'s> SlabConcrete<'s> {
     fn lightweight_factor(self, sheet: Sheet<'s>) -> Term<'s> {
         let is_light = self.density.below(135.0 * PCF);
-        sheet.because(is_light).step("lambda", "Lightweight concrete factor", NUMBER, if is_light.holds { 0.75 } else { 1.0 })
+        sheet.because(is_light).step("lambda", "Lightweight concrete modification factor", NUMBER, if is_light.holds { 0.75 } else { 1.0 })
     }
 }
 
@@ -83,7 +83,7 @@ impl<'s> DeckStrip<'s> {
         let modulus = sheet.cite(Self::standard(deck)).listed("Ed", "Modulus of elasticity of the deck", KSI, 29_500.0 * KSI);
         let width = sheet.step("b", "Design strip width", IN, 12.0 * IN);
         let ribs = sheet.step("bw", "Rib width within the design strip", IN, width * rib_width / pitch);
-        let depth = sheet.step("h", "Total slab depth", IN, topping + rib_height);
+        let depth = sheet.step("h", "Total slab thickness", IN, topping + rib_height);
         let mean_depth = sheet.step("de", "Average concrete depth", IN, topping + rib_height * rib_width / pitch);
         let weight = sheet.step("weight as q_slab", "Slab and deck self-weight", PSF, mean_depth * density + steel_weight);
         let allowed_stress = sheet.cite(Self::standard(deck)).step("Fb", "Allowable bending stress", KSI, fy / BENDING_SAFETY_FACTOR);

@@ -40,7 +40,7 @@ impl<'s> DeckStrip<'s> {
         let factored = min(min(16.0 * sagging / (b * span.pow(2)), divisor * hogging / (b * span.pow(2))), 2.0 * shear / (b * span));
         let factored = sheet.because(is_short).step("wu_mesh as q_u", "Maximum factored load on the slab", PSF, factored);
         sheet.step(
-            "w_mesh as q_mesh",
+            "w_mesh as q_WWR",
             "Allowable load on the reinforced slab",
             PSF,
             min(factored / Combination::DEAD_AND_LIVE.live, MOST_LOAD),

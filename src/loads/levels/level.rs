@@ -40,7 +40,7 @@ impl LevelInput {
         around: &Surroundings<'_, 's>,
     ) -> Result<Level<'s>, Refusal> {
         let story = (elevation.base() > 0.0)
-            .then(|| place.step("story as h_s", "Story below", FT, below.map_or(elevation, |below| elevation - below)));
+            .then(|| place.step("story as h_s", "Height of the story below", FT, below.map_or(elevation, |below| elevation - below)));
         let height =
             place.step("height as h_t", "Tributary height", FT, sum(story.into_iter().chain(above.map(|above| above - elevation))) / 2.0);
         *outline = self.outline(place, *outline, around)?;

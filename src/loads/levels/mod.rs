@@ -112,7 +112,7 @@ impl<'s> Levels<'s> {
         let dead: Option<Vec<_>> = self.all.iter().map(|level| Some(level.weights?.dead)).collect();
         let total = dead.map(|dead| {
             sheet.heading("All levels");
-            sheet.step("dead as D", "Dead load of the building", KIP, sum(dead))
+            sheet.step("dead as D", "Total building dead load", KIP, sum(dead))
         });
         let above_grade = self.all.iter().filter_map(|level| level.story.and(level.weights));
         let seismic = total.map(|_| {
@@ -128,7 +128,7 @@ impl<'s> Levels<'s> {
                 .rev()
                 .map(|level| level.row(self.structure))
                 .chain(total.map(|total| row![label, "", "", "", "", "", total, seismic]));
-            let columns = ["Level", "Elevation", "Area", "Structure", "Superimposed", "Live", "Dead load", "Seismic weight"];
+            let columns = ["Level", "Elevation", "Area", "Structure", "Superimposed", "Live", "Dead load", "Effective seismic weight"];
             Table::new("Weight by level", &columns, rows).emphasize(total.map(|_| self.all.len()))
         };
         sheet.table(Placement::Chapter, table);

@@ -66,7 +66,7 @@ impl SeismicInput {
         let response = SeismicResponse { modification: factors.response, importance, period };
         let coefficient = code.response_coefficient(sheet, spectrum, response, transition);
         let by_level = weights.iter().map(|weights| weights.seismic).collect::<Vec<_>>();
-        let weight = sheet.cite(code.seismic_weight()).step("W", "Seismic weight", KIP, sum(by_level.iter().copied()));
+        let weight = sheet.cite(code.seismic_weight()).step("W", "Effective seismic weight", KIP, sum(by_level.iter().copied()));
         if let Some(top) = levels.last().filter(|_| weight.base() <= 0.0) {
             return Err(top.key.refuse("the levels weigh nothing, so there is no seismic force to share", "give their loads"));
         }

@@ -47,7 +47,7 @@ impl<'s> Seismic<'s> {
             if by_weight.is_dead_load { "Dead load above grade with this floor" } else { "Effective seismic weight with this floor" };
         let weight =
             sheet.step("W as W_sys", title, KIP, SystemShare::with_weight(by_weight.system_share, by_weight.weight, system_weight));
-        sheet.step("V as V_sys", "Base shear with this floor", KIP, by_weight.coefficient * weight);
+        sheet.step("V as V_sys", "Seismic base shear with this floor", KIP, by_weight.coefficient * weight);
     }
 }
 

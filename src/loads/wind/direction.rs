@@ -156,7 +156,7 @@ impl<'s> Pressures<'_, 's> {
         sheet.table(Placement::Chapter, || {
             let subject = format_args!("Wind in the {axis}-direction: external pressures");
             let legend = "Suction is negative, and roof zones start at the windward edge";
-            Table::new(text!(subject, ", with G = ", gust, ". ", legend), &["Surface", "Coefficient", "Pressure"], rows)
+            Table::new(text!(subject, ", with G = ", gust, ". ", legend), &["Surface", "External pressure coefficient", "Pressure"], rows)
         });
         leeward
     }

@@ -51,7 +51,7 @@ impl<'a, 's> Pressures<'a, 's> {
             risk,
             speed: sheet.input("speed as V", "Basic wind speed", MPH, speed),
             topography: sheet.input("Kzt", "Topographic factor", NUMBER, &input.topography),
-            directionality: sheet.input("Kd", "Directionality factor", NUMBER, &input.directionality),
+            directionality: sheet.input("Kd", "Wind directionality factor", NUMBER, &input.directionality),
             ground_elevation: input.record_ground_elevation(sheet, code)?,
         };
         let least = code.least_wind_pressure(sheet);
@@ -62,7 +62,7 @@ impl<'a, 's> Pressures<'a, 's> {
             return Err(key.refuse(text!("the wind profile ends at ", site.gradient_height), "give `wind.forces` from a study"));
         }
         let at_roof = site.velocity_pressure(sheet, "h", " at the roof", height);
-        let at_ground = site.velocity_pressure(sheet, "0", " at the ground", (0.0 * FT).into());
+        let at_ground = site.velocity_pressure(sheet, "0", " at grade", (0.0 * FT).into());
         let at_level = |level: &&Level<'s>| site.velocity_pressure(level.place(sheet.minor()), "z", "", level.elevation);
         let by_level = levels.iter().map(at_level).collect();
         site.internal_pressure(sheet, input.enclosure.value, at_roof);

@@ -105,7 +105,7 @@ impl<'s> Cage<'s> {
             return Err(key.refuse("a rectangular column needs an even number of bars, and at least 4", "change the count"));
         }
         let name = "face_bars as n_x";
-        let title = "Bars on each face of width x";
+        let title = "Bars per face parallel to the x-direction";
         let along_x = match face_bars {
             Some(given) if 2 * given.count() > count.count() => {
                 return Err(given.key.refuse("two such faces need more bars than there are", "lower it, or add bars"));
@@ -113,7 +113,7 @@ impl<'s> Cage<'s> {
             Some(given) => sheet.input(name, title, NUMBER, given),
             None => sheet.step(name, title, NUMBER, (2.5 + (count - 4.0) / 2.0 * (x / (x + y))).floor()),
         };
-        let along_y = sheet.step("side_bars as n_y", "Bars on each face of width y", NUMBER, count / 2.0 - along_x + 2.0);
+        let along_y = sheet.step("side_bars as n_y", "Bars per face parallel to the y-direction", NUMBER, count / 2.0 - along_x + 2.0);
         Ok(Self { outline, count, bar, edge, faces: Some([along_x, along_y]) })
     }
 

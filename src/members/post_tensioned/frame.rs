@@ -237,5 +237,10 @@ fn equivalent_column<'s>(
         torsion = torsion * over_slab_alone;
     }
     let torsion = cited.step("Kt", "Torsional stiffness of the attached members", KIP_IN, torsion);
-    Ok(cited.step("Kec", "Equivalent column", KIP_IN, crate::codes::aci318::equivalent_frame::equivalent_column(columns, torsion)))
+    Ok(cited.step(
+        "Kec",
+        "Equivalent column stiffness",
+        KIP_IN,
+        crate::codes::aci318::equivalent_frame::equivalent_column(columns, torsion),
+    ))
 }

@@ -110,7 +110,7 @@ impl<'s> Joint<'_, 's> {
         let reaction = sheet.solved("R", "Column reaction in the governing load case", KIP, reaction, &self.uses());
         let carries_facade = frame.is_edge(self.support) && facade.base() > 0.0;
         let shear = if carries_facade { reaction + case.dead_factor * facade * frame.line.width } else { reaction };
-        let shear = sheet.step("Vu", "Shear", KIP, shear);
+        let shear = sheet.step("Vu", "Factored shear", KIP, shear);
         let moment = frame.has_columns().then(|| {
             let unbalanced = case.solution.transferred(self.support) * LB_IN;
             let unbalanced =

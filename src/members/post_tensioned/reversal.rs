@@ -50,9 +50,9 @@ impl<'s> Tendons<'_, 's> {
         let check = |sheet: Sheet<'s>, reversal: Reversal| self.check_reversal(sheet, span, reversal, bars_against(reversal));
         let reversals = [Reversal::MidspanHogs, Reversal::LeftFaceSags, Reversal::RightFaceSags];
         let worst = governing(reversals, |&reversal| sheet.trial(|sheet| check(sheet, reversal)).1.ratio).unwrap_or(Reversal::MidspanHogs);
-        sheet.heading(format_args!("Reversal in span {} of the {} frame", span + 1, self.frame.line.axis));
+        sheet.heading(format_args!("Moment reversal in span {} of the {} frame", span + 1, self.frame.line.axis));
         let CheckedReversal { moment, strength, verdict } = check(sheet, worst);
-        let case = if moment.base() == 0.0 { "None occurs" } else { worst.name() };
+        let case = if moment.base() == 0.0 { "No reversal" } else { worst.name() };
         places.add(sheet, verdict.ratio, || row![case, moment, strength, verdict]);
     }
 

@@ -64,7 +64,7 @@ impl<'s> Tendons<'_, 's> {
         let Station { span, x } = face;
         let solved = |name: &str, title: &str, moment: f64| sheet.solved(name, title, KIP_FT, moment * LB_IN, &self.uses(span));
         let dead = solved("MD", "Dead load moment at the face of support", frame.under_dead.0[span].moment(x));
-        let live = solved("ML", "Minimum live load moment at the face of support", frame.live_moments(face).least);
+        let live = solved("ML", "Maximum negative live load moment at the face of support", frame.live_moments(face).least);
         let balanced = solved("Mbal", "Balanced moment at the face of support", self.balanced.0[span].moment(x));
         let secondary = solved("Msec", "Secondary moment at the face of support", self.secondary(span).moment(x));
         let factored = frame.slab.rules().factored_hogging(sheet, FaceMoments { dead, live, secondary });

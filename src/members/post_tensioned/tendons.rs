@@ -49,10 +49,10 @@ impl<'a, 's> Tendons<'a, 's> {
     fn check(sheet: Sheet<'s>, frame: &'a Frame<'a, 's>, high: Term<'s>, count: usize) -> Result<Self, Refusal> {
         let materials = frame.slab.materials;
         let uses = [frame.slab.balance, frame.loads.own_weight, frame.section.area];
-        let count = sheet.size("tendons as n", "Tendons", NUMBER, &frame.input.tendons, count as f64, &uses);
+        let count = sheet.size("tendons as n", "Number of tendons", NUMBER, &frame.input.tendons, count as f64, &uses);
         let area = sheet.step("Aps", "Area of prestressing reinforcement", IN2, count * materials.tendon_area);
         let force = sheet.step("P", "Prestressing force", KIP, area * materials.tendon_stress);
-        let precompression = sheet.step("fpc", "Precompression", PSI, force / frame.section.area);
+        let precompression = sheet.step("fpc", "Average precompression", PSI, force / frame.section.area);
         frame.check_amount(sheet, count, precompression);
 
         let spans = frame.record_profile(sheet, high, force)?;
@@ -176,7 +176,7 @@ impl<'s> Frame<'_, 's> {
         rules.check_precompression(sheet, precompression);
         let advice = sheet.cite(Clause::PRACTICE).advisory_if(true);
         let most = advice.minor().listed("fpc_max", "Recommended maximum average precompression", PSI, USUAL_GREATEST_PRECOMPRESSION);
-        advice.check("precompression_max", "Recommended maximum average precompression", precompression, most);
+        advice.check("precompression_max", "Maximum average precompression", precompression, most);
         let spacing = sheet.step("s", "Average tendon spacing", IN, self.line.width / count);
         rules.check_spacing(sheet, spacing, self.slab.thickness);
     }

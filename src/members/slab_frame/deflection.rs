@@ -68,7 +68,7 @@ pub fn record_sags<'s, const N: usize>(sheet: Sheet<'s>, frames: &[ReinforcedFra
     let sags = frames.each_ref().map(|reinforced| reinforced.sags(frame_sheet(sheet, reinforced.frame.layout.axis), &mut places));
     sheet.heading("Summary of all spans");
     let caption = "Immediate deflections under dead and live load";
-    places.finish(sheet, Placement::Appendix, caption, &["Moment of inertia", "Frame", "Column strip", "Middle strip"]);
+    places.finish(sheet, Placement::Appendix, caption, &["Effective moment of inertia", "Frame", "Column strip", "Middle strip"]);
     sags
 }
 
@@ -89,10 +89,10 @@ impl<'s> SpanStiffness<'s> {
         let frame = sheet.step(format_args!("delta{suffix}"), "Frame deflection", IN, frame);
         let of_strip = |strip: &str, symbol: &str, factor: Term<'s>| {
             let name = format_args!("delta{suffix} as {symbol}{suffix}");
-            sheet.scope(strip, "").step(name, format_args!("Deflection of the {strip} strip"), IN, factor * frame)
+            sheet.scope(strip, "").step(name, format_args!("Immediate {strip} strip deflection"), IN, factor * frame)
         };
-        let column = of_strip("column", "δ_c", self.strips.column);
-        let middle = of_strip("middle", "δ_m", self.strips.middle);
+        let column = of_strip("column", "Δ_c", self.strips.column);
+        let middle = of_strip("middle", "Δ_m", self.strips.middle);
         let mean = sheet.step(format_args!("delta_mean{suffix}"), "Average deflection of the strips", IN, (column + middle) / 2.0);
         Deflected { inertia, frame, column, middle, mean }
     }

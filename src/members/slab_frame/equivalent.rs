@@ -65,7 +65,7 @@ impl<'s> LoadedFrame<'_, 's> {
             torsion = self.sections.at_middle.inertia / self.sections.slab_inertia * torsion;
         }
         let torsion = cited.step("Kt", "Torsional stiffness of the attached members", KIP_IN, torsion);
-        Ok(cited.step("Kec", "Equivalent column", KIP_IN, equivalent_frame::equivalent_column(columns, torsion)))
+        Ok(cited.step("Kec", "Equivalent column stiffness", KIP_IN, equivalent_frame::equivalent_column(columns, torsion)))
     }
 
     /// Each column is rigid within the joint, and fixed at its far end.

@@ -95,7 +95,7 @@ impl<'s> MomentTable<'s> {
 
     /// Writes the table, and a diagram for each of the `frames`.
     pub fn finish(self, sheet: Sheet<'s>, frames: &[Frame<'_, 's>]) {
-        sheet.heading("Total design frame moments");
+        sheet.heading("Factored moments on the full frame width");
         self.0.finish(sheet, Placement::Appendix, "Factored moments", &["Left face", "Positive", "Right face"]);
         if sheet.is_recording() {
             frames.iter().for_each(|frame| frame.draw_moments(sheet));
@@ -173,7 +173,7 @@ impl<'s> Frame<'_, 's> {
             equivalent_frame::inertia_in_joint(at_column, layout.support(), layout.width),
         );
         sheet.note(text!(
-            "That value applies within ",
+            "This moment of inertia applies within ",
             (layout.support().along / 2.0).to(IN) * IN,
             " of each column centerline. Stiffnesses, carry-over factors and fixed-end moments are those of the stepped member, by virtual work."
         ));

@@ -185,8 +185,8 @@ impl<'s> StripDesigner<'s> {
             &["Frame", "Fraction of moment to the column strip", "Beam"],
         );
         let columns = ["Moment", "Width", "Required", "Minimum", "Reinforcement", "Strength", "Flexure"];
-        self.top.finish(sheet, Placement::Appendix, "Top bars", &columns);
-        self.bottom.finish(sheet, Placement::Appendix, "Bottom bars", &columns);
+        self.top.finish(sheet, Placement::Appendix, "Top reinforcement", &columns);
+        self.bottom.finish(sheet, Placement::Appendix, "Bottom reinforcement", &columns);
         let caption = "Slab reinforcement. Each bar count is for the full width of its strip";
         let columns = ["Frame", "Location", "Face", "Column strip", "Middle strip", "Column strip width", "Middle strip width"];
         sheet.table(Placement::Chapter, || Table::new(caption, &columns, self.schedule));
@@ -195,7 +195,7 @@ impl<'s> StripDesigner<'s> {
     fn strips(&mut self, sheet: Sheet<'s>, layout: &FrameLayout<'_, 's>, place: Place<'_, 's>) -> Result<Strips<'s>, Refusal> {
         let span = place.span;
         let lines = sheet.separately().announce();
-        let moment = lines.step("Mu", "Total design frame moment", KIP_FT, place.moment);
+        let moment = lines.step("Mu", "Factored moment on the full frame width", KIP_FT, place.moment);
         let share = match place.face {
             Face::Top => span.shares.negative(layout.position(place.index)),
             Face::Bottom => span.shares.positive,

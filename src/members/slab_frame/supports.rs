@@ -115,7 +115,7 @@ fn check_transfer<'s>(sheet: Sheet<'s>, punched: &mut [Punched<'_, 's>]) -> Resu
             }
         }
     }
-    let caption = "Top reinforcement within the effective slab width for moment transfer. What the uniformly spaced column strip bars do not provide is additional";
+    let caption = "Top reinforcement within the effective slab width for moment transfer. Additional reinforcement is the amount beyond the uniformly spaced column strip reinforcement";
     places.finish(sheet, Placement::Appendix, caption, &["Moment", "Width", "Minimum", "Reinforcement", "Additional", "Flexure"]);
     extras.finish(sheet);
     Ok(())
@@ -179,8 +179,8 @@ impl ExtraBars {
             );
         }
         if !self.rows.is_empty() {
-            let caption = "Top reinforcement for moment transfer, where the uniformly spaced column strip bars do not suffice. The total includes those bars";
-            let columns = ["Frame", "Support", "Total", "Within a width of", "Of which additional"];
+            let caption = "Top reinforcement for moment transfer, where the uniformly spaced column strip reinforcement is insufficient. The total includes the column strip reinforcement";
+            let columns = ["Frame", "Support", "Total", "Effective slab width", "Additional reinforcement"];
             sheet.table(Placement::Chapter, || Table::new(caption, &columns, self.rows));
         }
     }

@@ -150,7 +150,7 @@ impl<'a, 's> Unstudded<'a, 's> {
 fn construction_load<'s>(sheet: Sheet<'s>, pressure: Term<'s>, carries: &Carries<'_, 's>) -> Load<'s> {
     let title = "Construction live load on the member";
     match carries {
-        Carries::Deck { spacing } => Load::uniform(sheet.step("w_construction as w_c", title, KLF, pressure * *spacing)),
+        Carries::Deck { spacing } => Load::uniform(sheet.step("w_construction as w_con", title, KLF, pressure * *spacing)),
         Carries::Beams(beams) => {
             Load::at_points(sheet.step("P_construction as P_c", title, KIP, pressure * beams.spacing * beams.floor.tributary))
         }

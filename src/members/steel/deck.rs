@@ -50,7 +50,7 @@ impl<'s> DeckSpan<'_, 's> {
         sheet.designed(&input.profile, deck.name.as_str());
         sheet.designed(&input.mesh, mesh.name.as_str());
         let spans = sheet.input("spans as N_s", "Deck span condition: 1 single, 2 double, 3 triple", NUMBER, &input.spans).count();
-        let mesh_area = sheet.cite(Mesh::SOURCE).listed("As as A_mesh", "Area of WWR", IN2_PER_FT, mesh.area * IN2_PER_FT);
+        let mesh_area = sheet.cite(Mesh::SOURCE).listed("As as A_WWR", "Area of WWR", IN2_PER_FT, mesh.area * IN2_PER_FT);
         let strip = DeckStrip::record(sheet, deck, self.topping, self.concrete.density);
 
         sheet.heading("Unshored construction");
@@ -81,15 +81,15 @@ impl<'s> DeckSpan<'_, 's> {
             input.profile.is_designed(),
         );
         sheet.unconfirmed(
-            "The deck's figures come from a transcription of the manufacturer's tables, and the SDI rules for its spans and loads are recalled.",
+            "Deck properties are from a transcription of the manufacturer's tables. The SDI span and load provisions were not checked against the published standard.",
         );
         match (deck.composite, &input.capacity) {
             (_, Some(_)) => {}
             (true, None) => sheet.note(
-                "The embossments are taken to develop the deck's yield. Older tables allow much less: confirm the load with the manufacturer.",
+                "The embossments are assumed to develop the yield strength of the deck. Older tables allow much less: confirm the load with the manufacturer.",
             ),
             (false, None) => sheet.note(
-                "The deck must be galvanized, since it carries the slab for life. These are interior spans: end spans require more WWR.",
+                "The deck must be galvanized, because it permanently supports the slab. Only interior spans are checked: end spans require more WWR.",
             ),
         }
     }

@@ -54,7 +54,7 @@ impl Protection {
         sheet.note(
             "A listed assembly must be chosen. The ratings are for restrained floors, and the fireproofing is assumed to add no load.",
         );
-        sheet.unconfirmed("The toppings for a fire rating are typical of listed assemblies such as UL D902, as recalled.");
+        sheet.unconfirmed("The toppings for a fire rating are typical of listed assemblies such as UL D902, but were not checked against the published listings.");
         protection
     }
 

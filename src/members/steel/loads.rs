@@ -98,7 +98,7 @@ impl<'s> Loaded<'_, 's> {
 
     fn under_deck(&self, sheet: Sheet<'s>, spacing: Term<'s>) -> Stages<'s> {
         let live = self.applied.reduced_live(sheet, self.code, self.span * spacing);
-        let wet = sheet.step("w_wet", "Slab and steel", KLF, self.slab_weight * spacing + self.own_weight);
+        let wet = sheet.step("w_wet", "Slab and beam self-weight", KLF, self.slab_weight * spacing + self.own_weight);
         let superimposed = sheet.step("w_SD", "Superimposed dead load", KLF, self.applied.superimposed * spacing);
         let dead = sheet.step("wD", "Dead load", KLF, wet + superimposed);
         let live = Load::uniform(sheet.step("wL", "Live load on the beam", KLF, live * spacing));
@@ -117,7 +117,8 @@ impl<'s> Loaded<'_, 's> {
         let CarriedBeams { spacing, floor, .. } = *beams;
         let tributary = floor.tributary;
         let live = self.applied.reduced_live(sheet, self.code, self.span * tributary);
-        let wet = sheet.step("P_wet", "Point load from the slab and steel", KIP, (self.slab_weight * spacing + beams.weight) * tributary);
+        let wet =
+            sheet.step("P_wet", "Point load from slab and beam self-weight", KIP, (self.slab_weight * spacing + beams.weight) * tributary);
         let superimposed = sheet.step("P_SD", "Superimposed dead point load", KIP, self.applied.superimposed * spacing * tributary);
         let dead_point = sheet.step("PD", "Dead point load", KIP, wet + superimposed);
         let live = Load::at_points(sheet.step("PL", "Live point load", KIP, live * spacing * tributary));

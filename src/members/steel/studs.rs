@@ -116,7 +116,7 @@ impl<'s> Connection<'s> {
         }
         let count = sheet.step("n", "Studs in each shear span", NUMBER, (self.idle.map_or(total, |idle| total - idle) / 2.0).floor());
         let spacing_rules = sheet.cite(code.stud_spacing()).detailing();
-        let fits = spacing_rules.check("stud_fit", "Maximum number of studs", count, self.most).ok;
+        let fits = spacing_rules.check("stud_fit", "Maximum number of studs per shear span", count, self.most).ok;
         let spacing = sheet.step("s_studs", "Stud spacing", IN, self.shear_span / count);
         spacing_rules.check("stud_spacing", "Stud spacing", spacing, self.widest_spacing);
 

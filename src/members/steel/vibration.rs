@@ -70,7 +70,7 @@ impl<'s> FramedFloor<'_, 's> {
         );
         let deflection = SimpleSpan::new(span).deflection(Load::uniform(load), self.steel_modulus, inertia);
         let deflection = sheet.step("delta_j", "Midspan deflection under the supported weight", IN, deflection);
-        let frequency = vibration::frequency(sheet, "fj", "Natural frequency of the mode", deflection);
+        let frequency = vibration::frequency(sheet, "fj", "Beam or joist panel mode frequency", deflection);
 
         let cross_stiffness = guide::slab_stiffness(sheet, strip.mean_depth, ratio);
         let stiffness = sheet.cite(WALKING).step(
@@ -112,7 +112,7 @@ impl<'s> FramedFloor<'_, 's> {
         let load = sheet.step("wg", "Supported weight (actual dead and live load)", PLF, load);
         let deflection = SimpleSpan::new(span).deflection(Load::uniform(load), self.steel_modulus, inertia);
         let deflection = guide::girder_deflection(sheet, deflection, self.spaces);
-        let frequency = vibration::frequency(sheet, "fg", "Natural frequency of the mode", deflection);
+        let frequency = vibration::frequency(sheet, "fg", "Girder panel mode frequency", deflection);
 
         let stiffness =
             sheet.cite(WALKING).step("Dg", "Transformed girder moment of inertia per unit width", IN4_PER_FT, inertia / floor.tributary);

@@ -110,7 +110,7 @@ impl<'a, 's> Layout<'a, 's> {
         let floor = self.floor;
         sheet.section("Deflection");
         let [x, y] = Axis::BOTH.map(|axis| frames[axis].deflection(sheet, floor.grid.typical[axis]));
-        sheet.heading("The typical bay");
+        sheet.heading("Mid-bay deflection");
         let dead = sheet.step("delta_dead as Δ_D", "Deflection under dead and balanced load", IN, x.dead + y.dead);
         let live = sheet.step("delta_live as Δ_L", "Live load deflection", IN, x.live + y.live);
         let cited = sheet.cite(floor.codes.concrete.prestressed_deflection());

@@ -39,7 +39,7 @@ impl FloorSystem for PostTensioned {
             _ => {}
         }
         floor.warn_of_facade(sheet, Some("punching shear at the edge columns"));
-        sheet.not_checked("Corner columns, edge frames, anchorage zones, friction, integrity steel and restraint to shortening. No shear reinforcement is designed.");
+        sheet.not_checked("Corner columns, edge frames, anchorage zones, friction, structural integrity reinforcement and restraint to shortening. No shear reinforcement is designed.");
         if self.common.analysis == Analysis::ContinuousBeam {
             sheet.warn("The columns are taken to give no restraint, so the transfer of moment to them is not checked.");
         }

@@ -68,7 +68,7 @@ impl<'a, 's> Bay<'a, 's> {
 
         let concrete = SlabConcrete { fc, density, modulus: code.concrete_modulus(sheet, density, fc) };
         let infill = framing.infill();
-        let infill_span = sheet.scope(infill, "").step("L", format_args!("Span of a {infill}"), FT, floor.grid.bay(common.span));
+        let infill_span = sheet.scope(infill, "").step("L", format_args!("Typical {infill} span"), FT, floor.grid.bay(common.span));
         let girder_span = sheet.scope("girder", "").step("L as L_g", "Girder span", FT, floor.grid.bay(common.span.across()));
         let factored_on_roof = floor.roof.map(|roof| roof.factored);
         let loads = AppliedLoads { superimposed: floor.superimposed, live: floor.service_live(), factored_on_roof };
@@ -102,8 +102,8 @@ impl<'a, 's> Bay<'a, 's> {
         let infill = self.framing().infill();
         let size = self.framing().spaces();
         let sheet = sheet.scope(infill, "");
-        let spaces = sheet.size("spaces as N", "Number of spaces in the bay", NUMBER, size, spaces as f64, &[self.girder_span]);
-        Division { spaces, spacing: sheet.step("s", format_args!("Spacing of the {infill}s"), FT, self.girder_span / spaces) }
+        let spaces = sheet.size("spaces as N", "Number of spaces per bay", NUMBER, size, spaces as f64, &[self.girder_span]);
+        Division { spaces, spacing: sheet.step("s", format_args!("Typical {infill} spacing"), FT, self.girder_span / spaces) }
     }
 
     /// The slab between infill members at this `spacing`.

@@ -64,16 +64,16 @@ fn table<'s>(name: &str, winner: &Member<'s>, tried: Vec<Tried<'s>>) -> Table {
         let outcome = match verdict.ok {
             _ if is_winner(tried) => "Selected",
             false => "Fails",
-            true if tried.is_slender => "Slender",
+            true if tried.is_slender => "High L/d or camber",
             true if !tried.frames_in => "Beam deeper than girder",
             true if tried.member.economy.base() > winner.economy.base() => "Heavier",
-            true => "No gain for the pair",
+            true => "Passes; no weight saving",
         };
         let studs = tried.member.studs.filter(|_| tried.own.ok || is_winner(tried)).map(|studs| studs.base() * NUMBER);
         let economy = (tried.own.ok || tried.member.studs.is_none()).then(|| tried.member.economy.base() * LB);
         row![tried.member.pick.size.to_text(), studs, economy, verdict, outcome]
     });
-    let caption = format!("Selection of the {name}. A stud counts as 10 lb; a shape that fails was tried with the maximum number of studs");
+    let caption = format!("Selection of the {name}. The weight includes 10 lb per stud");
     let caption = if winner.studs.is_some() { caption } else { format!("Selection of the {name}") };
     Table::new(caption, &[&upper_first(name), "Studs", "Weight", "Governing limit state", "Outcome"], rows)
         .emphasize(shown.iter().position(is_winner))

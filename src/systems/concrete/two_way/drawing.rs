@@ -41,7 +41,7 @@ fn capital(geometry: &Geometry<'_, '_>) -> Option<Length> {
 
 fn schedule<'s>(sheet: Sheet<'s>, geometry: &Geometry<'_, 's>) {
     let slab = &geometry.slab;
-    let details = text!(slab.cover.fractional(), " of cover, with bars as scheduled").to_text();
+    let details = text!(slab.cover.fractional(), " of cover, with reinforcement as scheduled").to_text();
     sheet.member(MemberKind::Slab).schedule("Slab", slab.thickness, details, geometry.input.slab.thickness.is_designed());
     if let (Some(drop), Support::Drops(input)) = (geometry.drop, &geometry.input.support) {
         let capitals = capital(geometry).map(|diameter| text!(", on capitals of ", diameter.fractional()).to_text());
