@@ -118,6 +118,7 @@ impl<'a, 's> Tendons<'a, 's> {
             uses: &self.uses(0),
         };
         working.record(sheet);
+        sheet.note("The spans are prismatic, with a stiffness of 4EI/L and fixed-end moments of wL²/12. The primary moment at a support is the prestress force times the height of the tendons above the centroid. Stresses at transfer are for the self-weight and the balanced load at the initial prestress, and sustained stresses for the dead and balanced loads. Flexural strength at a support uses the tendon depth at its centerline.");
     }
 
     /// The steps that a solved force in `span` depends on.

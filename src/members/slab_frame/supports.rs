@@ -36,6 +36,8 @@ pub fn check_supports<'s>(sheet: Sheet<'s>, frames: &[ReinforcedFrame<'_, 's>]) 
     sheet.section("Shear");
     check_one_way(sheet, joints());
     sheet.section("Punching shear and moment transfer");
+    sheet.note("At an edge column the slab is flush with the outer face. The shear there includes the slab beyond the centerline and any facade, and the unbalanced moment is taken about the centroid of the critical section.");
+    sheet.not_checked("Punching shear under the moments of both directions together: each frame is checked separately.");
     let mut punched = check_punching(sheet, joints());
     check_around_drops(sheet, &mut punched);
     check_transfer(sheet, &mut punched)?;

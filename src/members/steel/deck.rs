@@ -88,9 +88,10 @@ impl<'s> DeckSpan<'_, 's> {
             (true, None) => sheet.note(
                 "The embossments are assumed to develop the yield strength of the deck. Older tables allow much less: confirm the load with the manufacturer.",
             ),
-            (false, None) => sheet.note(
-                "The deck must be galvanized, because it permanently supports the slab. Only interior spans are checked: end spans require more WWR.",
-            ),
+            (false, None) => {
+sheet.note("The deck must be galvanized, because it permanently supports the slab. Only interior spans are checked: end spans require more WWR.");
+sheet.not_checked("End spans of a reinforced slab on form deck, whose moments are greater than those of the interior span that is checked.");
+}
         }
     }
 }

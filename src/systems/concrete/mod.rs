@@ -60,6 +60,7 @@ fn note_thickness_for_finishes(sheet: Sheet<'_>, thinner: f64) {
 }
 
 fn note_deflection_rules(sheet: Sheet<'_>) {
+    sheet.note("Long-term deflection is 2 times that under the dead load and a sustained quarter of the live load. The total that is checked adds the live load deflection to it, and excludes the immediate dead load deflection. Nonstructural elements are assumed to be attached at three months, when half of the long-term deflection has occurred.");
     sheet.note("The code accepts either the minimum thickness or a calculated deflection. Nonstructural elements likely to be damaged by deflection require a limit of L/480.");
 }
 

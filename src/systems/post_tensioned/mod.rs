@@ -39,6 +39,7 @@ impl FloorSystem for PostTensioned {
             _ => {}
         }
         floor.warn_of_facade(sheet, Some("punching shear at the edge columns"));
+        sheet.not_checked("The stacking of tendons and top bars where they cross: both directions are given the top layer. Punching shear under the moments of both directions together: each frame is checked separately.");
         sheet.not_checked("Corner columns, edge frames, anchorage zones, friction, structural integrity reinforcement and restraint to shortening. No shear reinforcement is designed.");
         if self.common.analysis == Analysis::ContinuousBeam {
             sheet.warn("The columns are taken to give no restraint, so the transfer of moment to them is not checked.");
