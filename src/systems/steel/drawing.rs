@@ -65,9 +65,11 @@ fn section<'s>(layout: &Layout<'_, 's>, Pair { infill, girder }: &Pair<'s>) -> S
 
     let mut section = Section::default();
     section.rectangle(Material::Beyond, point(whole.from, girder_top), point(whole.to, girder_bottom));
-    let profile = deck_profile(strip.deck, whole, soffit);
-    section.polygon(Material::Concrete, [point(whole.to, Length::ZERO), Point::default()].into_iter().chain(profile.iter().copied()));
-    section.line(Weight::Medium, profile);
+    // The deck spans across the member that is cut, so the cut runs along a rib.
+    let top_of_deck = soffit + strip.rib_height.into();
+    section.rectangle(Material::Concrete, point(whole.from, Length::ZERO), point(whole.to, soffit));
+    section.line(Weight::Medium, whole.ends().map(|x| point(x, soffit)));
+    section.line(Weight::Light, whole.ends().map(|x| point(x, top_of_deck)));
     section.line(Weight::Dashed, whole.ends().map(|x| point(x, mesh_level)));
     match infill.pick.size {
         CatalogSize::W(shape) => draw_w(&mut section, shape, infill_top),
@@ -98,17 +100,4 @@ fn draw_joist(section: &mut Section, top: Point, bottom: Length) {
         draw_block(section, top.x, inches(1.1), extent(flange, flange + leg));
     }
     section.line(Weight::Medium, [top, point(top.x, bottom)]);
-}
-
-/// The deck's corrugations over the `whole` width, from left to right, with a rib in the middle.
-fn deck_profile(deck: &Deck, whole: Extent, soffit: Length) -> Vec<Point> {
-    let pitch = inches(deck.pitch);
-    let slope = inches(0.15 * deck.rib_height);
-    let crest = soffit + inches(deck.rib_height);
-    let ribs = (whole.middle() / pitch).ceil() as i32;
-    let corners = (-ribs..=ribs).flat_map(|rib| {
-        let Extent { from, to } = Extent::centered(whole.middle() + f64::from(rib) * pitch, inches(deck.rib_width));
-        [point(from - slope, crest), point(from + slope, soffit), point(to - slope, soffit), point(to + slope, crest)]
-    });
-    corners.map(|corner| point(whole.nearest(corner.x), corner.y)).collect()
 }
