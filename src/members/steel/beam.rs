@@ -94,6 +94,7 @@ impl<'a, 's> Beam<'a, 's> {
             section: Some(section),
             span: self.span,
             studs: None,
+            stud_layout: None,
             camber: Some(camber),
             deflection,
             economy: Member::economy(sheet, section.weight, self.span, None),

@@ -112,6 +112,7 @@ impl<'a, 's> Unstudded<'a, 's> {
             section: Some(section),
             span,
             studs: Some(placed.total),
+            stud_layout: Some(placed.layout),
             camber: Some(self.as_cast.camber),
             deflection: ServiceDeflection::of_steel(live, total),
             economy: Member::economy(sheet, section.weight, span, Some(placed.total)),

@@ -84,6 +84,7 @@ impl<'s> JoistSpan<'_, 's> {
             section: None,
             span,
             studs: None,
+            stud_layout: None,
             camber: None,
             deflection: ServiceDeflection::of_steel(under_live, under_total),
             economy: Member::economy(sheet, weight, span, None),

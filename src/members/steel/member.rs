@@ -1,5 +1,6 @@
 //! A beam, girder or joist, as its checks found it.
 
+use super::studs::StudLayout;
 use crate::catalog::{Joist, WShape};
 use crate::codes::aisc360::WSection;
 use crate::members::ServiceDeflection;
@@ -63,6 +64,7 @@ pub struct Member<'s> {
     pub section: Option<WSection<'s>>,
     pub span: Term<'s>,
     pub studs: Option<Term<'s>>,
+    pub stud_layout: Option<StudLayout>,
     pub camber: Option<Term<'s>>,
     pub deflection: ServiceDeflection<'s>,
     /// Its weight, with 10 lb for each stud.
@@ -85,7 +87,9 @@ impl<'s> Member<'s> {
 
     /// "10 studs" and "¾ in camber", where it has them.
     pub fn fittings(&self) -> impl Iterator<Item = Text> {
-        let studs = self.studs.map(|studs| text!(studs.count(), " studs").to_text());
+        let segments = self.stud_layout.filter(|layout| matches!(layout, StudLayout::Segmented { .. }));
+        let segments = segments.map(|layout| text!(" (", layout, " by segment)").to_text());
+        let studs = self.studs.map(|studs| text!(studs.count(), " studs", segments).to_text());
         let camber = self.actual_camber().map(|camber| text!(camber.fractional(), " camber").to_text());
         studs.into_iter().chain(camber)
     }

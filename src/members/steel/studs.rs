@@ -5,7 +5,7 @@ use crate::codes::Aisc360;
 use crate::codes::aisc360::{CompositeSection, LEAST_FLANGE_OFF_THE_WEB, LEAST_STUD_PITCH, Ribs, StudStrength};
 use crate::members::simple_span::SimpleSpan;
 use crate::members::w_beam::SteelMember;
-use crate::sheet::{Clause, Given, Refusal, Sheet, Size, Term, max};
+use crate::sheet::{Clause, Given, Refusal, Sheet, Size, Term, Text, ToText, max, text};
 use crate::units::*;
 
 /// Practice sets studs in pairs only on a flange, and in a rib along it, of these widths.
@@ -33,7 +33,29 @@ pub struct PlacedStuds<'s> {
     pub total: Term<'s>,
     /// Those that count in one shear span.
     pub working: Term<'s>,
+    pub layout: StudLayout,
     pub strength: Term<'s>,
+}
+
+/// How the studs are spread along a member, as a framing plan gives it.
+#[derive(Clone, Copy)]
+pub enum StudLayout {
+    Uniform(usize),
+    /// On a girder with no shear between its middle point loads. Uniform spacing would leave too few in the shear spans.
+    Segmented {
+        each_end: usize,
+        middle: usize,
+    },
+}
+
+/// "26", or "9, 3, 9".
+impl ToText for StudLayout {
+    fn append_to(&self, text: &mut Text) {
+        match *self {
+            Self::Uniform(total) => total.append_to(text),
+            Self::Segmented { each_end, middle } => text!(each_end, ", ", middle, ", ", each_end).append_to(text),
+        }
+    }
 }
 
 /// The length between a support and the greatest moment.
@@ -133,6 +155,10 @@ impl<'s> Connection<'s> {
         sheet.cite(Clause::PRACTICE).detailing().check("composite_minimum", "Minimum composite action", self.least_strength, strength);
         let ductility = sheet.cite(code.stud_ductility()).advisory_if(!code.requires_stud_ductility());
         ductility.check("ductility", "Ductility of the shear connection", self.ductile_strength, strength);
-        Ok(PlacedStuds { total, working, strength })
+        let layout = match idle {
+            0 => StudLayout::Uniform(total.count()),
+            _ => StudLayout::Segmented { each_end: count.count(), middle: total.count() - 2 * count.count() },
+        };
+        Ok(PlacedStuds { total, working, layout, strength })
     }
 }

@@ -1,7 +1,7 @@
 //! The framing plan and the section of a steel floor.
 
 use super::layout::{GirderPlace, Layout, Pair};
-use crate::catalog::{Deck, Joist};
+use crate::catalog::Joist;
 use crate::members::steel::{CatalogSize, Member};
 use crate::members::w_beam::draw_w;
 use crate::sheet::sketch::*;
@@ -9,7 +9,7 @@ use crate::sheet::{MemberKind, Notate, Placement, Sheet, Text, ToText, text};
 use crate::systems::outcome::SECTION_WIDTH;
 
 pub fn draw<'s>(sheet: Sheet<'s>, layout: &Layout<'_, 's>, place: &GirderPlace<'s>, pair: &Pair<'s>) {
-    let key = pair.infill.studs.map(|_| ". Studs are in brackets, and c is the camber");
+    let key = pair.infill.studs.map(|_| ". Studs are in brackets, by segment where they are not uniform, and c is the camber");
     let joists = layout.bay.framing().has_joists().then_some(". Joists are selected for service loads, so they show no factored reaction");
     sheet.framing_plan(text!("Framing plan of the typical bay", key, joists), || plan(sheet, layout, place, pair));
     sheet.figure(Placement::Chapter, || {
@@ -20,7 +20,7 @@ pub fn draw<'s>(sheet: Sheet<'s>, layout: &Layout<'_, 's>, place: &GirderPlace<'
 
 /// "W10×22 [10] c = ¾ in".
 fn size(member: &Member<'_>) -> Text {
-    let studs = member.studs.map(|studs| text!(" [", studs.count(), "]").to_text());
+    let studs = member.stud_layout.map(|layout| text!(" [", layout, "]").to_text());
     let camber = member.actual_camber().map(|camber| text!(" c = ", camber.fractional()).to_text());
     text!(member.pick.size, studs, camber).to_text()
 }
