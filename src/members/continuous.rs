@@ -192,10 +192,13 @@ const MOST_LABELED_SPANS: usize = 8;
 pub fn moment_diagram(spans: &[DiagramSpan<'_>], cases: &[Case], unit: Unit) -> Graph {
     let lengths: Vec<_> = spans.iter().map(|span| span.length).collect();
     let curve = |points| Series { name: String::new(), points, filled: true };
-    let extreme = |sign: f64| curve(trace(&lengths, |span, x| sign * envelope(cases, span, |forces| sign * forces.moment(x))));
+    let extreme = |name: &str, sign: f64| Series {
+        name: name.to_owned(),
+        ..curve(trace(&lengths, |span, x| sign * envelope(cases, span, |forces| sign * forces.moment(x))))
+    };
     let series = match cases.is_empty() {
         true => vec![curve(trace(&lengths, |span, x| spans[span].parabola(x)))],
-        false => vec![extreme(1.0), extreme(-1.0)],
+        false => vec![extreme("Maximum", 1.0), extreme("Minimum", -1.0)],
     };
     let mut graph = diagram(&lengths, "Moment", unit, series);
     if spans.len() <= MOST_LABELED_SPANS {
