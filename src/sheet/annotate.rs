@@ -91,15 +91,26 @@ impl Sheet<'_> {
 /// Like places, such as the supports of a frame. A standard report works out the one that governs, and a table gives them all.
 #[derive(Default)]
 pub struct Places<'s> {
-    places: Vec<(Sheet<'s>, f64)>,
+    places: Vec<Place<'s>>,
     rows: Vec<Vec<Cell>>,
+}
+
+struct Place<'s> {
+    sheet: Sheet<'s>,
+    kind: usize,
+    severity: f64,
 }
 
 impl<'s> Places<'s> {
     /// The place's name becomes the first cell of its row.
     pub fn add(&mut self, place: Sheet<'s>, severity: f64, row: impl FnOnce() -> Vec<Cell>) {
+        self.add_of_kind(0, place, severity, row);
+    }
+
+    /// For places whose formulas differ, such as edge and interior columns. The one that governs each `kind` is worked out.
+    pub fn add_of_kind(&mut self, kind: usize, place: Sheet<'s>, severity: f64, row: impl FnOnce() -> Vec<Cell>) {
         if place.is_recording() {
-            self.places.push((place, severity));
+            self.places.push(Place { sheet: place, kind, severity });
             self.rows.push([Cell::Place(place.scope as usize)].into_iter().chain(row()).collect());
         }
     }
@@ -107,7 +118,9 @@ impl<'s> Places<'s> {
     /// `columns` are those after the places' names.
     pub fn finish(self, sheet: Sheet<'s>, placement: Placement, caption: impl ToText, columns: &[&str]) {
         if !self.places.is_empty() {
-            sheet.work_out_governing(self.places);
+            for kind in 0..=self.places.iter().map(|place| place.kind).max().unwrap_or(0) {
+                sheet.work_out_governing(self.places.iter().filter(|place| place.kind == kind).map(|place| (place.sheet, place.severity)));
+            }
             sheet.table(placement, || Table::new(caption, &[&["Location"], columns].concat(), self.rows));
         }
     }

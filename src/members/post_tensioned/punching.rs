@@ -62,7 +62,9 @@ impl<'s> Punching<'s> {
             None => perimeter.strength(sheet, fc).stress,
         };
         let verdict = sheet.about(CheckKind::Punching).cite(code.punching()).check("punching", "Punching shear", stress, strength);
-        self.places.add(sheet, verdict.ratio, || row![perimeter.length, shear, moment, stress, strength, verdict]);
+        self.places.add_of_kind(perimeter.position as usize, sheet, verdict.ratio, || {
+            row![perimeter.length, shear, moment, stress, strength, verdict]
+        });
         if sheet.is_recording() {
             self.perimeters.push((verdict.ratio, perimeter));
         }

@@ -67,7 +67,9 @@ fn check_punching<'f, 's>(sheet: Sheet<'s>, joints: impl Iterator<Item = Joint<'
         let place = joint.sheet(sheet).about(CheckKind::Punching).scope("punching", "").announce();
         let punching = joint.head().check_punching(place, &joint.reactions());
         let Punching { perimeter, demand, strength, verdict, .. } = punching;
-        places.add(place, verdict.ratio, || row![perimeter.length, demand.shear, demand.moment, demand.stress, strength.stress, verdict]);
+        places.add_of_kind(perimeter.position as usize, place, verdict.ratio, || {
+            row![perimeter.length, demand.shear, demand.moment, demand.stress, strength.stress, verdict]
+        });
         Punched { joint, punching, holds: verdict.ok }
     };
     let punched: Vec<_> = joints.map(check).collect();
