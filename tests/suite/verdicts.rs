@@ -260,5 +260,5 @@ fn snow_that_nothing_carries_is_warned_of() {
 #[test]
 fn cover_for_exposure_is_not_called_fire() {
     let found = bay(24, 24, "occupancy: garage", "type: plank-on-steel, span: y, plank: {strand_height: 1 in}");
-    assert!(fails(&found, "s.slab.min_cover") && find(&found, "checks", "s.slab.min_cover").unwrap()["title"] == "Cover to the strand");
+    assert!(fails(&found, "s.slab.min_cover") && find(&found, "checks", "s.slab.min_cover").unwrap()["title"] == "Strand cover");
 }
