@@ -212,6 +212,13 @@ impl<'s> Sheet<'s> {
         }
     }
 
+    /// A finding that a report words otherwise than `results.json` spells it. The spelling is a public interface, like an id.
+    pub fn labeled_choice(self, name: impl Display, title: impl ToText, value: &str, label: impl ToText) {
+        if self.is_recording() {
+            self.put_choice(&name, &title, ChoiceKind::Finding, label.to_text(), value.to_owned());
+        }
+    }
+
     pub(super) fn put_choice(self, name: &dyn Display, title: &dyn ToText, kind: ChoiceKind, label: Text, value: String) {
         self.write(|| {
             let choice =

@@ -1,11 +1,11 @@
 //! The Equivalent Frame Method for two-way slabs: the stiffness of its members, its live load and its critical sections.
 
 use super::{Aci318, SupportSize};
-use crate::sheet::{Clause, Sheet, Term};
+use crate::sheet::{Clause, Condition, Sheet, Term};
 use crate::units::*;
 
 /// The share of the live load that lies in patterns. It is also the greatest ratio of live to dead load that needs none.
-const PATTERN_SHARE: f64 = 0.75;
+pub(super) const PATTERN_SHARE: f64 = 0.75;
 
 impl Aci318 {
     pub fn equivalent_frame(self) -> Clause {
@@ -25,9 +25,23 @@ impl Aci318 {
 
     /// Records where the live load lies, and gives the share of it that lies in patterns, if any does.
     pub fn two_way_live_patterns<'s>(self, sheet: Sheet<'s>, live_over_dead: Term<'s>) -> Option<f64> {
-        let is_heavy = live_over_dead.above(PATTERN_SHARE);
-        let finding = if is_heavy.holds { "all spans loaded, and three quarters of the live load in patterns" } else { "all spans loaded" };
-        sheet.cite(self.either("§13.7.6", "§6.4.3")).because(is_heavy).choice("live_patterns", "Live load arrangement", finding);
+        self.record_live_patterns(sheet, live_over_dead.above(PATTERN_SHARE))
+    }
+
+    /// The same, where the caller has compared the loads.
+    pub(super) fn record_live_patterns<'s>(self, sheet: Sheet<'s>, is_heavy: Condition<'s>) -> Option<f64> {
+        let (value, label) = match is_heavy.holds {
+            true => {
+                ("on all spans, and three quarters of it in patterns", "all spans loaded, and three quarters of the live load in patterns")
+            }
+            false => ("on all spans", "all spans loaded"),
+        };
+        sheet.cite(self.either("§13.7.6", "§6.4.3")).because(is_heavy).labeled_choice(
+            "live_patterns",
+            "Live load arrangement",
+            value,
+            label,
+        );
         is_heavy.holds.then_some(PATTERN_SHARE)
     }
 }

@@ -47,11 +47,7 @@ impl UnbondedSlab {
 
     /// Records where the live load lies, and gives the share of it that lies in patterns, if any does.
     pub fn live_pattern_share<'s>(self, sheet: Sheet<'s>, live: Term<'s>, dead: Term<'s>) -> Option<f64> {
-        let needs_patterns = live.above(0.75 * dead);
-        let finding =
-            if needs_patterns.holds { "all spans loaded, and three quarters of the live load in patterns" } else { "all spans loaded" };
-        sheet.cite(self.code.either("§13.7.6", "§6.4.3")).because(needs_patterns).choice("live_patterns", "Live load arrangement", finding);
-        needs_patterns.holds.then_some(0.75)
+        self.code.record_live_patterns(sheet, live.above(super::equivalent_frame::PATTERN_SHARE * dead))
     }
 
     pub fn service_tension(self) -> Clause {

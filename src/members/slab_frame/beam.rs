@@ -49,7 +49,12 @@ impl<'s> ReinforcedFrame<'_, 's> {
             shear: &|sheet: Sheet<'s>, _| sheet.step("Vu", "Maximum factored shear", KIP, greatest(shears.iter().copied())),
         };
         let cage = beams.stem.reinforce(sheet, materials, &demand);
-        beams.stem.describe(sheet, if axis == Axis::X { "Beams, x-direction" } else { "Beams, y-direction" }, &cage, clear_spans());
+        beams.stem.describe(
+            sheet,
+            if axis == Axis::X { "Beams in the x-direction" } else { "Beams in the y-direction" },
+            &cage,
+            clear_spans(),
+        );
         self.cage = Some(cage);
     }
 }

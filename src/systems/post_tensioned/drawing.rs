@@ -47,7 +47,7 @@ impl<'s> Layout<'_, 's> {
         }
         for Tendons { frame, count, force, .. } in frames {
             frame.sheet(sheet).schedule(
-                format_args!("Tendons, {}-direction", frame.line.axis),
+                format_args!("Tendons in the {} frame", frame.line.axis),
                 count,
                 text!(force, " in a width of ", frame.line.width.feet_and_inches()),
                 frame.input.tendons.is_designed(),
