@@ -131,6 +131,11 @@ fn warn_of_unsuited_limit(sheet: Sheet<'_>, floor: &FloorInput) {
     let is_judged_as_office = input.floor_use.kind == UseKind::Office;
     let has_instruments = ["laboratory", "operating-room"].contains(&occupancy) || input.floor_use.kind == UseKind::Laboratory;
     let has_crowds = floor.occupancy.is_some_and(Occupancy::is_assembly) || input.floor_use.kind == UseKind::Assembly;
+    if is_judged_as_office && ["residential", "hotel"].contains(&occupancy) {
+        sheet.note(
+            "Vibration is evaluated with the live load and damping of an office. A residence with full-height partitions has more damping.",
+        );
+    }
     if has_instruments && input.equipment.is_none() {
         let text = match (is_judged_as_office, occupancy) {
             (true, "laboratory") => {

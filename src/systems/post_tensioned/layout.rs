@@ -83,6 +83,9 @@ impl<'a, 's> Layout<'a, 's> {
     fn frame<'b>(&'b self, system: Sheet<'s>, slab: &'b Slab<'b, 's>, axis: Axis) -> Result<Frame<'b, 's>, Refusal> {
         let floor = self.floor;
         system.section(format_args!("Frame in the {axis}-direction: tendons and stresses"));
+        if axis == Axis::Y {
+            system.note(crate::plan::SUPPORT_NUMBERING);
+        }
         let sheet = frame_sheet(system, axis);
         let wider = floor.grid.wider_line(axis.across());
         floor.warn_of_wider_line(sheet, axis.across());

@@ -22,6 +22,8 @@ use design::Design;
 use input::{BeamInput, Common, JoistsInput};
 use layout::{GirderPlace, Layout, Pair, Role};
 
+const LIGHTEST_NORMALWEIGHT: Amount = Amount::new(135.0, PCF);
+
 /// A search tries toppings in half inches, up to 6.5 in.
 const THICKEST_TOPPING_HALVES: u32 = 13;
 
@@ -187,6 +189,9 @@ fn take_off<'s>(
         takeoff.add(Item::Studs, sum(members.iter().filter_map(|(member, width)| Some(member.studs? / (member.span * *width)))));
     }
     takeoff.add_concrete(slab.strip.mean_depth, bay.concrete.fc);
+    if bay.concrete.density.below(LIGHTEST_NORMALWEIGHT).holds {
+        takeoff.sheet.unconfirmed("The slab is lightweight concrete. The default unit cost and carbon factor are those of normalweight concrete, which are usually lower.");
+    }
     takeoff.add(Item::Rebar, 2.0 * slab.mesh_area * STEEL_DENSITY);
     if protection != Protection::None {
         let framing = sum(members.map(|(member, width)| member.sprayed_perimeter() / width));

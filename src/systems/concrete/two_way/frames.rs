@@ -18,6 +18,7 @@ pub fn design<'a, 's>(
 ) -> Result<[ReinforcedFrame<'a, 's>; 2], Refusal> {
     let materials = &geometry.site.materials;
     sheet.section("Design frames and moments");
+    sheet.note(crate::plan::SUPPORT_NUMBERING);
     let frames = analyze(sheet, geometry, beams)?;
     let slab_shear = beams.map(|beams| SlabShear::record(sheet, &materials.rc, geometry.frame_slab(Axis::X), beams.slab_span(), &frames));
 
