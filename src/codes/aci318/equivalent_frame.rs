@@ -2,7 +2,6 @@
 
 use super::{Aci318, SupportSize};
 use crate::sheet::{Clause, Condition, Sheet, Term};
-use crate::units::*;
 
 /// The share of the live load that lies in patterns. It is also the greatest ratio of live to dead load that needs none.
 pub(super) const PATTERN_SHARE: f64 = 0.75;
@@ -51,12 +50,7 @@ pub fn equivalent_column<'s>(columns: Term<'s>, torsion: Term<'s>) -> Term<'s> {
     columns * torsion / (columns + torsion)
 }
 
-/// The slab-beam's rigidity between a support's center and its face, from that at the face: §13.7.3.3 to 2011, and §8.11.3.1 in 2014.
-pub fn rigidity_in_joint(at_face: f64, support: SupportSize<'_>, width: Term<'_>) -> f64 {
-    at_face / math::powi(1.0 - support.across.base() / width.base(), 2)
-}
-
-/// The same provision, as a formula for the moment of inertia.
+/// The slab-beam's moment of inertia within a support, from that at its face: §13.7.3.3 to 2011, and §8.11.3.1 in 2014.
 pub fn inertia_in_joint<'s>(at_face: Term<'s>, support: SupportSize<'s>, width: Term<'s>) -> Term<'s> {
     at_face / (1.0 - support.across / width).pow(2)
 }
@@ -75,6 +69,7 @@ pub fn exterior_capital_face(column: Term<'_>, capital: Term<'_>) -> f64 {
 mod tests {
     use super::*;
     use crate::testing::{assert_near, given, with_sheet};
+    use crate::units::*;
 
     /// A 7 in plate on 16 in columns. From the formulas: C = 0.7244 × 7³ × 16 / 3, and Kt = 9 × 3605 × 1325 / (168 × 0.7406).
     #[test]
@@ -109,7 +104,7 @@ mod tests {
     #[test]
     fn the_joint_is_stiffer_than_the_slab() {
         let support = SupportSize { along: (12.0 * IN).into(), across: (24.0 * IN).into() };
-        assert!((rigidity_in_joint(81.0, support, (20.0 * FT).into()) - 100.0).abs() < 1e-9);
+        assert!((inertia_in_joint((81.0 * IN4).into(), support, (20.0 * FT).into()).to(IN4) - 100.0).abs() < 1e-9);
     }
 
     /// From the formulas: 0.175 × 120 in, and midway between 9 in and 21 in.

@@ -46,7 +46,8 @@ impl<'s> LoadedFrame<'_, 's> {
         let layout = &self.layout;
         let at_middle = layout.rc.modulus.base() * self.sections.at_middle.inertia.base();
         let at_column = layout.rc.modulus.base() * self.sections.at_column.inertia.base();
-        let in_joint = equivalent_frame::rigidity_in_joint(at_column, layout.support(), layout.width);
+        let in_joint = equivalent_frame::inertia_in_joint(self.sections.at_column.inertia, layout.support(), layout.width);
+        let in_joint = layout.rc.modulus.base() * in_joint.base();
         let face = layout.support().along.base() / 2.0;
         let drop = layout.drop.map_or(face, |drop| drop.size[layout.axis].base() / 2.0);
         let parts = [(face, in_joint), (drop, at_column), (length - drop, at_middle), (length - face, at_column), (length, in_joint)];
