@@ -4,6 +4,9 @@ use super::{Aci318, BAR_YIELD, Prestress, PrestressedStrength, phi};
 use crate::sheet::{Clause, Sheet, Term, max, min};
 use crate::units::*;
 
+/// The depth for shear need not be taken as less than this fraction of the overall depth.
+pub(super) const LEAST_DEPTH_SHARE: f64 = 0.8;
+
 /// One edition's rules for a pretensioned member.
 #[derive(Clone, Copy)]
 pub struct Pretensioned {
@@ -121,8 +124,9 @@ impl Pretensioned {
         StrandDevelopment { edition: self.edition, strength, fse, transfer_length, length }
     }
 
+    /// The depth for shear of any prestressed member, bonded or not.
     pub fn shear_depth<'s>(to_strand: Term<'s>, overall: Term<'s>) -> Term<'s> {
-        max(to_strand, 0.8 * overall)
+        max(to_strand, LEAST_DEPTH_SHARE * overall)
     }
 
     /// Vcw, under the compression `fpc` at the centroid.

@@ -1,5 +1,6 @@
 //! Two-way slabs with unbonded tendons: the tendons' amount, the tension in service, the bonded bars, and shear.
 
+use super::pretensioned::LEAST_DEPTH_SHARE;
 use super::{Aci318, BAR_YIELD, MildSteel, phi};
 use crate::codes::asce7::Combination;
 use crate::sheet::{Clause, Condition, Sheet, Term, Verdict, max, min};
@@ -98,11 +99,6 @@ impl UnbondedSlab {
         force / (0.5 * Term::from(BAR_YIELD))
     }
 
-    /// The depth for shear: that to the tendons, which need not be taken as less than 0.8 of the section's.
-    pub fn shear_depth<'s>(to_tendons: Term<'s>, overall: Term<'s>) -> Term<'s> {
-        max(to_tendons, LEAST_DEPTH_SHARE * overall)
-    }
-
     /// Prestress adds to the punching strength only where the `lesser` precompression of the two directions is enough.
     pub fn counts_for_punching(lesser: Term<'_>) -> Condition<'_> {
         lesser.at_least(Self::LEAST_PRECOMPRESSION)
@@ -116,12 +112,11 @@ impl UnbondedSlab {
     }
 }
 
-const LEAST_DEPTH_SHARE: f64 = 0.8;
-
 /// Every figure is computed from the standard's formula. None is published.
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::codes::aci318::Pretensioned;
     use crate::testing::{assert_near, given, with_sheet};
 
     const RULES: UnbondedSlab = UnbondedSlab { code: Aci318::E19 };
@@ -198,8 +193,8 @@ mod tests {
 
     #[test]
     fn the_depth_for_shear_is_at_least_most_of_the_section() {
-        assert_near(UnbondedSlab::shear_depth(term(7.0 * IN), term(8.0 * IN)), 7.0 * IN, CLOSE);
-        assert_near(UnbondedSlab::shear_depth(term(6.0 * IN), term(8.0 * IN)), 6.4 * IN, CLOSE);
+        assert_near(Pretensioned::shear_depth(term(7.0 * IN), term(8.0 * IN)), 7.0 * IN, CLOSE);
+        assert_near(Pretensioned::shear_depth(term(6.0 * IN), term(8.0 * IN)), 6.4 * IN, CLOSE);
     }
 
     #[test]

@@ -2,7 +2,7 @@
 
 use super::Tendons;
 use crate::catalog::Strand;
-use crate::codes::aci318::{ConcreteExposure, UnbondedSlab};
+use crate::codes::aci318::{ConcreteExposure, Pretensioned, UnbondedSlab};
 use crate::codes::ibc::Aggregate;
 use crate::input::Axis;
 use crate::members::Basis;
@@ -93,7 +93,7 @@ impl<'s> Covers<'s> {
 
     /// The effective depth for punching shear of a section this deep.
     pub(super) fn punching_depth(&self, depth: Term<'s>) -> Term<'s> {
-        UnbondedSlab::shear_depth(self.highest(depth), depth)
+        Pretensioned::shear_depth(self.highest(depth), depth)
     }
 }
 
