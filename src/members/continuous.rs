@@ -62,15 +62,16 @@ impl Loads {
     }
 
     /// Live load on all spans and, with a `share`, that share of it in each pattern.
-    pub fn arrangements(&self, share: Option<f64>) -> impl Iterator<Item = (f64, Pattern)> + use<> {
+    pub fn arrangements(&self, share: Option<f64>) -> impl Iterator<Item = Arrangement> + use<> {
         let count = self.dead.len();
-        let partial = share.into_iter().flat_map(move |share| Pattern::partial(count).map(move |pattern| (share, pattern)));
-        [(1.0, Pattern::All)].into_iter().chain(partial)
+        let partial =
+            share.into_iter().flat_map(move |share| Pattern::partial(count).map(move |pattern| Arrangement { factor: share, pattern }));
+        [Arrangement { factor: 1.0, pattern: Pattern::All }].into_iter().chain(partial)
     }
 
     /// 1.4D, and 1.2D + 1.6L in every arrangement. Nothing is redistributed.
     pub fn factored_cases(&self, frame: &Frame, share: Option<f64>) -> Vec<Case> {
-        let with_live = self.arrangements(share).map(|(share, pattern)| (Combination::DEAD_AND_LIVE, share, pattern));
+        let with_live = self.arrangements(share).map(|live| (Combination::DEAD_AND_LIVE, live.factor, live.pattern));
         let case = |(Combination { dead, live }, share, pattern): (Combination, f64, Pattern)| Case {
             dead_factor: dead,
             live: Arrangement { factor: live * share, pattern },

@@ -201,7 +201,7 @@ impl<'s> LoadedSpan<'_, 's> {
         let length = self.length.base();
         let greatest = |moment: &dyn Fn(f64) -> f64| stations(length).map(moment).fold(f64::MIN, f64::max);
         let under_dead = loads.solve(frame, 1.0, 0.0, Pattern::All).0[span];
-        let under_live = loads.arrangements(Some(1.0)).map(|(_, pattern)| loads.solve(frame, 0.0, 1.0, pattern).0[span]);
+        let under_live = loads.arrangements(Some(1.0)).map(|live| loads.solve(frame, 0.0, live.factor, live.pattern).0[span]);
         let live = under_live.map(|forces| greatest(&|x| forces.moment(x))).fold(f64::MIN, f64::max);
         let sagging = greatest(&|x| envelope(cases, span, |forces| forces.moment(x))).max(0.0);
         let faces = Ends { left: self.face_inset(), right: length - self.face_inset() };

@@ -33,7 +33,7 @@ impl<'s> Tendons<'_, 's> {
             let (found, _) = sheet.trial(|sheet| governing(cases, |&case| self.sag(sheet, "", "", case).base()));
             found.unwrap_or(LoadedSpan { span, forces: dead })
         };
-        let live = worst(&mut frame.under_live.iter().map(|solution| LoadedSpan { span, forces: solution.0[span] }));
+        let live = worst(&mut frame.under_live.iter().map(|case| LoadedSpan { span, forces: case.solution.0[span] }));
         let dead_alone = worst(&mut frame.under_dead.0.iter().enumerate().map(|(span, &forces)| LoadedSpan { span, forces }));
         FrameDeflection {
             dead: self.sag(sheet, "D", "dead and balanced load", LoadedSpan { span, forces: net }),

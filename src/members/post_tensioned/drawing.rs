@@ -88,7 +88,7 @@ impl<'s> Tendons<'_, 's> {
         let series = vec![
             curve("Dead load", &|span, x| frame.under_dead.0[span].moment(x)),
             curve("Balanced load", &|span, x| self.balanced.0[span].moment(x)),
-            curve("Live load on all spans", &|span, x| frame.under_live[0].0[span].moment(x)),
+            curve("Live load on all spans", &|span, x| frame.under_live[0].solution.0[span].moment(x)),
             curve("Secondary", &|span, x| self.secondary(span).moment(x)),
         ];
         Figure::new("Service moments, positive upward", Sketch::Graph(diagram(&lengths, "Moment", KIP_FT, series)))

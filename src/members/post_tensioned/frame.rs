@@ -48,8 +48,14 @@ pub struct Frame<'a, 's> {
     pub(super) structure: frame::Frame,
     pub(super) under_dead: Solution,
     /// Under the live load alone, in each of its arrangements. The first is on all spans.
-    pub(super) under_live: Vec<Solution>,
+    pub(super) under_live: Vec<LiveCase>,
     pub(super) cases: Vec<Case>,
+}
+
+/// The frame under one arrangement of the service live load.
+pub(super) struct LiveCase {
+    pub live: Arrangement,
+    pub solution: Solution,
 }
 
 /// The gross section of the frame's whole width.
@@ -106,7 +112,8 @@ impl<'a, 's> Frame<'a, 's> {
         let structure = frame::Frame { spans, springs: vec![spring.base(); line.spans.len() + 1] };
         let on_spans = Loads::uniform(loads.live.iter().map(|live| (loads.dead.base(), live.base())));
         let arrangements = on_spans.arrangements(loads.pattern_share);
-        let under_live = arrangements.map(|(share, pattern)| on_spans.solve(&structure, 0.0, share, pattern)).collect();
+        let under_live =
+            arrangements.map(|live| LiveCase { live, solution: on_spans.solve(&structure, 0.0, live.factor, live.pattern) }).collect();
         let under_dead = on_spans.solve(&structure, 1.0, 0.0, Pattern::All);
         let cases = on_spans.factored_cases(&structure, loads.pattern_share);
         Ok(Self { slab, input, line, section, spring, loads, structure, under_dead, under_live, cases })
@@ -114,13 +121,6 @@ impl<'a, 's> Frame<'a, 's> {
 
     pub fn sheet(&self, system: Sheet<'s>) -> Sheet<'s> {
         frame_sheet(system, self.line.axis)
-    }
-
-    /// The live load of each of `under_live`.
-    pub(super) fn live_arrangements(&self) -> impl Iterator<Item = Arrangement> {
-        let share = self.loads.pattern_share.unwrap_or(1.0);
-        let with_live = self.cases.iter().map(|case| case.live).filter(|live| live.factor > 0.0);
-        with_live.map(move |live| Arrangement { factor: if live.pattern == Pattern::All { 1.0 } else { share }, ..live })
     }
 
     pub(super) fn has_columns(&self) -> bool {
@@ -166,7 +166,7 @@ impl<'a, 's> Frame<'a, 's> {
 
     pub(super) fn live_moments(&self, Station { span, x }: Station) -> MomentRange {
         let empty = MomentRange { least: f64::INFINITY, greatest: f64::NEG_INFINITY };
-        let moments = self.under_live.iter().map(|solution| solution.0[span].moment(x));
+        let moments = self.under_live.iter().map(|case| case.solution.0[span].moment(x));
         moments.fold(empty, |range, moment| MomentRange { least: range.least.min(moment), greatest: range.greatest.max(moment) })
     }
 }

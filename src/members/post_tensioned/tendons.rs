@@ -95,7 +95,7 @@ impl<'a, 's> Tendons<'a, 's> {
         let frame = self.frame;
         let secondary = Solution((0..frame.span_count()).map(|span| self.secondary(span)).collect());
         let mut cases = vec![LoadCase::solved("D, at service level", &frame.under_dead)];
-        cases.extend(frame.live_arrangements().zip(&frame.under_live).map(|(live, solution)| LoadCase::solved(live, solution)));
+        cases.extend(frame.under_live.iter().map(|case| LoadCase::solved(case.live, &case.solution)));
         cases.push(LoadCase::solved("Balanced load of the tendons", &self.balanced));
         let name = "Secondary moments: the balanced moments less the primary moments P·e".to_text();
         cases.push(LoadCase { name, solution: &secondary, is_superposed: true });
