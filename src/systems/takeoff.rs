@@ -3,8 +3,6 @@
 use crate::sheet::{Sheet, Term};
 use crate::units::*;
 
-pub use crate::catalog::STEEL_DENSITY;
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Item {
     Steel,

@@ -1,6 +1,7 @@
 //! The slab and the beam of the typical bay, and what they add up to.
 
 use super::input::Filigree;
+use crate::catalog::STEEL_DENSITY;
 use crate::catalog::Strand;
 use crate::codes::aci318::BAR_YIELD;
 use crate::input::Axis;
@@ -9,7 +10,6 @@ use crate::members::filigree::{CarriedSlab, Checked, Materials, Member, MemberIn
 use crate::members::prestressed::{ProvidedCover, SlabFire, StrandCover};
 use crate::sheet::{Refusal, Sheet, Term, min, text};
 use crate::systems::outcome::Bulk;
-use crate::systems::takeoff::STEEL_DENSITY;
 use crate::systems::{Floor, Item, Outcome, Takeoff};
 use crate::units::*;
 

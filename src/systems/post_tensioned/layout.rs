@@ -2,6 +2,7 @@
 
 use super::PostTensioned;
 use super::input::Analysis;
+use crate::catalog::STEEL_DENSITY;
 use crate::catalog::Strand;
 use crate::codes::aci318::LONG_TERM_MULTIPLIER;
 use crate::input::Axis;
@@ -10,7 +11,6 @@ use crate::members::post_tensioned::*;
 use crate::members::slab_frame::FrameSupport;
 use crate::plan::LineName;
 use crate::sheet::{Key, Placement, Refusal, Sheet, Term, greatest, max, sum};
-use crate::systems::takeoff::STEEL_DENSITY;
 use crate::systems::{Floor, Item, Outcome, Takeoff};
 use crate::units::*;
 

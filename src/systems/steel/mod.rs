@@ -12,8 +12,8 @@ pub use input::{composite, joists, noncomposite};
 
 use super::options::{self, COST_MARGIN, DesignOption};
 use super::outcome::Bulk;
-use super::takeoff::STEEL_DENSITY;
 use super::{Floor, FloorSystem, Item, Outcome, Takeoff};
+use crate::catalog::STEEL_DENSITY;
 use crate::members::steel::Protection;
 use crate::sheet::{Given, MemberKind, Notate, Refusal, Sheet, Size, ToText, sum, text};
 use crate::units::*;

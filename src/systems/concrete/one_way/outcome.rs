@@ -1,12 +1,12 @@
 //! A one-way floor as a whole: its weight, its deflection at mid-bay, its vibration and its take-off.
 
 use super::{Layout, Members, drawing};
+use crate::catalog::STEEL_DENSITY;
 use crate::codes::aci318::Deflections;
 use crate::members::ServiceDeflection;
 use crate::members::concrete::one_way::{BeamRun, SlabRun};
 use crate::sheet::{Sheet, Term, governing, greatest, sum};
 use crate::systems::outcome::Bulk;
-use crate::systems::takeoff::STEEL_DENSITY;
 use crate::systems::{Item, Outcome, Takeoff};
 
 /// The beams or the girders, in the typical bay.

@@ -5,6 +5,7 @@ use super::super::input::Drops;
 use super::beams::{BeamGrid, Stiffnesses};
 use super::{Candidate, Support, TwoWay};
 use crate::catalog::Bar;
+use crate::catalog::STEEL_DENSITY;
 use crate::codes::Aci318;
 use crate::codes::aci318::BarSize;
 use crate::input::Axis;
@@ -13,7 +14,6 @@ use crate::members::drop_panel::{DropPanel, Surroundings, record_capital};
 use crate::members::slab_frame::{FrameSlab, ReinforcedFrame};
 use crate::sheet::{MemberKind, Refusal, Sheet, Term, greatest, max, sum};
 use crate::systems::outcome::Bulk;
-use crate::systems::takeoff::STEEL_DENSITY;
 use crate::systems::{Item, Takeoff};
 use crate::units::*;
 
